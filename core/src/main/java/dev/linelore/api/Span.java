@@ -1,0 +1,22 @@
+package dev.linelore.api;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Neighbouring lines with the same answer. */
+public interface Span extends Attribution {
+  /** Returns its first line. */
+  int startLine();
+
+  /** Returns its last line. */
+  int endLine();
+
+  /** Returns the lines' text, without line ends. */
+  List<String> text();
+
+  /** Returns the file's path in the commit that wrote the lines. */
+  Optional<String> originPath();
+
+  /** Returns what was said about these lines in review, with {@link Options#why()}. */
+  Optional<Reasons> reasons();
+}
