@@ -1,0 +1,5 @@
+/** The adapter for GitHub. */
+@NullMarked
+package dev.linelore.github.internal;
+
+import org.jspecify.annotations.NullMarked;
