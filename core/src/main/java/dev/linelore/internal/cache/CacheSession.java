@@ -1,0 +1,157 @@
+package dev.linelore.internal.cache;
+
+import dev.linelore.api.Options;
+import dev.linelore.internal.git.GitRepository;
+import dev.linelore.internal.inquiry.Inquiry;
+import dev.linelore.internal.plugin.Plugins;
+import dev.linelore.spi.CacheKey;
+import dev.linelore.spi.Remote;
+import dev.linelore.spi.Store;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * One question's use of the cache. Thread-safe. Writes are held back until it is closed, so that
+ * the cache is written once; close it before taking the inquiry's warnings.
+ */
+public final class CacheSession implements AutoCloseable {
+  private final Plugins plugins;
+  private final GitRepository repository;
+  private final Inquiry inquiry;
+  private final boolean readable;
+  private final boolean writable;
+  private final Map<CacheKey, Optional<byte[]>> known = new ConcurrentHashMap<>();
+  private final Map<CacheKey, byte[]> unwritten = new ConcurrentHashMap<>();
+  private volatile boolean failed;
+
+  private CacheSession(Plugins plugins, GitRepository repository, Inquiry inquiry) {
+    this.plugins = plugins;
+    this.repository = repository;
+    this.inquiry = inquiry;
+    Options options = inquiry.options();
+    readable = options.cacheOnly() || !options.noCache();
+    writable = !options.cacheOnly() && !options.noCache();
+  }
+
+  /** Returns a session that does no I/O until it is used. */
+  public static CacheSession open(Plugins plugins, GitRepository repository, Inquiry inquiry) {
+    return new CacheSession(plugins, repository, inquiry);
+  }
+
+  /** Returns a section of what is kept for the repository and its chosen remote. */
+  public Store store(String section) {
+    return new Section(section);
+  }
+
+  private void load(List<CacheKey> keys) {
+    if (keys.isEmpty() || !readable || failed) {
+      return;
+    }
+    Optional<Map<CacheKey, byte[]>> found =
+        GuardedCache.call(
+            plugins,
+            context(inquiry),
+            "read",
+            (cache, context) ->
+                Map.copyOf(cache.read(context, repository.location().commonDir(), keys)));
+    if (found.isEmpty()) {
+      failed = true;
+      return;
+    }
+    for (CacheKey key : keys) {
+      known.putIfAbsent(key, Optional.ofNullable(found.get().get(key)));
+    }
+  }
+
+  private Context context(Inquiry listener) {
+    return Context.of(repository.configuration(), plugins.environment(), listener);
+  }
+
+  /** Writes what was put, even if the question was called off: an index is worth keeping. */
+  @Override
+  public void close() {
+    if (unwritten.isEmpty() || failed) {
+      return;
+    }
+    Map<CacheKey, byte[]> entries = Map.copyOf(unwritten);
+    unwritten.clear();
+    boolean interrupted = Thread.interrupted();
+    Inquiry writing = new Inquiry(Options.defaults());
+    try {
+      GuardedCache.call(
+          plugins,
+          context(writing),
+          "write",
+          (cache, context) -> {
+            cache.write(context, repository.location().commonDir(), entries);
+            return true;
+          });
+    } finally {
+      for (String warning : writing.warnings()) {
+        inquiry.warn(warning);
+      }
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private final class Section implements Store {
+    private final String section;
+
+    Section(String section) {
+      this.section = section;
+    }
+
+    @Override
+    public Map<String, byte[]> getAll(Collection<String> names) {
+      Map<String, CacheKey> keys = new LinkedHashMap<>();
+      List<CacheKey> unknown = new ArrayList<>();
+      String scope = scope();
+      for (String name : names) {
+        CacheKey key = CacheKey.of(section, scope + name);
+        if (keys.put(name, key) == null && !known.containsKey(key)) {
+          unknown.add(key);
+        }
+      }
+      load(unknown);
+      Map<String, byte[]> values = new LinkedHashMap<>();
+      for (Map.Entry<String, CacheKey> key : keys.entrySet()) {
+        Optional<byte[]> value = known.getOrDefault(key.getValue(), Optional.empty());
+        if (value.isPresent()) {
+          values.put(key.getKey(), value.get());
+        }
+      }
+      return values;
+    }
+
+    @Override
+    public void put(String name, byte[] value) {
+      CacheKey key = CacheKey.of(section, scope() + name);
+      Optional<byte[]> before = known.put(key, Optional.of(value));
+      boolean unchanged = before != null && Arrays.equals(before.orElse(null), value);
+      if (writable && !unchanged) {
+        unwritten.put(key, value);
+      }
+    }
+
+    /** A remote's name chooses the refs, and its address the forge. */
+    private String scope() {
+      Optional<Remote> chosen = repository.remote();
+      if (chosen.isEmpty()) {
+        return "\n";
+      }
+      Remote remote = chosen.get();
+      Optional<URI> origin = remote.webOrigin();
+      String server = origin.isPresent() ? origin.get().toString() : remote.host();
+      return remote.name() + " " + server + "/" + remote.path() + "\n";
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package dev.linelore.internal.cache;
+
+import dev.linelore.internal.git.Configuration;
+import dev.linelore.internal.inquiry.Environment;
+import dev.linelore.internal.inquiry.Inquiry;
+import dev.linelore.spi.CacheContext;
+import dev.linelore.spi.Settings;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** What the cache is handed: the user's settings, and the folder that they choose. */
+record Context(Path folder, Settings settings, Inquiry inquiry) implements CacheContext {
+
+  static Context of(Configuration configuration, Environment environment, Inquiry inquiry) {
+    return new Context(folder(configuration, environment), configuration, inquiry);
+  }
+
+  private static Path folder(Configuration configuration, Environment environment) {
+    Optional<String> variable = environment.get("LINELORE_CACHE_DIR");
+    if (variable.isPresent()) {
+      return Path.of(variable.get()).toAbsolutePath();
+    }
+    List<Path> configured = configuration.paths("linelore.cacheDir");
+    Path last = configured.isEmpty() ? Path.of("") : configured.get(configured.size() - 1);
+    // From the current folder, a relative setting would scatter caches through work trees.
+    Path folder =
+        last.toString().isEmpty()
+            ? environment.userCacheFolder()
+            : environment.home().resolve(last);
+    return folder.toAbsolutePath();
+  }
+
+  @Override
+  public void warn(String message) {
+    inquiry.warn(message);
+  }
+}
