@@ -1,80 +1,181 @@
 package dev.linelore.internal.forge;
 
+import dev.linelore.api.ErrorCode;
+import dev.linelore.api.LineLoreException;
 import dev.linelore.api.OperatingLevel;
 import dev.linelore.internal.git.GitRepository;
+import dev.linelore.internal.http.WebAddress;
+import dev.linelore.internal.inquiry.Inquiry;
 import dev.linelore.spi.Forge;
-import dev.linelore.spi.ForgeContext;
 import dev.linelore.spi.PlatformAdapter;
 import dev.linelore.spi.Remote;
-import dev.linelore.spi.Settings;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
-/** A repository's forge during one question. Thread-safe. */
+/** A repository's forge during one question. Thread-safe; the remote is recognised on first use. */
 public final class ForgeSession {
   private final List<PlatformAdapter> adapters;
   private final GitRepository repository;
+  private final Replies replies;
+  private final Inquiry inquiry;
+  private final Forges.Shared shared;
+  private boolean recognised;
+  private Optional<Connection> connection = Optional.empty();
 
-  ForgeSession(List<PlatformAdapter> adapters, GitRepository repository) {
+  ForgeSession(
+      List<PlatformAdapter> adapters,
+      GitRepository repository,
+      Replies replies,
+      Inquiry inquiry,
+      Forges.Shared shared) {
     this.adapters = adapters;
     this.repository = repository;
+    this.replies = replies;
+    this.inquiry = inquiry;
+    this.shared = shared;
   }
 
-  /** Returns the forge as strategies see it. */
+  /**
+   * Returns the forge as strategies see it. It never throws: it warns of trouble, and offline it
+   * says quietly what is cached.
+   */
   public Optional<Forge> forge() {
-    return adapter().flatMap(adapter -> context().map(adapter::open));
+    return forge(
+        trouble -> {
+          if (online()) {
+            warn(trouble);
+          }
+        });
+  }
+
+  /** Returns the forge for a caller who wants to hear of each thing that it could not get. */
+  public Optional<Forge> forge(Consumer<LineLoreException> listener) {
+    return connection().map(found -> new CachedForge(found, replies, inquiry, listener));
+  }
+
+  /** Returns the error for a question that needs a forge, where none was recognised. */
+  public LineLoreException noForge() {
+    String host = repository.remote().map(Remote::host).orElse("");
+    return host.isEmpty()
+        ? new LineLoreException(
+            ErrorCode.PLATFORM_UNKNOWN,
+            "the repository has no remote on a forge",
+            "add one with `git remote add origin URL`")
+        : new LineLoreException(
+            ErrorCode.PLATFORM_UNKNOWN,
+            "no adapter recognises " + host,
+            "run `git config --global linelore."
+                + host
+                + ".platform ID` with one of "
+                + adapters.stream().map(PlatformAdapter::id).toList());
+  }
+
+  /** Turns trouble into a warning. */
+  public void warn(LineLoreException trouble) {
+    inquiry.warn(sentence(trouble));
+    if (online()) {
+      inquiry.degrade();
+    }
   }
 
   /** Returns the id of the adapter that recognised the remote. */
   public Optional<String> platform() {
-    return adapter().map(PlatformAdapter::id);
+    return connection().map(Connection::platform);
   }
 
-  /** Returns a pull request's web page. */
+  /** Returns a pull request's web page: by the adapter, else by {@code linelore.prUrl}. */
   public Optional<URI> pullRequestUrl(int number) {
-    return forge().map(forge -> forge.pullRequestUrl(number));
+    try {
+      return connection().isPresent()
+          ? connection().get().pullRequestUrl(number)
+          : fromTemplate(number);
+    } catch (LineLoreException failure) {
+      inquiry.degrade(sentence(failure));
+      return Optional.empty();
+    }
   }
 
   /** Returns how much of the forge was available to the work done so far. */
   public OperatingLevel level() {
-    return adapter().isPresent() ? OperatingLevel.RECOGNISED : OperatingLevel.LOCAL;
+    return connection()
+        .map(
+            found ->
+                found.online() && !found.calls().foundDown()
+                    ? OperatingLevel.ONLINE
+                    : OperatingLevel.RECOGNISED)
+        .orElse(OperatingLevel.LOCAL);
   }
 
   /** Returns whether the forge would be asked. */
   public boolean online() {
-    return false;
+    return connection().filter(Connection::online).isPresent();
   }
 
-  /** Returns whether the forge answers for many commits in one request. */
+  /**
+   * Returns whether the forge answered for many commits in one request when it was last asked. To
+   * find out afresh could mean starting a program for its token.
+   */
   public boolean batches() {
-    return false;
+    return level() == OperatingLevel.ONLINE && replies.batches();
   }
 
   /** Returns when the first of the replies used so far expires. */
   public Optional<Instant> earliestExpiry() {
-    return Optional.empty();
+    return replies.earliestExpiry();
   }
 
   /** Returns a text that changes whenever a reply is stored. */
   public String repliesVersion() {
-    return "";
+    return replies.version();
   }
 
-  private Optional<PlatformAdapter> adapter() {
-    return context()
-        .flatMap(context -> adapters.stream().filter(a -> a.recognises(context)).findFirst());
+  /** Tries the forge with one request, unless offline. {@link #level()} then tells how it went. */
+  public ForgeStatus status() {
+    return connection()
+        .map(ForgeStatus::probe)
+        .orElseGet(() -> ForgeStatus.unrecognised(noForge()));
   }
 
-  private Optional<ForgeContext> context() {
-    return repository.remote().map(remote -> new Context(remote, repository.configuration()));
+  static String sentence(LineLoreException trouble) {
+    return trouble.getMessage() + "; " + trouble.hint();
   }
 
-  private record Context(Remote remote, Settings settings) implements ForgeContext {
-    @Override
-    public String webOrigin() {
-      return "https://" + remote.host();
+  private Optional<URI> fromTemplate(int number) {
+    Optional<String> template =
+        repository.configuration().get("linelore.prUrl").filter(text -> !text.isEmpty());
+    Optional<URI> url =
+        template
+            .filter(text -> text.contains("{number}"))
+            .flatMap(text -> WebAddress.parse(text.replace("{number}", Integer.toString(number))));
+    if (template.isPresent() && url.isEmpty()) {
+      inquiry.warn(
+          "linelore.prUrl is ignored; set it to an http or https address with {number} in it");
     }
+    return url;
+  }
+
+  private synchronized Optional<Connection> connection() {
+    if (!recognised) {
+      boolean online = !repository.offline() && !inquiry.options().cacheOnly();
+      connection =
+          repository
+              .remote()
+              .filter(remote -> !remote.host().isEmpty())
+              .flatMap(
+                  remote ->
+                      new Recognition(
+                              remote,
+                              repository.configuration(),
+                              replies.store(),
+                              inquiry,
+                              shared,
+                              online)
+                          .among(adapters));
+      recognised = true;
+    }
+    return connection;
   }
 }

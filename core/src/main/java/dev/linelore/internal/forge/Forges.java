@@ -1,19 +1,41 @@
 package dev.linelore.internal.forge;
 
 import dev.linelore.internal.git.GitRepository;
+import dev.linelore.internal.http.Network;
 import dev.linelore.internal.inquiry.Inquiry;
 import dev.linelore.spi.PlatformAdapter;
 import dev.linelore.spi.Store;
+import java.time.Clock;
 import java.util.List;
 
-/** What outlasts one question to a forge. Thread-safe. */
+/** What outlasts one question to a forge: connections, threads, and who is down. Thread-safe. */
 public final class Forges implements AutoCloseable {
+  private final Network network = new Network();
+  private final Supervisor supervisor = new Supervisor();
+  private final Clock clock;
+  private final Outages outages;
+
+  public Forges() {
+    this(Clock.systemUTC());
+  }
+
+  Forges(Clock clock) {
+    this.clock = clock;
+    this.outages = new Outages(clock);
+  }
+
   /** Returns the forge of a repository for one question. Nothing is read or asked yet. */
   public ForgeSession open(
       List<PlatformAdapter> adapters, GitRepository repository, Store replies, Inquiry inquiry) {
-    return new ForgeSession(adapters, repository);
+    var shared = new Shared(network, supervisor, outages);
+    return new ForgeSession(adapters, repository, new Replies(replies, clock), inquiry, shared);
   }
 
   @Override
-  public void close() {}
+  public void close() {
+    supervisor.close();
+  }
+
+  /** What all questions share. */
+  record Shared(Network network, Supervisor supervisor, Outages outages) {}
 }

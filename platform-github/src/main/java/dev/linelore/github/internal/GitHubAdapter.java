@@ -4,9 +4,8 @@ import com.google.auto.service.AutoService;
 import dev.linelore.spi.Forge;
 import dev.linelore.spi.ForgeContext;
 import dev.linelore.spi.PlatformAdapter;
-import java.net.URI;
 
-/** Recognises GitHub's remotes. */
+/** The adapter for github.com, {@code *.ghe.com} and GitHub Enterprise Server. */
 @AutoService(PlatformAdapter.class)
 public final class GitHubAdapter implements PlatformAdapter {
   @Override
@@ -16,12 +15,13 @@ public final class GitHubAdapter implements PlatformAdapter {
 
   @Override
   public boolean recognises(ForgeContext context) {
-    return context.remote().host().equals("github.com");
+    return new GitHubHost(context).isKnown();
   }
 
   @Override
   public Forge open(ForgeContext context) {
-    return number ->
-        URI.create(context.webOrigin() + "/" + context.remote().path() + "/pull/" + number);
+    var host = new GitHubHost(context);
+    return new GitHubForge(
+        context.remote().path(), host.webOrigin(), host.client(), host.graphQlPath());
   }
 }

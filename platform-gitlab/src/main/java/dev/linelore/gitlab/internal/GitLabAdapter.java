@@ -4,9 +4,8 @@ import com.google.auto.service.AutoService;
 import dev.linelore.spi.Forge;
 import dev.linelore.spi.ForgeContext;
 import dev.linelore.spi.PlatformAdapter;
-import java.net.URI;
 
-/** Recognises GitLab's remotes. */
+/** The adapter for gitlab.com and self-hosted GitLab. */
 @AutoService(PlatformAdapter.class)
 public final class GitLabAdapter implements PlatformAdapter {
   @Override
@@ -16,13 +15,12 @@ public final class GitLabAdapter implements PlatformAdapter {
 
   @Override
   public boolean recognises(ForgeContext context) {
-    return context.remote().host().equals("gitlab.com");
+    return new GitLabHost(context).isKnown();
   }
 
   @Override
   public Forge open(ForgeContext context) {
-    return number ->
-        URI.create(
-            context.webOrigin() + "/" + context.remote().path() + "/-/merge_requests/" + number);
+    var host = new GitLabHost(context);
+    return new GitLabForge(host.project(), host.webRoot(), host.client());
   }
 }

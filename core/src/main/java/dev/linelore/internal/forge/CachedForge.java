@@ -1,0 +1,209 @@
+package dev.linelore.internal.forge;
+
+import dev.linelore.api.CommitId;
+import dev.linelore.api.ErrorCode;
+import dev.linelore.api.Issue;
+import dev.linelore.api.LineLoreException;
+import dev.linelore.api.PullRequest;
+import dev.linelore.api.ReviewThread;
+import dev.linelore.internal.inquiry.Inquiry;
+import dev.linelore.spi.Forge;
+import dev.linelore.spi.ForgeClient;
+import java.net.URI;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * A forge that answers from kept replies, and asks its adapter for the rest. What it cannot get, it
+ * tells its listener and leaves out.
+ */
+final class CachedForge implements Forge {
+  private final Connection connection;
+  private final Forge raw;
+  private final Replies replies;
+  private final Inquiry inquiry;
+  private final Consumer<LineLoreException> listener;
+
+  CachedForge(
+      Connection connection,
+      Replies replies,
+      Inquiry inquiry,
+      Consumer<LineLoreException> listener) {
+    this.connection = connection;
+    this.raw = connection.raw();
+    this.replies = replies;
+    this.inquiry = inquiry;
+    this.listener = listener;
+  }
+
+  @Override
+  public String project() {
+    return connection.project();
+  }
+
+  @Override
+  public URI pullRequestUrl(int number) {
+    try {
+      return connection.pullRequestUrl(number).orElseGet(this::homePage);
+    } catch (LineLoreException failure) {
+      listener.accept(failure);
+      return homePage();
+    }
+  }
+
+  @Override
+  public Optional<String> currentProject() {
+    return one(Topic.project(), "", raw::currentProject).flatMap(path -> path);
+  }
+
+  @Override
+  public Optional<List<PullRequest>> pullRequestsOf(CommitId commit) {
+    return Optional.ofNullable(pullRequestsOfAll(List.of(commit)).get(commit));
+  }
+
+  @Override
+  public Optional<PullRequest> pullRequest(int number) {
+    return pullRequests(List.of(number)).getOrDefault(number, Optional.empty());
+  }
+
+  @Override
+  public int batchSize() {
+    return Integer.MAX_VALUE;
+  }
+
+  @Override
+  public Map<CommitId, List<PullRequest>> pullRequestsOfAll(List<CommitId> commits) {
+    var lists = new HashMap<CommitId, List<PullRequest>>();
+    many(Topic.pullRequestsOfCommit(), commits, waiting -> nextBatch(waiting, this::askForLists))
+        .forEach((commit, reply) -> reply.ifPresent(list -> lists.put(commit, list)));
+    return lists;
+  }
+
+  @Override
+  public Map<Integer, Optional<PullRequest>> pullRequests(List<Integer> numbers) {
+    return many(Topic.pullRequest(), numbers, waiting -> nextBatch(waiting, raw::pullRequests));
+  }
+
+  @Override
+  public List<String> approvers(int pullRequest) {
+    return one(Topic.approvers(), pullRequest, () -> raw.approvers(pullRequest)).orElse(List.of());
+  }
+
+  @Override
+  public List<ReviewThread> reviewThreads(int pullRequest) {
+    return one(Topic.threads(), pullRequest, () -> raw.reviewThreads(pullRequest))
+        .orElse(List.of());
+  }
+
+  @Override
+  public Optional<Issue> issue(int number) {
+    return one(Topic.issue(), number, () -> raw.issue(number)).flatMap(issue -> issue);
+  }
+
+  @Override
+  public List<Issue> issuesClosedBy(PullRequest pullRequest) {
+    String name = pullRequest.project().orElse(project()) + "#" + pullRequest.number();
+    return one(Topic.closedIssues(), name, () -> raw.issuesClosedBy(pullRequest)).orElse(List.of());
+  }
+
+  @Override
+  public List<PullRequest> pullRequestsReferencing(Issue issue) {
+    String name = issue.project().orElse(project()) + "#" + issue.number();
+    return one(Topic.references(), name, () -> raw.pullRequestsReferencing(issue))
+        .orElse(List.of());
+  }
+
+  private URI homePage() {
+    return URI.create(connection.context().webOrigin() + "/" + ForgeClient.segments(project()));
+  }
+
+  private Map<CommitId, Optional<List<PullRequest>>> askForLists(List<CommitId> commits) {
+    var lists = new HashMap<CommitId, Optional<List<PullRequest>>>();
+    raw.pullRequestsOfAll(commits).forEach((commit, list) -> lists.put(commit, Optional.of(list)));
+    return lists;
+  }
+
+  /** Asks about the first of those waiting. Unless the batch size fell, all those are settled. */
+  private <K, T> Map<K, Optional<T>> nextBatch(
+      List<K> waiting, Function<List<K>, Map<K, Optional<T>>> ask) {
+    int size = Math.max(1, raw.batchSize());
+    List<K> batch = waiting.subList(0, Math.min(size, waiting.size()));
+    var answers = new HashMap<>(ask.apply(batch));
+    answers.keySet().retainAll(Set.copyOf(batch));
+    int sizeNow = Math.max(1, raw.batchSize());
+    if (sizeNow >= size) {
+      batch.forEach(subject -> answers.putIfAbsent(subject, Optional.empty()));
+    }
+    replies.noteBatches(sizeNow > 1);
+    return answers;
+  }
+
+  private <V> Optional<V> one(Topic<V> topic, Object subject, Supplier<V> ask) {
+    return Optional.ofNullable(
+        many(topic, List.of(subject), waiting -> Map.of(subject, ask.get())).get(subject));
+  }
+
+  /** Fresh replies too are read back from what is kept, so they equal those of a later run. */
+  private <K, V> Map<K, V> many(
+      Topic<V> topic, List<K> subjects, Function<List<K>, Map<K, V>> askSome) {
+    String prefix = ReplyFormat.VERSION + " " + connection.scope() + " " + topic.name() + " ";
+    Map<K, V> known = replies.find(topic, keyed(prefix, subjects));
+    var waiting = new LinkedHashSet<>(subjects);
+    waiting.removeAll(known.keySet());
+    try {
+      while (!waiting.isEmpty()) {
+        requireOnline();
+        inquiry.progress("asking " + connection.host(), known.size(), subjects.size());
+        Map<K, byte[]> entries = fetch(topic, List.copyOf(waiting), askSome);
+        var byKey = new HashMap<String, byte[]>();
+        entries.forEach((subject, entry) -> byKey.put(prefix + subject, entry));
+        replies.keep(byKey);
+        known.putAll(replies.find(topic, keyed(prefix, entries.keySet())));
+        waiting.removeAll(entries.keySet());
+      }
+    } catch (LineLoreException failure) {
+      listener.accept(failure);
+    }
+    return known;
+  }
+
+  private <K, V> Map<K, byte[]> fetch(
+      Topic<V> topic, List<K> waiting, Function<List<K>, Map<K, V>> askSome) {
+    return connection
+        .calls()
+        .remote(
+            topic,
+            () -> {
+              var entries = new HashMap<K, byte[]>();
+              askSome
+                  .apply(waiting)
+                  .forEach((subject, reply) -> entries.put(subject, replies.entryOf(topic, reply)));
+              return entries;
+            });
+  }
+
+  private void requireOnline() {
+    if (!connection.online()) {
+      throw new LineLoreException(
+          ErrorCode.API_REQUEST_FAILED,
+          "descriptions, reviews and links come from "
+              + connection.host()
+              + ", and linelore is offline",
+          "ask without --offline, --cache-only, LINELORE_OFFLINE and linelore.offline");
+    }
+  }
+
+  private static <K> Map<String, K> keyed(String prefix, Collection<K> subjects) {
+    var byKey = new HashMap<String, K>();
+    subjects.forEach(subject -> byKey.put(prefix + subject, subject));
+    return byKey;
+  }
+}

@@ -1,0 +1,63 @@
+package dev.linelore.platformapi.internal;
+
+import dev.linelore.api.CommitId;
+import dev.linelore.api.PullRequest;
+import dev.linelore.spi.Forge;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The pull requests that the forge lists for a commit.
+ *
+ * @param own those of this project
+ * @param foreign a merged one of another project, as a fork gets for its upstream's commits
+ */
+record Listing(List<PullRequest> own, Optional<PullRequest> foreign) {
+  static Listing of(List<PullRequest> all, Forge forge) {
+    var own = new ArrayList<PullRequest>();
+    Optional<PullRequest> foreign = Optional.empty();
+    for (PullRequest pull : all) {
+      if (pull.project().map(forge::isProject).orElse(true)) {
+        own.add(pull);
+      } else if (isMerged(pull)) {
+        foreign = Optional.of(pull);
+      }
+    }
+    return new Listing(own, foreign);
+  }
+
+  static boolean isMerged(PullRequest pull) {
+    return pull.state().equals(Optional.of(PullRequest.State.MERGED));
+  }
+
+  Optional<PullRequest> numbered(int number) {
+    return own.stream().filter(pull -> pull.number() == number).findFirst();
+  }
+
+  /** Of the merged ones: that whose merge is this very commit, else the first to be merged. */
+  Optional<PullRequest> best(CommitId commit) {
+    return own.stream()
+        .filter(Listing::isMerged)
+        .min(
+            Comparator.comparing(
+                    (PullRequest pull) -> !pull.mergeCommit().equals(Optional.of(commit)))
+                .thenComparing(pull -> pull.mergedAt().orElse(Instant.MAX))
+                .thenComparing(PullRequest::number));
+  }
+
+  /** Says why none of them is the answer. */
+  String explanation() {
+    if (foreign.isPresent()) {
+      return "the forge names only pull request "
+          + foreign.get().number()
+          + " of "
+          + foreign.get().project().orElseThrow();
+    }
+    return own.isEmpty()
+        ? "the forge has no pull request for this commit"
+        : "the commit is only in pull request " + own.get(0).number() + ", which was not merged";
+  }
+}

@@ -1,0 +1,193 @@
+package dev.linelore.github.internal;
+
+import dev.linelore.api.CommitId;
+import dev.linelore.api.ErrorCode;
+import dev.linelore.api.Issue;
+import dev.linelore.api.LineLoreException;
+import dev.linelore.api.PullRequest;
+import dev.linelore.spi.ForgeClient;
+import dev.linelore.spi.Json;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The queries of GitHub's GraphQL API, which needs a token. Where it times out the batches shrink,
+ * and where it fails otherwise they shrink to one, which leaves the work to REST.
+ */
+final class GraphQl {
+  private static final int LARGEST_BATCH = 100;
+  private static final int SHRINK_FACTOR = 5;
+
+  private static final String PULL_REQUEST =
+      "fragment P on PullRequest{number title url state mergedAt baseRefName headRefOid"
+          + " author{login} mergeCommit{oid} repository{nameWithOwner}}";
+  private static final String COMMIT =
+      "fragment C on Commit{associatedPullRequests(first:10){pageInfo{hasNextPage} nodes{...P}}}";
+  private static final String CLOSED_ISSUES =
+      "closingIssuesReferences(first:100){nodes{number title url state"
+          + " repository{nameWithOwner} labels(first:100){nodes{name}}}}";
+  private static final String CLOSERS =
+      "closedByPullRequestsReferences(first:100,includeClosedPrs:true){nodes{...P}}";
+
+  private final ForgeClient client;
+  private final String path;
+  private volatile int batchSize = LARGEST_BATCH;
+
+  GraphQl(ForgeClient client, String path) {
+    this.client = client;
+    this.path = path;
+  }
+
+  int batchSize() {
+    return client.authenticated() ? batchSize : 1;
+  }
+
+  /** Takes the rare list that is longer than its page from the other source. */
+  Map<CommitId, List<PullRequest>> pullRequestsOf(
+      String project,
+      List<CommitId> commits,
+      Function<CommitId, Optional<List<PullRequest>>> wholeList) {
+    String fields =
+        commits.stream()
+            .map(id -> "c" + id + ":object(oid:\"" + id + "\"){...C}")
+            .collect(Collectors.joining(" "));
+    var lists = new HashMap<CommitId, List<PullRequest>>();
+    query(project, fields, COMMIT + PULL_REQUEST)
+        .ifPresent(
+            repository -> {
+              for (CommitId commit : commits) {
+                Json page = repository.get("c" + commit, "associatedPullRequests");
+                if (page.get("pageInfo", "hasNextPage").isTrue()) {
+                  wholeList.apply(commit).ifPresent(list -> lists.put(commit, list));
+                } else if (page.exists()) {
+                  lists.put(commit, nodes(page).map(GraphQl::pullRequest).toList());
+                }
+              }
+            });
+    return lists;
+  }
+
+  Map<Integer, Optional<PullRequest>> pullRequests(String project, List<Integer> numbers) {
+    String fields =
+        numbers.stream()
+            .map(number -> "p" + number + ":pullRequest(number:" + number + "){...P body}")
+            .collect(Collectors.joining(" "));
+    var replies = new HashMap<Integer, Optional<PullRequest>>();
+    query(project, fields, PULL_REQUEST)
+        .ifPresent(
+            repository -> {
+              for (int number : numbers) {
+                replies.put(
+                    number,
+                    Optional.of(repository.get("p" + number))
+                        .filter(Json::exists)
+                        .map(GraphQl::pullRequest));
+              }
+            });
+    return replies;
+  }
+
+  /** Returns nothing if GraphQL cannot be used. */
+  Optional<List<Issue>> issuesClosedBy(String project, int number) {
+    return query(project, "pullRequest(number:" + number + "){" + CLOSED_ISSUES + "}", "")
+        .map(
+            repository ->
+                nodes(repository.get("pullRequest", "closingIssuesReferences"))
+                    .map(GraphQl::issue)
+                    .toList());
+  }
+
+  List<PullRequest> pullRequestsClosing(String project, int number) {
+    return query(project, "issue(number:" + number + "){" + CLOSERS + "}", PULL_REQUEST).stream()
+        .flatMap(repository -> nodes(repository.get("issue", "closedByPullRequestsReferences")))
+        .map(GraphQl::pullRequest)
+        .toList();
+  }
+
+  /** Returns these fields of a repository, or else lowers the batch size. */
+  private Optional<Json> query(String project, String fields, String fragments) {
+    if (batchSize() == 1) {
+      return Optional.empty();
+    }
+    int slash = project.indexOf('/');
+    String query =
+        "query($owner:String!,$name:String!){repository(owner:$owner,name:$name){"
+            + fields
+            + "}}"
+            + fragments;
+    Map<String, String> variables =
+        Map.of(
+            "owner",
+            project.substring(0, Math.max(0, slash)),
+            "name",
+            project.substring(slash + 1));
+    Optional<ForgeClient.Reply> reply = post(Map.of("query", query, "variables", variables));
+    Optional<Json> repository = reply.flatMap(GraphQl::repositoryIn);
+    if (repository.isEmpty()) {
+      boolean timedOut =
+          reply.filter(failed -> failed.status() == 502 || failed.status() == 504).isPresent();
+      batchSize = timedOut ? Math.max(1, batchSize / SHRINK_FACTOR) : 1;
+    }
+    return repository;
+  }
+
+  /** Returns nothing if GraphQL's own rate limit is used up, which leaves that of REST. */
+  private Optional<ForgeClient.Reply> post(Map<String, ?> body) {
+    try {
+      return Optional.of(client.post(path, body));
+    } catch (LineLoreException e) {
+      if (e.code() == ErrorCode.API_RATE_LIMITED) {
+        return Optional.empty();
+      }
+      throw e;
+    }
+  }
+
+  /** Data beside any error but "not found" may have gaps, which must not be taken for answers. */
+  private static Optional<Json> repositoryIn(ForgeClient.Reply reply) {
+    // REST would reject the token too, and repeating that gets a caller locked out.
+    Json body = reply.status() == 401 ? reply.json() : reply.body();
+    boolean whole =
+        reply.status() == 200
+            && body.get("errors").items().stream()
+                .allMatch(error -> error.get("type").is("NOT_FOUND"));
+    return Optional.of(body.get("data", "repository"))
+        .filter(repository -> whole && repository.exists());
+  }
+
+  private static Stream<Json> nodes(Json connection) {
+    return connection.get("nodes").items().stream().filter(Json::exists);
+  }
+
+  private static PullRequest pullRequest(Json json) {
+    var unmerged = json.get("state").is("OPEN") ? PullRequest.State.OPEN : PullRequest.State.CLOSED;
+    return PullRequest.numbered(json.get("number").requireInt())
+        .project(json.get("repository", "nameWithOwner").text().orElse(null))
+        .title(json.get("title").text().orElse(null))
+        .url(json.get("url").url().orElse(null))
+        .state(json.get("state").is("MERGED") ? PullRequest.State.MERGED : unmerged)
+        .mergedAt(json.get("mergedAt").time().orElse(null))
+        .author(json.get("author", "login").text().orElse(null))
+        .description(json.get("body").text().orElse(null))
+        .baseBranch(json.get("baseRefName").text().orElse(null))
+        .head(json.get("headRefOid").commit().orElse(null))
+        .mergeCommit(json.get("mergeCommit", "oid").commit().orElse(null))
+        .build();
+  }
+
+  private static Issue issue(Json json) {
+    return Issue.numbered(json.get("number").requireInt())
+        .project(json.get("repository", "nameWithOwner").text().orElse(null))
+        .title(json.get("title").text().orElse(null))
+        .url(json.get("url").url().orElse(null))
+        .state(json.get("state").is("OPEN") ? Issue.State.OPEN : Issue.State.CLOSED)
+        .labels(
+            nodes(json.get("labels")).flatMap(label -> label.get("name").text().stream()).toList())
+        .build();
+  }
+}
