@@ -1,0 +1,48 @@
+package dev.linelore.cacheh2.internal;
+
+import dev.linelore.api.CacheReport;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** What this format's files hold. */
+record Inventory(
+    Path folder, List<Path> files, long bytes, Map<String, Long> entries, List<String> warnings)
+    implements CacheReport {
+
+  static Inventory empty(CacheFolder folder) {
+    return new Inventory(folder.root(), List.of(), 0, Map.of(), List.of());
+  }
+
+  /** Reads a repository's file, or with none given every file. The caller holds the lock. */
+  static Inventory take(CacheFolder folder, Optional<Path> repository) throws IOException {
+    List<Path> files = new ArrayList<>(folder.files());
+    repository.ifPresent(one -> files.retainAll(List.of(folder.fileOf(one))));
+    Map<String, Long> entries = new TreeMap<>();
+    List<String> warnings = new ArrayList<>();
+    for (Path file : files) {
+      try {
+        CacheFile.reading(file, Entries::countBySection)
+            .forEach((section, count) -> entries.merge(section, count, Long::sum));
+      } catch (DamagedFileException damage) {
+        warnings.add(damage.getMessage());
+      }
+    }
+    for (Path newer : folder.newerFiles(repository.map(folder::fileOf))) {
+      warnings.add(CacheFolder.leftAlone(newer));
+    }
+    if (repository.isEmpty() && Files.exists(folder.draft())) {
+      files.add(folder.draft());
+    }
+    long bytes = 0;
+    for (Path file : files) {
+      bytes += Files.size(file);
+    }
+    return new Inventory(folder.root(), files, bytes, entries, warnings);
+  }
+}
