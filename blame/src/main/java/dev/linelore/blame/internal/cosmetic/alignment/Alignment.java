@@ -1,0 +1,73 @@
+package dev.linelore.blame.internal.cosmetic.alignment;
+
+import dev.linelore.blame.internal.cosmetic.language.Language;
+import dev.linelore.blame.internal.cosmetic.syntax.Source;
+import dev.linelore.blame.internal.cosmetic.tokens.Reading;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Two versions of a file with their tokens paired. */
+public final class Alignment {
+  private final Source before;
+  private final Survival code;
+  private final Survival comments;
+  private final Set<String> newLines = new HashSet<>();
+  private final Map<Integer, Boolean> standsElsewhere = new HashMap<>();
+
+  /**
+   * Where a line's tokens were.
+   *
+   * @param lines the older lines, ascending
+   * @param renamed whether a local on the line has another name
+   */
+  public record Origin(List<Integer> lines, boolean renamed) {}
+
+  /** Without a language, no rename is recognised. */
+  public Alignment(Reading before, Reading after, @Nullable Language language) {
+    this.before = before.source();
+    Pairing pairing = new Pairing(before.code(), after.code());
+    if (language != null) {
+      Renames.pair(pairing, language);
+    }
+    code = new Survival(pairing);
+    comments = new Survival(new Pairing(before.comments(), after.comments()));
+    BitSet lines = code.linesWithNewWords();
+    lines.or(comments.linesWithNewWords());
+    for (int line = lines.nextSetBit(0); line >= 0; line = lines.nextSetBit(line + 1)) {
+      newLines.add(after.source().compactLine(line));
+    }
+  }
+
+  /** Returns where a newer line was, if nothing on it or beside it has changed in meaning. */
+  public Optional<Origin> originOf(int line) {
+    if (!code.isOld(line) || !comments.isOld(line)) {
+      return Optional.empty();
+    }
+    List<Integer> codeLines = code.oldLinesOf(line);
+    List<Integer> commentLines = comments.oldLinesOf(line);
+    boolean lostComment = codeLines.stream().anyMatch(comments::hasLossOn);
+    boolean lostCode = codeLines.isEmpty() && commentLines.stream().anyMatch(code::hasLossOn);
+    TreeSet<Integer> lines = new TreeSet<>(codeLines);
+    lines.addAll(commentLines);
+    if (lines.isEmpty()) {
+      lines.addAll(code.oldLinesBeside(line));
+      lines.addAll(comments.oldLinesBeside(line));
+    }
+    if (lines.isEmpty() || lostComment || lostCode || lines.stream().anyMatch(this::standsElsewhere)) {
+      return Optional.empty();
+    }
+    return Optional.of(new Origin(List.copyOf(lines), code.hasRename(line)));
+  }
+
+  /** If an old line is still there to the letter, what looks like its new form may be a copy. */
+  private boolean standsElsewhere(int oldLine) {
+    return standsElsewhere.computeIfAbsent(oldLine, line -> newLines.contains(before.compactLine(line)));
+  }
+}

@@ -1,0 +1,69 @@
+package dev.linelore.blame.internal.cosmetic.syntax;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Arrays;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+/** One version of a file, with Unix line ends. Lines count from 0. */
+public final class Source {
+  private final String text;
+  private final int[] lineStarts;
+
+  public Source(byte[] bytes) {
+    text = decode(bytes).replace("\r\n", "\n");
+    int[] starts = new int[64];
+    int count = 1;
+    for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+      if (count == starts.length) {
+        starts = Arrays.copyOf(starts, count * 2);
+      }
+      starts[count++] = end + 1;
+    }
+    lineStarts = Arrays.copyOf(starts, count);
+  }
+
+  /** Malformed bytes would all decode alike, so a file that has any is read byte by byte. */
+  private static String decode(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    if (text.indexOf('\uFFFD') >= 0) {
+      return new String(bytes, ISO_8859_1);
+    }
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public int lineCount() {
+    return lineStarts.length;
+  }
+
+  public int startOf(int line) {
+    return lineStarts[line];
+  }
+
+  /** Returns a line without its line end. */
+  public String line(int line) {
+    int end = line + 1 < lineStarts.length ? lineStarts[line + 1] - 1 : text.length();
+    return text.substring(lineStarts[line], end);
+  }
+
+  /** Returns a line without any of its whitespace. */
+  public String compactLine(int line) {
+    String spaced = line(line);
+    StringBuilder compact = new StringBuilder(spaced.length());
+    for (int i = 0; i < spaced.length(); i++) {
+      if (!Character.isWhitespace(spaced.charAt(i))) {
+        compact.append(spaced.charAt(i));
+      }
+    }
+    return compact.toString();
+  }
+
+  public int lineAt(int offset) {
+    int found = Arrays.binarySearch(lineStarts, offset);
+    return found >= 0 ? found : -found - 2;
+  }
+}
