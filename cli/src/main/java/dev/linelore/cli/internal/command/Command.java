@@ -1,0 +1,17 @@
+package dev.linelore.cli.internal.command;
+
+import dev.linelore.api.LineLoreException;
+import dev.linelore.cli.internal.syntax.Syntax;
+
+/** A command. To add one, implement this and list it in {@link Commands}. */
+public interface Command {
+  /** Returns what it takes. This is called for commands that do not run, so it does no work. */
+  Syntax syntax();
+
+  /**
+   * Asks the facade and prints the answer.
+   *
+   * @throws LineLoreException if there is no answer
+   */
+  ExitStatus run(Invocation invocation);
+}

@@ -1,0 +1,56 @@
+package dev.linelore.cli.internal.command;
+
+import dev.linelore.api.Attempt;
+import dev.linelore.api.Location;
+import dev.linelore.api.Options;
+import dev.linelore.api.Span;
+import dev.linelore.api.TraceReport;
+import dev.linelore.cli.internal.json.JsonObject;
+import dev.linelore.cli.internal.json.ReportJson;
+import dev.linelore.cli.internal.syntax.Operand;
+import dev.linelore.cli.internal.syntax.Syntax;
+import java.util.ArrayList;
+import java.util.List;
+
+final class TraceCommand implements Command {
+  @Override
+  public Syntax syntax() {
+    return Syntax.of("trace", "Which pull request brought these lines?")
+        .operand(Operand.any("FILE", "A file, with -L; or FILE:42, FILE:10-20, FILE#L42 or a permalink."))
+        .flags(Flags.LINE, Flags.END_LINE, Flags.REV, Flags.CONTENTS, Answers.STDIN)
+        .flags(Flags.TRACKING)
+        .flags(Flags.LOOKUP)
+        .flags(Answers.FLAGS)
+        .flags(Output.flags())
+        .flags(Flags.GENERAL)
+        .examples("trace src/cart.py:42", "trace src/cart.py -L 10,50 --why", "trace --stdin --output jsonl < places.txt")
+        .build();
+  }
+
+  @Override
+  public ExitStatus run(Invocation invocation) {
+    invocation.arguments().forbidTogether(Flags.CONTENTS, Answers.STDIN);
+    return new Answers<>(invocation, new Trace(invocation, new Locations(invocation))).print();
+  }
+
+  private record Trace(Invocation invocation, Locations locations) implements Question<TraceReport> {
+    @Override
+    public List<Attempt<TraceReport>> ask(List<String> inputs, Options options) {
+      var places = new ArrayList<Location>();
+      for (String input : inputs) {
+        places.add(locations.of(input));
+      }
+      return invocation.lineLore().traceAll(places, options);
+    }
+
+    @Override
+    public List<Span> parts(TraceReport report) {
+      return report.spans();
+    }
+
+    @Override
+    public JsonObject json(TraceReport report) {
+      return ReportJson.trace(report);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dev.linelore.cli.internal.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.linelore.api.ErrorCode;
+import dev.linelore.api.LineLoreException;
+import dev.linelore.internal.text.SavedText;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a list as {@link SavedText} would, but hands on each line as soon as it has arrived. */
+public final class InputLines {
+  private static final int BATCH_BYTES = 1 << 20;
+  private static final int LONGEST_UNIT = 4;
+
+  private final InputStream in;
+  private final byte[] buffer = new byte[BATCH_BYTES];
+  private int length;
+  private boolean ended;
+  private @Nullable Charset charset;
+
+  public InputLines(InputStream in) {
+    this.in = in;
+  }
+
+  /** Waits for an entry, and returns it with all others that are waiting. None means the end. */
+  public List<String> next() {
+    List<String> entries = List.of();
+    while (entries.isEmpty() && !ended) {
+      fill();
+      entries = takeWholeLines();
+    }
+    return entries;
+  }
+
+  private void fill() {
+    if (length == buffer.length) {
+      throw new LineLoreException(ErrorCode.LIMIT_EXCEEDED, "a line of standard input is longer than 1 MB", "give one entry on each line");
+    }
+    try {
+      do {
+        int read = in.read(buffer, length, buffer.length - length);
+        ended = read < 0;
+        length += Math.max(read, 0);
+      } while (!ended && length < buffer.length && in.available() > 0);
+    } catch (IOException e) {
+      throw new LineLoreException(ErrorCode.UNKNOWN, "cannot read standard input: " + e.getMessage(), "pipe a list in, or redirect a file", e);
+    }
+  }
+
+  private List<String> takeWholeLines() {
+    Charset encoding = charset != null ? charset : guessCharset();
+    int end = ended ? length : endOfLastLine(encoding);
+    if (end == 0 || mayBeHalfAWideLineEnd()) {
+      return List.of();
+    }
+    charset = encoding;
+    byte[] lines = Arrays.copyOf(buffer, end);
+    System.arraycopy(buffer, end, buffer, 0, length - end);
+    length -= end;
+    return SavedText.entries(encoding.equals(UTF_8) ? lines : new String(lines, encoding).getBytes(UTF_8));
+  }
+
+  private Charset guessCharset() {
+    return SavedText.wideCharset(Arrays.copyOf(buffer, length - length % 2)).orElse(UTF_8);
+  }
+
+  /** Too few bytes show no encoding, and no entry is that short. */
+  private boolean mayBeHalfAWideLineEnd() {
+    return charset == null && !ended && length < LONGEST_UNIT && (length == 1 || buffer[0] == 0 || buffer[1] == 0);
+  }
+
+  private int endOfLastLine(Charset encoding) {
+    byte[] feed = "\n".getBytes(encoding);
+    byte[] carriageReturn = "\r".getBytes(encoding);
+    int unit = feed.length;
+    for (int end = length - length % unit; end > 0; end -= unit) {
+      if (Arrays.equals(buffer, end - unit, end, feed, 0, unit) || Arrays.equals(buffer, end - unit, end, carriageReturn, 0, unit)) {
+        return end;
+      }
+    }
+    return 0;
+  }
+}
