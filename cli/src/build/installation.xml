@@ -3,7 +3,10 @@
 <project name="installation" default="install">
   <property name="home" location="${project.build.directory}/linelore" />
 
-  <target name="install" depends="scripts,libraries" />
+  <target name="install" depends="scripts,libraries">
+    <!-- ./linelore builds again when a source is newer than this. -->
+    <touch file="${project.build.directory}/built" />
+  </target>
 
   <target name="scripts">
     <delete dir="${home}" />

@@ -48,7 +48,8 @@ public final class Cli {
     while (index < words.size() && words.get(index).startsWith("-")) {
       index += LEADING_VALUES.contains(words.get(index)) ? 2 : 1;
     }
-    Optional<Command> command = index < words.size() ? Commands.named(words.get(index)) : Optional.empty();
+    Optional<Command> command =
+        index < words.size() ? Commands.named(words.get(index)) : Optional.empty();
     if (command.isPresent()) {
       words.remove(index);
     }

@@ -30,6 +30,9 @@ final class RootCommand implements Command {
       invocation.out().line(Version.number());
       return ExitStatus.ANSWERED;
     }
-    throw Usage.mistake("no such command", "use one of: " + Commands.syntaxes().stream().map(Syntax::name).collect(Collectors.joining(", ")));
+    throw Usage.mistake(
+        "no such command",
+        "use one of: "
+            + Commands.syntaxes().stream().map(Syntax::name).collect(Collectors.joining(", ")));
   }
 }

@@ -19,10 +19,13 @@ import java.util.Optional;
 
 /** Puts a question for each operand or line of standard input, and prints the answers in order. */
 final class Answers<R extends Report> {
-  static final Flag STDIN = Flag.toggle("--stdin", "Read one input from each line of standard input.");
-  private static final Flag QUIET = Flag.toggle("-q --quiet", "Print only the number, or the short commit id if there is none.");
+  static final Flag STDIN =
+      Flag.toggle("--stdin", "Read one input from each line of standard input.");
+  private static final Flag QUIET =
+      Flag.toggle("-q --quiet", "Print only the number, or the short commit id if there is none.");
   private static final Flag WEB = Flag.toggle("--web", "Open the pull request in a browser.");
-  private static final Flag EXIT_CODE = Flag.toggle("--exit-code", "Exit with 3 if anything has no pull request.");
+  private static final Flag EXIT_CODE =
+      Flag.toggle("--exit-code", "Exit with 3 if anything has no pull request.");
   static final List<Flag> FLAGS = List.of(Flags.WHY, Flags.GRAPH_DEPTH, WEB, EXIT_CODE, QUIET);
 
   private final Invocation invocation;
@@ -53,13 +56,16 @@ final class Answers<R extends Report> {
     if (failed) {
       return ExitStatus.FAILED;
     }
-    return unattributed && arguments.has(EXIT_CODE) ? ExitStatus.NO_PULL_REQUEST : ExitStatus.ANSWERED;
+    return unattributed && arguments.has(EXIT_CODE)
+        ? ExitStatus.NO_PULL_REQUEST
+        : ExitStatus.ANSWERED;
   }
 
   private void checkUsage() {
     String operand = arguments.syntax().operands().get(0).label();
     if (arguments.has(STDIN) != arguments.operands().isEmpty()) {
-      throw arguments.mistake(arguments.syntax().name() + " needs either a " + operand + " or --stdin");
+      throw arguments.mistake(
+          arguments.syntax().name() + " needs either a " + operand + " or --stdin");
     }
     if (batch && invocation.output() == Output.JSON && !arguments.has(QUIET)) {
       throw Usage.mistake("--output json takes one " + operand, "use --output jsonl for several");
@@ -87,7 +93,8 @@ final class Answers<R extends Report> {
     }
     if (printsJson()) {
       JsonObject json = question.json(report);
-      invocation.print(batch || invocation.output() == Output.JSONL ? row(input).putAll(json) : json);
+      invocation.print(
+          batch || invocation.output() == Output.JSONL ? row(input).putAll(json) : json);
     } else {
       invocation.out().line(brief(parts));
       invocation.warn(report.warnings());
@@ -119,7 +126,10 @@ final class Answers<R extends Report> {
   }
 
   private void browse(List<? extends Attribution> parts) {
-    Optional<URI> page = parts.stream().flatMap(part -> part.pullRequest().flatMap(PullRequest::url).stream()).findFirst();
+    Optional<URI> page =
+        parts.stream()
+            .flatMap(part -> part.pullRequest().flatMap(PullRequest::url).stream())
+            .findFirst();
     invocation.out().flush();
     if (page.isPresent()) {
       Browser.open(page.get(), invocation.console().environment());

@@ -6,10 +6,7 @@ import java.util.Optional;
 
 /** Every command, in the order that help lists them. */
 public final class Commands {
-  private static final List<Command> ALL =
-      List.of(
-          new TraceCommand(),
-          new CommitCommand());
+  private static final List<Command> ALL = List.of(new TraceCommand(), new CommitCommand());
 
   private Commands() {}
 

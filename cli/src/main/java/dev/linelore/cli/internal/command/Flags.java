@@ -15,27 +15,54 @@ public final class Flags {
   static final int DEEPEST_GRAPH = 10;
 
   public static final Flag DIRECTORY = Flag.repeated("-C", "DIR", "Run as if started in DIR.");
-  static final Flag VERBOSE = Flag.toggle("--verbose", "Show each step and its time on standard error.");
+  static final Flag VERBOSE =
+      Flag.toggle("--verbose", "Show each step and its time on standard error.");
 
-  static final Flag LINE = Flag.value("-L --line", "RANGE", "The lines: 42, 10,50, 10-50, 10,+5 or /regex/.");
-  static final Flag END_LINE = Flag.value("--end-line", "N", "The last line, when -L gives the first.");
+  static final Flag LINE =
+      Flag.value("-L --line", "RANGE", "The lines: 42, 10,50, 10-50, 10,+5 or /regex/.");
+  static final Flag END_LINE =
+      Flag.value("--end-line", "N", "The last line, when -L gives the first.");
   static final Flag REV = Flag.value("--rev", "REV", "Read the file as this revision has it.");
-  static final Flag CONTENTS = Flag.value("--contents", "FILE", "Use these unsaved contents for the file; - is standard input.");
+  static final Flag CONTENTS =
+      Flag.value(
+          "--contents", "FILE", "Use these unsaved contents for the file; - is standard input.");
 
-  static final Flag MODE = Flag.choice("--mode", "MODE", List.of("origin", "change"), "origin (the default) looks through moves, copies and cosmetic commits; change stops at the last commit that changed more than whitespace.");
-  static final Flag NO_AST = Flag.toggle("--no-ast", "Stop at cosmetic commits; still follow moves and copies.");
-  static final Flag IGNORE_REV = Flag.repeated("--ignore-rev", "REV", "Look through this commit. Repeatable.");
-  static final Flag IGNORE_REVS_FILE = Flag.repeated("--ignore-revs-file", "FILE", "Look through the commits listed in FILE; an empty name clears the list. Repeatable.");
+  static final Flag MODE =
+      Flag.choice(
+          "--mode",
+          "MODE",
+          List.of("origin", "change"),
+          "origin (the default) looks through moves, copies and cosmetic commits; change stops at the last commit that changed more than whitespace.");
+  static final Flag NO_AST =
+      Flag.toggle("--no-ast", "Stop at cosmetic commits; still follow moves and copies.");
+  static final Flag IGNORE_REV =
+      Flag.repeated("--ignore-rev", "REV", "Look through this commit. Repeatable.");
+  static final Flag IGNORE_REVS_FILE =
+      Flag.repeated(
+          "--ignore-revs-file",
+          "FILE",
+          "Look through the commits listed in FILE; an empty name clears the list. Repeatable.");
 
-  static final Flag DEEP = Flag.toggle("--deep", "Search further, list the outer pull requests that carried the change, and open squashes.");
-  static final Flag STRATEGIES = Flag.value("--strategies", "IDS", "Run only these strategies, in this order, such as ancestry,pull-refs.");
+  static final Flag DEEP =
+      Flag.toggle(
+          "--deep",
+          "Search further, list the outer pull requests that carried the change, and open squashes.");
+  static final Flag STRATEGIES =
+      Flag.value(
+          "--strategies",
+          "IDS",
+          "Run only these strategies, in this order, such as ancestry,pull-refs.");
   static final Flag NO_CACHE = Flag.toggle("--no-cache", "Neither read nor write the cache.");
-  static final Flag CACHE_ONLY = Flag.toggle("--cache-only", "Take pull requests from the cache alone.");
+  static final Flag CACHE_ONLY =
+      Flag.toggle("--cache-only", "Take pull requests from the cache alone.");
   static final Flag OFFLINE = Flag.toggle("--offline", "Use no network.");
-  static final Flag REMOTE = Flag.value("--remote", "NAME", "The remote whose forge holds the pull requests.");
+  static final Flag REMOTE =
+      Flag.value("--remote", "NAME", "The remote whose forge holds the pull requests.");
 
-  static final Flag WHY = Flag.toggle("--why", "Add the description, approvals and review comments.");
-  static final Flag GRAPH_DEPTH = Flag.value("--graph-depth", "N", "Add linked issues, up to N links away.");
+  static final Flag WHY =
+      Flag.toggle("--why", "Add the description, approvals and review comments.");
+  static final Flag GRAPH_DEPTH =
+      Flag.value("--graph-depth", "N", "Add linked issues, up to N links away.");
 
   /** For every command that reads a repository. */
   static final List<Flag> GENERAL = List.of(DIRECTORY, VERBOSE);
@@ -50,7 +77,10 @@ public final class Flags {
 
   static Options.Builder options(Arguments arguments) {
     return Options.builder()
-        .mode(arguments.get(MODE).equals(Optional.of("change")) ? Options.Mode.CHANGE : Options.Mode.ORIGIN)
+        .mode(
+            arguments.get(MODE).equals(Optional.of("change"))
+                ? Options.Mode.CHANGE
+                : Options.Mode.ORIGIN)
         .noAst(arguments.has(NO_AST))
         .ignoreRevs(arguments.all(IGNORE_REV))
         .ignoreRevsFiles(paths(arguments.all(IGNORE_REVS_FILE)))
@@ -76,7 +106,11 @@ public final class Flags {
     if (!arguments.has(STRATEGIES)) {
       return List.of();
     }
-    List<String> ids = Stream.of(arguments.get(STRATEGIES).orElse("").split(",", -1)).map(String::strip).filter(id -> !id.isEmpty()).toList();
+    List<String> ids =
+        Stream.of(arguments.get(STRATEGIES).orElse("").split(",", -1))
+            .map(String::strip)
+            .filter(id -> !id.isEmpty())
+            .toList();
     if (ids.isEmpty()) {
       throw Usage.mistake("--strategies names no strategy", "`linelore plugins` lists their ids");
     }

@@ -29,9 +29,14 @@ public final class Invocation implements AutoCloseable {
 
   public Invocation(Arguments arguments, Console console) {
     this.arguments = arguments;
-    this.console = arguments.has(Output.NO_COLOR) ? console.withScreens(console.outScreen().withoutColour(), console.errScreen().withoutColour()) : console;
+    this.console =
+        arguments.has(Output.NO_COLOR)
+            ? console.withScreens(
+                console.outScreen().withoutColour(), console.errScreen().withoutColour())
+            : console;
     this.output = Output.of(arguments);
-    this.messages = new Messages(console.err(), this.console.errScreen(), arguments.has(Flags.VERBOSE));
+    this.messages =
+        new Messages(console.err(), this.console.errScreen(), arguments.has(Flags.VERBOSE));
   }
 
   public Arguments arguments() {
@@ -63,7 +68,8 @@ public final class Invocation implements AutoCloseable {
     for (String step : arguments.all(Flags.DIRECTORY)) {
       directory = directory.resolve(step);
       if (!Files.isDirectory(directory)) {
-        throw new LineLoreException(ErrorCode.FILE_NOT_FOUND, "there is no folder " + step, "give -C a folder that exists");
+        throw new LineLoreException(
+            ErrorCode.FILE_NOT_FOUND, "there is no folder " + step, "give -C a folder that exists");
       }
     }
     return directory;
@@ -72,7 +78,8 @@ public final class Invocation implements AutoCloseable {
   /** Returns the facade, which is opened on first use and closed with this. */
   public LineLore lineLore() {
     if (lineLore == null) {
-      LineLore.Builder builder = LineLore.builder().directory(directory()).environment(console.environment());
+      LineLore.Builder builder =
+          LineLore.builder().directory(directory()).environment(console.environment());
       String home = System.getProperty("linelore.home");
       lineLore = (home == null ? builder : builder.pluginFolder(Path.of(home, "plugins"))).build();
     }
@@ -86,15 +93,22 @@ public final class Invocation implements AutoCloseable {
   /** Reads a file that an option names, or standard input for {@code -}. */
   public byte[] read(String name) {
     try {
-      return name.equals("-") ? console.in().readAllBytes() : Files.readAllBytes(directory().resolve(name));
+      return name.equals("-")
+          ? console.in().readAllBytes()
+          : Files.readAllBytes(directory().resolve(name));
     } catch (IOException e) {
       String cause = e instanceof NoSuchFileException ? "there is no such file" : e.getMessage();
-      throw new LineLoreException(ErrorCode.FILE_NOT_FOUND, "cannot read " + name + ": " + cause, "name a readable file, or - for standard input", e);
+      throw new LineLoreException(
+          ErrorCode.FILE_NOT_FOUND,
+          "cannot read " + name + ": " + cause,
+          "name a readable file, or - for standard input",
+          e);
     }
   }
 
   /** Prints a whole answer: as JSON if that was asked for, else as text and then its warnings. */
-  public ExitStatus answer(Supplier<JsonObject> json, Supplier<String> text, List<String> warnings) {
+  public ExitStatus answer(
+      Supplier<JsonObject> json, Supplier<String> text, List<String> warnings) {
     if (output.isJson()) {
       print(json.get());
     } else {

@@ -21,7 +21,8 @@ final class Locations {
 
   /** With {@code -L} the text is a file's name to the letter; without, it holds the lines too. */
   Location of(String text) {
-    Location location = range.isPresent() ? Location.of(Path.of(text), range.get()) : Location.parse(text);
+    Location location =
+        range.isPresent() ? Location.of(Path.of(text), range.get()) : Location.parse(text);
     location = revision.isPresent() ? location.at(revision.get()) : location;
     return contents.isPresent() ? location.withContents(contents.get()) : location;
   }
@@ -33,7 +34,9 @@ final class Locations {
       return start;
     }
     if (start.isEmpty() || (!start.get().startsWith("/") && start.get().contains(","))) {
-      throw Usage.mistake("--end-line needs -L with the first line alone", "write -L 10 --end-line 20, or -L 10,20");
+      throw Usage.mistake(
+          "--end-line needs -L with the first line alone",
+          "write -L 10 --end-line 20, or -L 10,20");
     }
     return Optional.of(start.get() + "," + end.get());
   }

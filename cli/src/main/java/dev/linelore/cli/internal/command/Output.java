@@ -19,7 +19,8 @@ public enum Output {
   private static final String FLAG = "--output";
   private static final Flag ANY = Flag.value(FLAG, "FORM", "");
   private static final Flag AS_JSON = Flag.toggle("--json", "The same as --output json.");
-  static final Flag NO_COLOR = Flag.toggle("--no-color", "Use no colour or links, as when NO_COLOR is set.");
+  static final Flag NO_COLOR =
+      Flag.toggle("--no-color", "Use no colour or links, as when NO_COLOR is set.");
 
   /** Returns the flags that choose among the forms that every command has, and these. */
   public static List<Flag> flags(Output... more) {
@@ -27,7 +28,10 @@ public enum Output {
     for (Output output : more) {
       names.add(output.id());
     }
-    return List.of(Flag.choice(FLAG, "FORM", names, "One of " + String.join(", ", names) + "."), AS_JSON, NO_COLOR);
+    return List.of(
+        Flag.choice(FLAG, "FORM", names, "One of " + String.join(", ", names) + "."),
+        AS_JSON,
+        NO_COLOR);
   }
 
   static Output of(Arguments arguments) {

@@ -16,14 +16,19 @@ final class TraceCommand implements Command {
   @Override
   public Syntax syntax() {
     return Syntax.of("trace", "Which pull request brought these lines?")
-        .operand(Operand.any("FILE", "A file, with -L; or FILE:42, FILE:10-20, FILE#L42 or a permalink."))
+        .operand(
+            Operand.any(
+                "FILE", "A file, with -L; or FILE:42, FILE:10-20, FILE#L42 or a permalink."))
         .flags(Flags.LINE, Flags.END_LINE, Flags.REV, Flags.CONTENTS, Answers.STDIN)
         .flags(Flags.TRACKING)
         .flags(Flags.LOOKUP)
         .flags(Answers.FLAGS)
         .flags(Output.flags())
         .flags(Flags.GENERAL)
-        .examples("trace src/cart.py:42", "trace src/cart.py -L 10,50 --why", "trace --stdin --output jsonl < places.txt")
+        .examples(
+            "trace src/cart.py:42",
+            "trace src/cart.py -L 10,50 --why",
+            "trace --stdin --output jsonl < places.txt")
         .build();
   }
 
@@ -33,7 +38,8 @@ final class TraceCommand implements Command {
     return new Answers<>(invocation, new Trace(invocation, new Locations(invocation))).print();
   }
 
-  private record Trace(Invocation invocation, Locations locations) implements Question<TraceReport> {
+  private record Trace(Invocation invocation, Locations locations)
+      implements Question<TraceReport> {
     @Override
     public List<Attempt<TraceReport>> ask(List<String> inputs, Options options) {
       var places = new ArrayList<Location>();

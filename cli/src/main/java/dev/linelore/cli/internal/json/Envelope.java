@@ -3,10 +3,9 @@ package dev.linelore.cli.internal.json;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.cli.internal.syntax.Version;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-
-import java.time.temporal.ChronoUnit;
 
 /** The wrapper of {@code --output llm} and of errors, as the npm tool writes it. */
 public final class Envelope {
@@ -23,7 +22,10 @@ public final class Envelope {
   }
 
   public static JsonObject failure(String command, LineLoreException error) {
-    return head(command, "error").put("operatingLevel", 0).put("error", error(error)).put("warnings", List.of());
+    return head(command, "error")
+        .put("operatingLevel", 0)
+        .put("error", error(error))
+        .put("warnings", List.of());
   }
 
   /** Returns the value of an {@code error} member. */

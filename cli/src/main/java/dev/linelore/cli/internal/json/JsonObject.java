@@ -1,7 +1,13 @@
 package dev.linelore.cli.internal.json;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import dev.linelore.cli.internal.terminal.Text;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,13 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-import java.io.StringWriter;
 
 /** A JSON object under construction. Members keep their order; absent values are left out. */
 public final class JsonObject {
@@ -83,7 +82,9 @@ public final class JsonObject {
     if (value instanceof Enum<?> constant) {
       return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
-    return value instanceof Integer || value instanceof Long || value instanceof Boolean ? value : value.toString();
+    return value instanceof Integer || value instanceof Long || value instanceof Boolean
+        ? value
+        : value.toString();
   }
 
   private static final class Serializer {
@@ -104,8 +105,14 @@ public final class JsonObject {
 
     private static DefaultPrettyPrinter prettyPrinter() {
       var indenter = new DefaultIndenter("  ", "\n");
-      Separators separators = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER).withArrayEmptySeparator("").withObjectEmptySeparator("");
-      return new DefaultPrettyPrinter(separators).withObjectIndenter(indenter).withArrayIndenter(indenter);
+      Separators separators =
+          Separators.createDefaultInstance()
+              .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+              .withArrayEmptySeparator("")
+              .withObjectEmptySeparator("");
+      return new DefaultPrettyPrinter(separators)
+          .withObjectIndenter(indenter)
+          .withArrayIndenter(indenter);
     }
 
     private static void write(Object value, JsonGenerator json) throws IOException {

@@ -7,9 +7,8 @@ import dev.linelore.api.PullRequest;
 import dev.linelore.api.Reasons;
 import dev.linelore.api.ReviewThread;
 import java.time.Instant;
-import java.util.Locale;
-
 import java.time.temporal.ChronoUnit;
+import java.util.Locale;
 
 /** The evidence and the reasons as JSON. */
 public final class NodeJson {

@@ -11,13 +11,12 @@ import dev.linelore.api.Node;
 import dev.linelore.api.PluginReport;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.Report;
+import dev.linelore.api.Report.Feature;
 import dev.linelore.api.Span;
 import dev.linelore.api.TraceReport;
 import java.util.ArrayList;
 import java.util.Set;
 import java.util.TreeMap;
-
-import dev.linelore.api.Report.Feature;
 
 /** Each command's report as the JSON that docs/output.md describes. */
 public final class ReportJson {
@@ -34,7 +33,11 @@ public final class ReportJson {
       }
       spans.add(span(span).put("nodeIndexes", indexes));
     }
-    return new JsonObject().put("path", report.path()).put("nodes", nodes).put("spans", spans).putAll(circumstances(report));
+    return new JsonObject()
+        .put("path", report.path())
+        .put("nodes", nodes)
+        .put("spans", spans)
+        .putAll(circumstances(report));
   }
 
   public static JsonObject commit(CommitReport report) {
@@ -57,8 +60,18 @@ public final class ReportJson {
 
   public static JsonObject graph(GraphReport report) {
     return new JsonObject()
-        .putEach("nodes", report.vertices(), vertex -> new JsonObject().put("id", vertex.key()).putAll(NodeJson.of(vertex.node())))
-        .putEach("edges", report.edges(), edge -> new JsonObject().put("from", edge.from()).put("to", edge.to()).put("relation", edge.relation()))
+        .putEach(
+            "nodes",
+            report.vertices(),
+            vertex -> new JsonObject().put("id", vertex.key()).putAll(NodeJson.of(vertex.node())))
+        .putEach(
+            "edges",
+            report.edges(),
+            edge ->
+                new JsonObject()
+                    .put("from", edge.from())
+                    .put("to", edge.to())
+                    .put("relation", edge.relation()))
         .putAll(levelAndWarnings(report));
   }
 
@@ -89,7 +102,9 @@ public final class ReportJson {
   }
 
   public static JsonObject plugins(PluginReport report) {
-    return new JsonObject().putEach("plugins", report.plugins(), ReportJson::plugin).put("warnings", report.warnings());
+    return new JsonObject()
+        .putEach("plugins", report.plugins(), ReportJson::plugin)
+        .put("warnings", report.warnings());
   }
 
   public static JsonObject cache(CacheReport report) {
@@ -105,7 +120,9 @@ public final class ReportJson {
 
   /** Returns the members with which every report about a repository ends. */
   public static JsonObject levelAndWarnings(Report report) {
-    return new JsonObject().put("operatingLevel", report.operatingLevel().number()).put("warnings", report.warnings());
+    return new JsonObject()
+        .put("operatingLevel", report.operatingLevel().number())
+        .put("warnings", report.warnings());
   }
 
   private static JsonObject plugin(PluginReport.Plugin plugin) {
@@ -128,7 +145,8 @@ public final class ReportJson {
 
   private static JsonObject circumstances(Report report) {
     Set<Feature> features = report.features();
-    JsonObject flags = new JsonObject()
+    JsonObject flags =
+        new JsonObject()
             .put("astDiff", features.contains(Feature.AST_DIFF))
             .put("deepTrace", features.contains(Feature.DEEP_TRACE))
             .put("commitGraph", features.contains(Feature.COMMIT_GRAPH))

@@ -4,7 +4,6 @@ import dev.linelore.api.LineLoreException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -24,7 +23,8 @@ public final class Arguments {
 
   /** Reads what it can, so that a mistake is reported in the output that was asked for. */
   public static Arguments parse(Syntax syntax, List<String> words) {
-    return new Arguments(syntax, words, new CommandLine(Specs.of(syntax)).parseArgs(words.toArray(new String[0])));
+    return new Arguments(
+        syntax, words, new CommandLine(Specs.of(syntax)).parseArgs(words.toArray(new String[0])));
   }
 
   /** Throws the first mistake, if there is one. */
@@ -61,11 +61,15 @@ public final class Arguments {
   /** Returns a flag's value, which must be a number within these bounds. */
   public OptionalInt number(Flag flag, int least, int most) {
     Optional<String> value = get(flag);
-    return value.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Usage.number(flag.name(), value.get(), least, most));
+    return value.isEmpty()
+        ? OptionalInt.empty()
+        : OptionalInt.of(Usage.number(flag.name(), value.get(), least, most));
   }
 
   public List<String> operands() {
-    return parsed.hasMatchedPositional(0) ? parsed.matchedPositional(0).originalStringValues() : List.of();
+    return parsed.hasMatchedPositional(0)
+        ? parsed.matchedPositional(0).originalStringValues()
+        : List.of();
   }
 
   /** Returns an operand that is a pull request's or an issue's number, with its sign or without. */
@@ -83,13 +87,16 @@ public final class Arguments {
 
   /** Returns a mistake whose hint points to the command's help. */
   public LineLoreException mistake(String message) {
-    return Usage.mistake(message, "usage: linelore " + syntax.synopsis() + "; see `linelore " + syntax.name() + " --help`");
+    return Usage.mistake(
+        message,
+        "usage: linelore " + syntax.synopsis() + "; see `linelore " + syntax.name() + " --help`");
   }
 
   /** Throws if both flags were given. */
   public void forbidTogether(Flag one, Flag other) {
     if (has(one) && has(other)) {
-      throw Usage.mistake(one.name() + " cannot be used with " + other.name(), "leave one of them out");
+      throw Usage.mistake(
+          one.name() + " cannot be used with " + other.name(), "leave one of them out");
     }
   }
 
@@ -117,11 +124,17 @@ public final class Arguments {
   }
 
   private LineLoreException explain(Exception error) {
-    if (error instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+    if (error instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
       String word = unmatched.getUnmatched().get(0);
       List<String> known = syntax.flags().stream().map(Flag::name).toList();
-      String hint = Spelling.nearest(word, known).map(name -> "did you mean " + name + "?")
-          .orElse("see `linelore " + syntax.name() + " --help`; a name that starts with - goes after --");
+      String hint =
+          Spelling.nearest(word, known)
+              .map(name -> "did you mean " + name + "?")
+              .orElse(
+                  "see `linelore "
+                      + syntax.name()
+                      + " --help`; a name that starts with - goes after --");
       return Usage.mistake("unknown option '" + word + "'", hint);
     }
     String message = String.valueOf(error.getMessage());

@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param choices the only values it takes; empty if it takes any
  */
-public record Operand(String label, boolean required, boolean repeated, List<String> choices, String help) {
+public record Operand(
+    String label, boolean required, boolean repeated, List<String> choices, String help) {
   public static Operand one(String label, String help) {
     return new Operand(label, true, false, List.of(), help);
   }

@@ -1,7 +1,5 @@
 package dev.linelore.cli.internal.syntax;
 
-
-
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -19,14 +17,12 @@ final class Specs {
   static CommandSpec of(Syntax syntax) {
     CommandSpec spec = CommandSpec.create().name(syntax.name());
     spec.interpolateVariables(false);
-    spec.parser()
-        .expandAtFiles(false)
-        .overwrittenOptionsAllowed(true)
-        .collectErrors(true);
+    spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true).collectErrors(true);
     for (Flag flag : syntax.flags()) {
       spec.addOption(option(flag));
     }
-    return spec.addPositional(PositionalParamSpec.builder().index("0..*").type(String[].class).build());
+    return spec.addPositional(
+        PositionalParamSpec.builder().index("0..*").type(String[].class).build());
   }
 
   private static OptionSpec option(Flag flag) {

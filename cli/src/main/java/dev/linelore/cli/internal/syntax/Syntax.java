@@ -9,7 +9,8 @@ import java.util.List;
  * @param summary one line, for the list of commands
  * @param examples command lines, without the program's name
  */
-public record Syntax(String name, String summary, List<Operand> operands, List<Flag> flags, List<String> examples) {
+public record Syntax(
+    String name, String summary, List<Operand> operands, List<Flag> flags, List<String> examples) {
   public static final Flag HELP = Flag.toggle("-h --help", "Show this help.");
 
   public static Builder of(String name, String summary) {
@@ -60,7 +61,8 @@ public record Syntax(String name, String summary, List<Operand> operands, List<F
     public Syntax build() {
       var all = new ArrayList<>(flags);
       all.add(HELP);
-      return new Syntax(name, summary, List.copyOf(operands), List.copyOf(all), List.copyOf(examples));
+      return new Syntax(
+          name, summary, List.copyOf(operands), List.copyOf(all), List.copyOf(examples));
     }
   }
 }

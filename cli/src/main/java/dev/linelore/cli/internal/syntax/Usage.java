@@ -13,11 +13,13 @@ public final class Usage {
   }
 
   static LineLoreException notAmong(List<String> choices, String name, String value) {
-    return mistake("'" + value + "' is not a value for " + name, "use one of: " + String.join(", ", choices));
+    return mistake(
+        "'" + value + "' is not a value for " + name, "use one of: " + String.join(", ", choices));
   }
 
   static int number(String name, String value, int least, int most) {
-    String hint = "give a whole number from " + least + (most == Integer.MAX_VALUE ? " up" : " to " + most);
+    String hint =
+        "give a whole number from " + least + (most == Integer.MAX_VALUE ? " up" : " to " + most);
     try {
       int number = Integer.parseInt(value.strip());
       if (number >= least && number <= most) {

@@ -8,6 +8,7 @@ public final class Version {
 
   /** Returns it from the jar's manifest. Classes outside a jar have none. */
   public static String number() {
-    return Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "unpackaged");
+    return Objects.requireNonNullElse(
+        Version.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 }

@@ -3,14 +3,13 @@ package dev.linelore.cli.internal.terminal;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-
-import java.lang.ProcessBuilder.Redirect;
 
 /** Opens web pages. The address is one argument of a program, and never meets a shell. */
 public final class Browser {
@@ -19,20 +18,33 @@ public final class Browser {
   /** Returns whether an address is http or https, the only kinds that are opened or linked. */
   public static boolean isWebPage(URI address) {
     return address.getRawAuthority() != null
-        && ("https".equalsIgnoreCase(address.getScheme()) || "http".equalsIgnoreCase(address.getScheme()));
+        && ("https".equalsIgnoreCase(address.getScheme())
+            || "http".equalsIgnoreCase(address.getScheme()));
   }
 
   /** Starts {@code $BROWSER} or the platform's opener, and does not wait for it. */
   public static void open(URI address, Map<String, String> environment) {
     if (!isWebPage(address)) {
-      throw new LineLoreException(ErrorCode.INVALID_REMOTE_URL, "the link " + address + " is not http or https", "correct the remote's URL or linelore.prUrl");
+      throw new LineLoreException(
+          ErrorCode.INVALID_REMOTE_URL,
+          "the link " + address + " is not http or https",
+          "correct the remote's URL or linelore.prUrl");
     }
     var command = new ArrayList<>(opener(environment.getOrDefault("BROWSER", "").strip()));
     command.add(address.toASCIIString());
     try {
-      new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD).start().getOutputStream().close();
+      new ProcessBuilder(command)
+          .redirectOutput(Redirect.DISCARD)
+          .redirectError(Redirect.DISCARD)
+          .start()
+          .getOutputStream()
+          .close();
     } catch (IOException e) {
-      throw new LineLoreException(ErrorCode.UNKNOWN, "cannot start " + command.get(0) + " to open " + address, "set BROWSER to your browser's program", e);
+      throw new LineLoreException(
+          ErrorCode.UNKNOWN,
+          "cannot start " + command.get(0) + " to open " + address,
+          "set BROWSER to your browser's program",
+          e);
     }
   }
 

@@ -1,15 +1,21 @@
 package dev.linelore.cli.internal.terminal;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Map;
 
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-
 /** All that a command may know of its process, so that a test can stand in for it. */
-public record Console(InputStream in, Printer out, Printer err, Screen outScreen, Screen errScreen, Map<String, String> environment, Path directory) {
+public record Console(
+    InputStream in,
+    Printer out,
+    Printer err,
+    Screen outScreen,
+    Screen errScreen,
+    Map<String, String> environment,
+    Path directory) {
   private static final int NARROWEST = 40;
 
   /** Returns this process's console. Java cannot ask each stream, so the launcher tells it. */
@@ -17,7 +23,8 @@ public record Console(InputStream in, Printer out, Printer err, Screen outScreen
     Map<String, String> environment = System.getenv();
     String terminals = System.getProperty("linelore.terminals");
     if (terminals == null) {
-      terminals = System.console() != null && environment.containsKey("WT_SESSION") ? "out,err" : "";
+      terminals =
+          System.console() != null && environment.containsKey("WT_SESSION") ? "out,err" : "";
     }
     return new Console(
         System.in,
@@ -30,8 +37,14 @@ public record Console(InputStream in, Printer out, Printer err, Screen outScreen
   }
 
   /** Returns a console whose streams are no terminals. */
-  public static Console of(InputStream in, OutputStream out, OutputStream err, Map<String, String> environment, Path directory) {
-    return new Console(in, new Printer(out), new Printer(err), Screen.NONE, Screen.NONE, environment, directory);
+  public static Console of(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      Map<String, String> environment,
+      Path directory) {
+    return new Console(
+        in, new Printer(out), new Printer(err), Screen.NONE, Screen.NONE, environment, directory);
   }
 
   public Console withScreens(Screen forOut, Screen forErr) {
@@ -43,6 +56,9 @@ public record Console(InputStream in, Printer out, Printer err, Screen outScreen
       return Screen.NONE;
     }
     int columns = Integer.getInteger("linelore.columns", 0);
-    return new Screen(true, environment.getOrDefault("NO_COLOR", "").isEmpty(), columns == 0 ? Screen.NONE.columns() : Math.max(NARROWEST, columns));
+    return new Screen(
+        true,
+        environment.getOrDefault("NO_COLOR", "").isEmpty(),
+        columns == 0 ? Screen.NONE.columns() : Math.max(NARROWEST, columns));
   }
 }

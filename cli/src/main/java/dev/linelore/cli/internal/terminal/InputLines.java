@@ -1,6 +1,7 @@
 package dev.linelore.cli.internal.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.internal.text.SavedText;
@@ -38,7 +39,10 @@ public final class InputLines {
 
   private void fill() {
     if (length == buffer.length) {
-      throw new LineLoreException(ErrorCode.LIMIT_EXCEEDED, "a line of standard input is longer than 1 MB", "give one entry on each line");
+      throw new LineLoreException(
+          ErrorCode.LIMIT_EXCEEDED,
+          "a line of standard input is longer than 1 MB",
+          "give one entry on each line");
     }
     try {
       do {
@@ -47,7 +51,11 @@ public final class InputLines {
         length += Math.max(read, 0);
       } while (!ended && length < buffer.length && in.available() > 0);
     } catch (IOException e) {
-      throw new LineLoreException(ErrorCode.UNKNOWN, "cannot read standard input: " + e.getMessage(), "pipe a list in, or redirect a file", e);
+      throw new LineLoreException(
+          ErrorCode.UNKNOWN,
+          "cannot read standard input: " + e.getMessage(),
+          "pipe a list in, or redirect a file",
+          e);
     }
   }
 
@@ -61,7 +69,8 @@ public final class InputLines {
     byte[] lines = Arrays.copyOf(buffer, end);
     System.arraycopy(buffer, end, buffer, 0, length - end);
     length -= end;
-    return SavedText.entries(encoding.equals(UTF_8) ? lines : new String(lines, encoding).getBytes(UTF_8));
+    return SavedText.entries(
+        encoding.equals(UTF_8) ? lines : new String(lines, encoding).getBytes(UTF_8));
   }
 
   private Charset guessCharset() {
@@ -70,7 +79,10 @@ public final class InputLines {
 
   /** Too few bytes show no encoding, and no entry is that short. */
   private boolean mayBeHalfAWideLineEnd() {
-    return charset == null && !ended && length < LONGEST_UNIT && (length == 1 || buffer[0] == 0 || buffer[1] == 0);
+    return charset == null
+        && !ended
+        && length < LONGEST_UNIT
+        && (length == 1 || buffer[0] == 0 || buffer[1] == 0);
   }
 
   private int endOfLastLine(Charset encoding) {
@@ -78,7 +90,8 @@ public final class InputLines {
     byte[] carriageReturn = "\r".getBytes(encoding);
     int unit = feed.length;
     for (int end = length - length % unit; end > 0; end -= unit) {
-      if (Arrays.equals(buffer, end - unit, end, feed, 0, unit) || Arrays.equals(buffer, end - unit, end, carriageReturn, 0, unit)) {
+      if (Arrays.equals(buffer, end - unit, end, feed, 0, unit)
+          || Arrays.equals(buffer, end - unit, end, carriageReturn, 0, unit)) {
         return end;
       }
     }

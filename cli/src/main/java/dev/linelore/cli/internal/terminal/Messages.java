@@ -73,8 +73,12 @@ public final class Messages implements Monitor {
   private synchronized void draw(String task, long done, long total) {
     long now = System.nanoTime();
     if (now - nextDraw >= 0) {
-      String amount = total > 0 ? 100 * done / total + "% (" + done + "/" + total + ")" : Long.toString(done);
-      send(ERASE_LINE + screen.paint(Style.DIM, Text.fit(Text.line(task) + ": " + amount, screen.columns() - 1)));
+      String amount =
+          total > 0 ? 100 * done / total + "% (" + done + "/" + total + ")" : Long.toString(done);
+      send(
+          ERASE_LINE
+              + screen.paint(
+                  Style.DIM, Text.fit(Text.line(task) + ": " + amount, screen.columns() - 1)));
       drawn = true;
       nextDraw = now + REDRAW_NANOS;
     }

@@ -1,14 +1,14 @@
 package dev.linelore.cli.internal.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Locale;
-
-import java.io.BufferedOutputStream;
 
 /** A buffered stream of UTF-8 that, unlike a {@link PrintStream}, says when it cannot write. */
 public final class Printer {
@@ -51,7 +51,11 @@ public final class Printer {
   private static RuntimeException failure(IOException e) {
     return String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")
         ? new ClosedPipeException(e)
-        : new LineLoreException(ErrorCode.UNKNOWN, "cannot write the output: " + e.getMessage(), "check the disk or the place that it is redirected to", e);
+        : new LineLoreException(
+            ErrorCode.UNKNOWN,
+            "cannot write the output: " + e.getMessage(),
+            "check the disk or the place that it is redirected to",
+            e);
   }
 
   /** The reader has gone, as {@code head} does once it has enough. */

@@ -24,7 +24,11 @@ public record Screen(boolean terminal, boolean colour, int columns) {
   /** As {@link #paint}, and clickable if the address is a web page's. */
   public String link(Style style, String text, Optional<URI> address) {
     return colour && address.isPresent() && Browser.isWebPage(address.get())
-        ? "\033]8;;" + address.get().toASCIIString() + "\033\\" + paint(style, text) + "\033]8;;\033\\"
+        ? "\033]8;;"
+            + address.get().toASCIIString()
+            + "\033\\"
+            + paint(style, text)
+            + "\033]8;;\033\\"
         : paint(style, text);
   }
 

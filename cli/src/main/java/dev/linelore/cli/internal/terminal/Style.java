@@ -1,7 +1,5 @@
 package dev.linelore.cli.internal.terminal;
 
-
-
 /** A look from the terminal's own sixteen colours, which suit its theme. */
 public enum Style {
   PLAIN(""),

@@ -10,8 +10,10 @@ public final class Text {
 
   /** Pairs of the first and last code point of the blocks that take two columns. */
   private static final int[] WIDE = {
-    0x1100, 0x115F, 0x2E80, 0x303E, 0x3041, 0xA4CF, 0xA960, 0xA97F, 0xAC00, 0xD7A3, 0xF900, 0xFAFF, 0xFE30, 0xFE6F,
-    0xFF00, 0xFF60, 0xFFE0, 0xFFE6, 0x2705, 0x2705, 0x2728, 0x2728, 0x274C, 0x274C, 0x26A1, 0x26A1, 0x2B50, 0x2B50,
+    0x1100, 0x115F, 0x2E80, 0x303E, 0x3041, 0xA4CF, 0xA960, 0xA97F, 0xAC00, 0xD7A3, 0xF900, 0xFAFF,
+        0xFE30, 0xFE6F,
+    0xFF00, 0xFF60, 0xFFE0, 0xFFE6, 0x2705, 0x2705, 0x2728, 0x2728, 0x274C, 0x274C, 0x26A1, 0x26A1,
+        0x2B50, 0x2B50,
     0x1F300, 0x1F64F, 0x1F680, 0x1F6FF, 0x1F7E0, 0x1F7EB, 0x1F900, 0x1FAFF, 0x20000, 0x3FFFD
   };
 
@@ -53,7 +55,9 @@ public final class Text {
 
   /** Returns the text, cut with an ellipsis if it is wider than this. */
   public static String fit(String text, int columns) {
-    return endWithin(text, 0, columns) == text.length() ? text : text.substring(0, endWithin(text, 0, columns - 1)) + ELLIPSIS;
+    return endWithin(text, 0, columns) == text.length()
+        ? text
+        : text.substring(0, endWithin(text, 0, columns - 1)) + ELLIPSIS;
   }
 
   /** Returns the spaces that would fill the text up to this width. */
@@ -65,7 +69,9 @@ public final class Text {
   public static List<String> wrap(String line, int columns) {
     var lines = new ArrayList<String>();
     int start = 0;
-    for (int end = endWithin(line, start, columns); end < line.length(); end = endWithin(line, start, columns)) {
+    for (int end = endWithin(line, start, columns);
+        end < line.length();
+        end = endWithin(line, start, columns)) {
       int space = line.lastIndexOf(' ', end);
       space = space > start ? space : line.indexOf(' ', end);
       if (space < 0) {
@@ -99,7 +105,9 @@ public final class Text {
       return 1;
     }
     int type = Character.getType(codePoint);
-    if (type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK || type == Character.FORMAT) {
+    if (type == Character.NON_SPACING_MARK
+        || type == Character.ENCLOSING_MARK
+        || type == Character.FORMAT) {
       return 0;
     }
     for (int i = 0; i < WIDE.length; i += 2) {
