@@ -40,7 +40,8 @@ final class SpacingScreen {
     }
     String newer = source.line(line);
     return older.strip().equals(newer.strip())
-        || (Lexer.CODE.texts(older).equals(Lexer.CODE.texts(newer)) && sensitivePart(older).equals(sensitivePart(newer)));
+        || (Lexer.CODE.texts(older).equals(Lexer.CODE.texts(newer))
+            && sensitivePart(older).equals(sensitivePart(newer)));
   }
 
   /** Returns a line from its first sensitive character on, but for what follows a last quote. */

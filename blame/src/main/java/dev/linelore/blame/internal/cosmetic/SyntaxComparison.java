@@ -1,8 +1,10 @@
 package dev.linelore.blame.internal.cosmetic;
-import dev.linelore.blame.internal.cosmetic.alignment.Alignment;
-import dev.linelore.blame.internal.cosmetic.tokens.Token;
 
 import dev.linelore.api.Confidence;
+import dev.linelore.blame.internal.cosmetic.CosmeticJudge.Comparison;
+import dev.linelore.blame.internal.cosmetic.CosmeticJudge.Match;
+import dev.linelore.blame.internal.cosmetic.alignment.Alignment;
+import dev.linelore.blame.internal.cosmetic.alignment.Alignment.Origin;
 import dev.linelore.blame.internal.cosmetic.alignment.UnchangedParts;
 import dev.linelore.blame.internal.cosmetic.language.Language;
 import dev.linelore.blame.internal.cosmetic.language.Languages;
@@ -11,14 +13,11 @@ import dev.linelore.blame.internal.cosmetic.syntax.Parsers;
 import dev.linelore.blame.internal.cosmetic.syntax.Pruning;
 import dev.linelore.blame.internal.cosmetic.syntax.Source;
 import dev.linelore.blame.internal.cosmetic.tokens.Reading;
+import dev.linelore.blame.internal.cosmetic.tokens.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-
-import dev.linelore.blame.internal.cosmetic.CosmeticJudge.Comparison;
-import dev.linelore.blame.internal.cosmetic.CosmeticJudge.Match;
-import dev.linelore.blame.internal.cosmetic.alignment.Alignment.Origin;
 
 /** Two versions of a file, each parsed at most once, and only if the screens leave a doubt. */
 final class SyntaxComparison implements Comparison {
@@ -65,7 +64,8 @@ final class SyntaxComparison implements Comparison {
     if (origin.renamed()) {
       return new Match(origin.lines(), Confidence.STRUCTURAL, "renamed a local");
     }
-    return new Match(origin.lines(), Confidence.EXACT, language == null ? "whitespace only" : "formatting only");
+    return new Match(
+        origin.lines(), Confidence.EXACT, language == null ? "whitespace only" : "formatting only");
   }
 
   @Override
@@ -86,7 +86,7 @@ final class SyntaxComparison implements Comparison {
     }
     Optional<List<String>> was = readings().flatMap(both -> meaningOf(both.before(), beforeLine));
     Optional<List<String>> is = readings().flatMap(both -> meaningOf(both.after(), afterLine));
-    return was.isPresent() && is.isPresent()
+    return (was.isPresent() && is.isPresent())
         ? !was.equals(is)
         : !Lexer.QUOTING.texts(older).equals(Lexer.QUOTING.texts(newer));
   }
@@ -97,7 +97,9 @@ final class SyntaxComparison implements Comparison {
     return parts;
   }
 
-  /** Returns a line's tokens, each with its parent's kind, unless the parser cannot vouch for them. */
+  /**
+   * Returns a line's tokens, each with its parent's kind, unless the parser cannot vouch for them.
+   */
   private static Optional<List<String>> meaningOf(Reading reading, int line) {
     List<String> meaning = new ArrayList<>();
     for (Token token : reading.code().on(line)) {
@@ -119,9 +121,13 @@ final class SyntaxComparison implements Comparison {
   }
 
   private Optional<Readings> readings() {
-    if (!triedReading && Math.max(before.text().length(), after.text().length()) <= MOST_CHARACTERS) {
+    if (!triedReading
+        && Math.max(before.text().length(), after.text().length()) <= MOST_CHARACTERS) {
       triedReading = true;
-      readings = language == null ? new Readings(Reading.ofPlainText(before), Reading.ofPlainText(after)) : parse(language).orElse(null);
+      readings =
+          language == null
+              ? new Readings(Reading.ofPlainText(before), Reading.ofPlainText(after))
+              : parse(language).orElse(null);
     }
     return Optional.ofNullable(readings);
   }
@@ -129,10 +135,14 @@ final class SyntaxComparison implements Comparison {
   private Optional<Readings> parse(Language known) {
     UnchangedParts.Both unchanged = UnchangedParts.of(before, after, known);
     return read(before, known, unchanged.before())
-        .flatMap(older -> read(after, known, unchanged.after()).map(newer -> new Readings(older, newer)));
+        .flatMap(
+            older ->
+                read(after, known, unchanged.after()).map(newer -> new Readings(older, newer)));
   }
 
   private Optional<Reading> read(Source source, Language known, Pruning pruning) {
-    return parsers.parse(known.grammar(), source, pruning).map(root -> Reading.of(source, root, known, pruning));
+    return parsers
+        .parse(known.grammar(), source, pruning)
+        .map(root -> Reading.of(source, root, known, pruning));
   }
 }

@@ -95,7 +95,8 @@ final class WordScreen {
     }
     for (int i = 0; i < addedWords.size(); i++) {
       String word = addedWords.get(i);
-      if (gain.getOrDefault(word, 0) >= FEWEST_RENAMED && vacated.contains(surroundings(addedWords, i, gain))) {
+      if (gain.getOrDefault(word, 0) >= FEWEST_RENAMED
+          && vacated.contains(surroundings(addedWords, i, gain))) {
         mayBeNewNames.add(word);
       }
     }
@@ -105,7 +106,10 @@ final class WordScreen {
   private static String surroundings(List<String> words, int index, Map<String, Integer> gain) {
     StringBuilder neighbours = new StringBuilder();
     for (int i : new int[] {index - 1, index + 1}) {
-      boolean steady = i >= 0 && i < words.size() && Math.abs(gain.getOrDefault(words.get(i), 0)) < FEWEST_RENAMED;
+      boolean steady =
+          i >= 0
+              && i < words.size()
+              && Math.abs(gain.getOrDefault(words.get(i), 0)) < FEWEST_RENAMED;
       neighbours.append(steady ? words.get(i) : "").append(' ');
     }
     return neighbours.toString();

@@ -1,11 +1,11 @@
 package dev.linelore.blame.internal.cosmetic;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.linelore.blame.internal.cosmetic.CosmeticJudge.Comparison;
 import dev.linelore.internal.inquiry.Environment;
 import java.nio.file.Path;
 import java.util.Map;
-
-import dev.linelore.blame.internal.cosmetic.CosmeticJudge.Comparison;
 
 /** One judge for all tests, whose native libraries go into the build folder. */
 final class Judging {

@@ -2,19 +2,19 @@ package dev.linelore.blame.internal.cosmetic;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.linelore.api.Confidence;
+import dev.linelore.blame.internal.cosmetic.CosmeticJudge.Comparison;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-
-import dev.linelore.blame.internal.cosmetic.CosmeticJudge.Comparison;
-import org.junit.jupiter.api.Named;
 
 /**
  * Runs each language's examples, which read like diffs. A line's first character says what it is:
@@ -22,15 +22,22 @@ import org.junit.jupiter.api.Named;
  * {@code =} reformatted, {@code ~} renamed, {@code !} really changed.
  */
 class LanguageExamplesTest {
-  private static final List<String> EXTENSIONS = List.of("c", "cpp", "cs", "go", "java", "js", "kt", "md", "py", "rb", "rs", "sh", "swift", "ts", "tsx");
+  private static final List<String> EXTENSIONS =
+      List.of(
+          "c", "cpp", "cs", "go", "java", "js", "kt", "md", "py", "rb", "rs", "sh", "swift", "ts",
+          "tsx");
 
   static List<Arguments> examples() throws IOException {
     List<Arguments> examples = new ArrayList<>();
     for (String extension : EXTENSIONS) {
-      try (InputStream file = LanguageExamplesTest.class.getResourceAsStream(extension + ".examples")) {
-        for (String example : new String(Objects.requireNonNull(file).readAllBytes(), UTF_8).split("\n\n", -1)) {
+      try (InputStream file =
+          LanguageExamplesTest.class.getResourceAsStream(extension + ".examples")) {
+        for (String example :
+            new String(Objects.requireNonNull(file).readAllBytes(), UTF_8).split("\n\n", -1)) {
           List<String> lines = example.lines().toList();
-          examples.add(Arguments.of("a." + extension, Named.of(lines.get(0), lines.subList(1, lines.size()))));
+          examples.add(
+              Arguments.of(
+                  "a." + extension, Named.of(lines.get(0), lines.subList(1, lines.size()))));
         }
       }
     }
@@ -40,7 +47,8 @@ class LanguageExamplesTest {
   @ParameterizedTest(name = "{0} {1}")
   @MethodSource("examples")
   void judgesEachLineAsMarked(String path, List<String> lines) {
-    List<String> before = lines.stream().filter(line -> line.startsWith(" ") || line.startsWith("-")).toList();
+    List<String> before =
+        lines.stream().filter(line -> line.startsWith(" ") || line.startsWith("-")).toList();
     List<String> after = lines.stream().filter(line -> !line.startsWith("-")).toList();
     Comparison comparison = Judging.compare(path, withoutMarks(before), withoutMarks(after));
 
@@ -54,7 +62,10 @@ class LanguageExamplesTest {
   }
 
   private static String markOf(Comparison comparison, int line) {
-    return comparison.cosmeticSource(line).map(match -> match.confidence() == Confidence.STRUCTURAL ? "~" : "=").orElse("!");
+    return comparison
+        .cosmeticSource(line)
+        .map(match -> match.confidence() == Confidence.STRUCTURAL ? "~" : "=")
+        .orElse("!");
   }
 
   private static String withoutMarks(List<String> lines) {

@@ -60,7 +60,10 @@ public final class Alignment {
       lines.addAll(code.oldLinesBeside(line));
       lines.addAll(comments.oldLinesBeside(line));
     }
-    if (lines.isEmpty() || lostComment || lostCode || lines.stream().anyMatch(this::standsElsewhere)) {
+    if (lines.isEmpty()
+        || lostComment
+        || lostCode
+        || lines.stream().anyMatch(this::standsElsewhere)) {
       return Optional.empty();
     }
     return Optional.of(new Origin(List.copyOf(lines), code.hasRename(line)));
@@ -68,6 +71,7 @@ public final class Alignment {
 
   /** If an old line is still there to the letter, what looks like its new form may be a copy. */
   private boolean standsElsewhere(int oldLine) {
-    return standsElsewhere.computeIfAbsent(oldLine, line -> newLines.contains(before.compactLine(line)));
+    return standsElsewhere.computeIfAbsent(
+        oldLine, line -> newLines.contains(before.compactLine(line)));
   }
 }

@@ -1,7 +1,6 @@
 package dev.linelore.blame.internal.cosmetic.alignment;
 
 import java.util.List;
-
 import org.eclipse.jgit.diff.Edit;
 import org.eclipse.jgit.diff.HistogramDiff;
 import org.eclipse.jgit.diff.Sequence;

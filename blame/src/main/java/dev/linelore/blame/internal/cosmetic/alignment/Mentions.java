@@ -1,9 +1,9 @@
 package dev.linelore.blame.internal.cosmetic.alignment;
-import dev.linelore.blame.internal.cosmetic.tokens.Token;
-import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
 import dev.linelore.blame.internal.cosmetic.language.Language;
 import dev.linelore.blame.internal.cosmetic.syntax.Lexer;
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
+import dev.linelore.blame.internal.cosmetic.tokens.Token;
 import dev.linelore.blame.internal.cosmetic.tokens.Tokens;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,7 +32,9 @@ final class Mentions {
   }
 
   private Map<String, List<Integer>> namesAround(int index) {
-    return language.locals().functionOf(tokens.get(index).node())
+    return language
+        .locals()
+        .functionOf(tokens.get(index).node())
         .map(function -> byFunction.computeIfAbsent(function, key -> namesIn(function, index)))
         .orElse(Map.of());
   }

@@ -4,7 +4,6 @@ import dev.linelore.blame.internal.cosmetic.tokens.Tokens;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-
 import org.eclipse.jgit.diff.Edit;
 
 /** Which older token each newer one is. Pairs never cross. */

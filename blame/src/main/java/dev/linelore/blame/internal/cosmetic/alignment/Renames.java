@@ -1,9 +1,9 @@
 package dev.linelore.blame.internal.cosmetic.alignment;
-import dev.linelore.blame.internal.cosmetic.tokens.Token;
-import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
 import dev.linelore.blame.internal.cosmetic.language.Language;
 import dev.linelore.blame.internal.cosmetic.language.Locals;
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
+import dev.linelore.blame.internal.cosmetic.tokens.Token;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -103,7 +103,9 @@ final class Renames {
         return false;
       }
     }
-    return uses.stream().allMatch(use -> declarations.stream().anyMatch(declaration -> locals.reaches(declaration, use)));
+    return uses.stream()
+        .allMatch(
+            use -> declarations.stream().anyMatch(declaration -> locals.reaches(declaration, use)));
   }
 
   /** A variable that gets another type or value as well as another name is another variable. */
@@ -121,7 +123,9 @@ final class Renames {
   }
 
   private boolean isIn(int index, Node statement) {
-    return index >= 0 && index < pairing.after.size() && pairing.after.get(index).statement().equals(statement);
+    return index >= 0
+        && index < pairing.after.size()
+        && pairing.after.get(index).statement().equals(statement);
   }
 
   private boolean mayBeRenamed(int index) {

@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.cosmetic.alignment;
-import dev.linelore.blame.internal.cosmetic.tokens.Token;
-import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
+import dev.linelore.blame.internal.cosmetic.tokens.Token;
 import dev.linelore.blame.internal.cosmetic.tokens.Tokens;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -32,7 +32,10 @@ final class Survival {
     after = pairing.after;
     runStart = new int[after.size()];
     for (int b = 0; b < after.size(); b++) {
-      boolean continues = b > 0 && pairing.older(b - 1) != Pairing.NONE && pairing.older(b) == pairing.older(b - 1) + 1;
+      boolean continues =
+          b > 0
+              && pairing.older(b - 1) != Pairing.NONE
+              && pairing.older(b) == pairing.older(b - 1) + 1;
       runStart[b] = continues ? runStart[b - 1] : b;
     }
     for (int a = 0; a < before.size(); a++) {
@@ -49,8 +52,12 @@ final class Survival {
     }
     int first = after.first(line);
     int last = after.last(line);
-    return pairing.older(first) != Pairing.NONE && runStart[first] == runStart[last]
-        && !lostBefore(first) && !lostAfter(last) && oldLinesLiveOn(first, last) && closesTheSame(first, last);
+    return pairing.older(first) != Pairing.NONE
+        && runStart[first] == runStart[last]
+        && !lostBefore(first)
+        && !lostAfter(last)
+        && oldLinesLiveOn(first, last)
+        && closesTheSame(first, last);
   }
 
   /** For a line that {@link #isOld}, returns where its own tokens were. */
@@ -76,7 +83,8 @@ final class Survival {
   /** For a line that {@link #isOld}, returns whether a name on it has changed. */
   boolean hasRename(int line) {
     for (int b = after.first(line); b <= after.last(line); b++) {
-      if (after.get(b).line() == line && !after.get(b).text().equals(before.get(pairing.older(b)).text())) {
+      if (after.get(b).line() == line
+          && !after.get(b).text().equals(before.get(pairing.older(b)).text())) {
         return true;
       }
     }
@@ -129,7 +137,9 @@ final class Survival {
       if (before.get(a).isWord()) {
         words++;
         int b = pairing.newer(a);
-        if (b != Pairing.NONE && (runStart[b] == runStart[first] || after.get(b).statement().equals(after.get(first).statement()))) {
+        if (b != Pairing.NONE
+            && (runStart[b] == runStart[first]
+                || after.get(b).statement().equals(after.get(first).statement()))) {
           kept++;
         }
       }

@@ -1,13 +1,12 @@
 package dev.linelore.blame.internal.cosmetic.alignment;
-import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
 import dev.linelore.blame.internal.cosmetic.language.Language;
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
 import dev.linelore.blame.internal.cosmetic.syntax.Pruning;
 import dev.linelore.blame.internal.cosmetic.syntax.Source;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-
 import org.eclipse.jgit.diff.Edit;
 
 /**

@@ -1,14 +1,18 @@
 package dev.linelore.blame.internal.cosmetic.language;
-import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
 import dev.linelore.blame.internal.cosmetic.syntax.Grammar;
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
 import java.util.List;
 
 /** Go. */
 final class Go extends Language {
   Go() {
-    super(Grammar.GO, "block field_declaration_list import_spec_list expression_case type_case default_case communication_case",
-        "interpreted_string_literal raw_string_literal rune_literal", "import_spec import_declaration", new GoLocals());
+    super(
+        Grammar.GO,
+        "block field_declaration_list import_spec_list expression_case type_case default_case communication_case",
+        "interpreted_string_literal raw_string_literal rune_literal",
+        "import_spec import_declaration",
+        new GoLocals());
   }
 
   @Override
@@ -18,7 +22,9 @@ final class Go extends Language {
 
   @Override
   public boolean isDirective(String comment) {
-    return comment.startsWith("//go:") || comment.startsWith("//export ") || comment.startsWith("//line ");
+    return comment.startsWith("//go:")
+        || comment.startsWith("//export ")
+        || comment.startsWith("//line ");
   }
 
   @Override
@@ -33,9 +39,11 @@ final class Go extends Language {
 
   private static final class GoLocals extends Locals {
     GoLocals() {
-      super("function_declaration method_declaration func_literal",
+      super(
+          "function_declaration method_declaration func_literal",
           "block for_statement if_statement expression_switch_statement type_switch_statement expression_case type_case default_case communication_case",
-          "var_spec.name const_spec.name parameter_declaration.name variadic_parameter_declaration.name", "function_declaration.name");
+          "var_spec.name const_spec.name parameter_declaration.name variadic_parameter_declaration.name",
+          "function_declaration.name");
     }
 
     @Override
@@ -45,7 +53,8 @@ final class Go extends Language {
 
     @Override
     public boolean declares(Node name) {
-      return super.declares(name) || (name.parent().is("expression_list") && name.parent().kindAfter().equals(":="));
+      return super.declares(name)
+          || (name.parent().is("expression_list") && name.parent().kindAfter().equals(":="));
     }
   }
 }

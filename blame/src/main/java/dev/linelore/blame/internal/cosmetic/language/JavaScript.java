@@ -1,9 +1,9 @@
 package dev.linelore.blame.internal.cosmetic.language;
-import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
 import dev.linelore.blame.internal.cosmetic.syntax.Grammar;
 import dev.linelore.blame.internal.cosmetic.syntax.Lexeme;
 import dev.linelore.blame.internal.cosmetic.syntax.Lexer;
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
 import java.util.List;
 import java.util.Set;
 
@@ -13,8 +13,12 @@ final class JavaScript extends Language {
   private static final Set<String> TYPE_LISTS = kinds("union_type intersection_type");
 
   JavaScript(Grammar grammar) {
-    super(grammar, "statement_block class_body interface_body switch_body switch_case switch_default",
-        "string string_fragment regex template_literal_type", "import_specifier export_specifier", new ScriptLocals());
+    super(
+        grammar,
+        "statement_block class_body interface_body switch_body switch_case switch_default",
+        "string string_fragment regex template_literal_type",
+        "import_specifier export_specifier",
+        new ScriptLocals());
   }
 
   /** An import that binds no name is there for its effect, so its place counts. */
@@ -26,7 +30,8 @@ final class JavaScript extends Language {
   @Override
   public boolean isWrapper(Node node) {
     return switch (node.kind()) {
-      case "parenthesized_expression" -> !wouldBeDirective(node) && !(node.kindBefore().isEmpty() && node.text().contains("?."));
+      case "parenthesized_expression" ->
+          !wouldBeDirective(node) && !(node.kindBefore().isEmpty() && node.text().contains("?."));
       case "parenthesized_type" -> true;
       case "formal_parameters" -> isLoneArrowParameter(node);
       case "required_parameter" -> isLoneArrowParameter(node.parent());
@@ -43,14 +48,19 @@ final class JavaScript extends Language {
       return false;
     }
     Node only = list.operands().get(0);
-    return only.is("identifier") || (only.is("required_parameter") && only.children().size() == 1 && only.hasChild("identifier"));
+    return only.is("identifier")
+        || (only.is("required_parameter")
+            && only.children().size() == 1
+            && only.hasChild("identifier"));
   }
 
   @Override
   public boolean isOptional(Node leaf) {
     Node parent = leaf.parent();
     return switch (leaf.kind()) {
-      case ";" -> !parent.is("for_statement") && (!parent.is("empty_statement") || isBlock(parent.parent()));
+      case ";" ->
+          !parent.is("for_statement")
+              && (!parent.is("empty_statement") || isBlock(parent.parent()));
       case "," -> parent.isAny(MEMBER_LISTS) || isTrailingComma(leaf);
       case "(", ")" -> parent.isField("new_expression", "arguments") && parent.operands().isEmpty();
       default -> false;
@@ -86,8 +96,12 @@ final class JavaScript extends Language {
   }
 
   private static boolean isNeedlesslyQuotedKey(Node node) {
-    return node.is("string") && node.isField("pair", "key") && node.end() - node.start() > 2
-        && node.textBetween(node.start() + 1, node.end() - 1).chars().allMatch(c -> Lexer.isWordPart((char) c));
+    return node.is("string")
+        && node.isField("pair", "key")
+        && node.end() - node.start() > 2
+        && node.textBetween(node.start() + 1, node.end() - 1)
+            .chars()
+            .allMatch(c -> Lexer.isWordPart((char) c));
   }
 
   @Override
@@ -107,7 +121,8 @@ final class JavaScript extends Language {
 
   private static final class ScriptLocals extends Locals {
     ScriptLocals() {
-      super("function_declaration function_expression arrow_function method_definition generator_function generator_function_declaration",
+      super(
+          "function_declaration function_expression arrow_function method_definition generator_function generator_function_declaration",
           "statement_block switch_body for_statement for_in_statement catch_clause",
           "variable_declarator.name formal_parameters. required_parameter.pattern optional_parameter.pattern arrow_function.parameter catch_clause.parameter",
           "labeled_statement.label");
@@ -124,7 +139,8 @@ final class JavaScript extends Language {
     @Override
     public boolean declares(Node name) {
       Node target = name.parent().is("array_pattern") ? name.parent() : name;
-      return super.declares(target) || (target.isField("for_in_statement", "left") && !target.kindBefore().equals("("));
+      return super.declares(target)
+          || (target.isField("for_in_statement", "left") && !target.kindBefore().equals("("));
     }
   }
 }

@@ -1,17 +1,26 @@
 package dev.linelore.blame.internal.cosmetic.language;
-import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
 import dev.linelore.blame.internal.cosmetic.syntax.Grammar;
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
 import java.util.Set;
 
 /** Kotlin. */
 final class Kotlin extends Language {
-  /** The grammar's operator precedence is not Kotlin's, so only a whole value may lose parentheses. */
-  private static final Set<String> WHOLE_VALUES = kinds("property_declaration value_argument jump_expression function_body if_expression");
+  /**
+   * The grammar's operator precedence is not Kotlin's, so only a whole value may lose parentheses.
+   */
+  private static final Set<String> WHOLE_VALUES =
+      kinds("property_declaration value_argument jump_expression function_body if_expression");
 
   Kotlin() {
-    super(Grammar.KOTLIN, "statements class_body enum_class_body import_list", "string_literal character_literal", "import_header",
-        new NavigatingLocals("function_declaration secondary_constructor anonymous_initializer lambda_literal getter setter", "variable_declaration."));
+    super(
+        Grammar.KOTLIN,
+        "statements class_body enum_class_body import_list",
+        "string_literal character_literal",
+        "import_header",
+        new NavigatingLocals(
+            "function_declaration secondary_constructor anonymous_initializer lambda_literal getter setter",
+            "variable_declaration."));
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.linelore.blame.internal.cosmetic.language;
-import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
 import dev.linelore.blame.internal.cosmetic.syntax.Grammar;
 import dev.linelore.blame.internal.cosmetic.syntax.Lexeme;
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
 import java.util.List;
 import java.util.Set;
 

@@ -8,7 +8,9 @@ import java.util.Set;
 
 /** Chooses a language by a file's name. */
 public final class Languages {
-  private static final Set<String> LINE_ORIENTED = Language.kinds("sh bash zsh fish ps1 bat cmd yml yaml toml ini cfg conf properties env csv tsv mk makefile dockerfile gitignore gitattributes txt diff patch s asm gradle groovy scala");
+  private static final Set<String> LINE_ORIENTED =
+      Language.kinds(
+          "sh bash zsh fish ps1 bat cmd yml yaml toml ini cfg conf properties env csv tsv mk makefile dockerfile gitignore gitattributes txt diff patch s asm gradle groovy scala");
 
   private Languages() {}
 

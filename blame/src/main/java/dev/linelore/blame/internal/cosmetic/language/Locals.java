@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.cosmetic.language;
-import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
@@ -10,7 +10,8 @@ import java.util.Set;
  * language whose callers cannot name it.
  */
 public class Locals {
-  private static final Set<String> REFLECTION = Language.kinds("eval exec locals vars binding nameof stringify");
+  private static final Set<String> REFLECTION =
+      Language.kinds("eval exec locals vars binding nameof stringify");
 
   private final Set<String> functions;
   private final Set<String> scopes;
@@ -48,7 +49,9 @@ public class Locals {
 
   /** Returns whether a name has no bearing on a variable that is spelled the same. */
   public boolean isMember(Node name) {
-    return name.is("property_identifier") || name.is("field_identifier") || members.contains(placeOf(name));
+    return name.is("property_identifier")
+        || name.is("field_identifier")
+        || members.contains(placeOf(name));
   }
 
   public boolean declares(Node name) {
@@ -69,7 +72,9 @@ public class Locals {
     return declaration.enclosing(scopes);
   }
 
-  /** In {@code let x = x}, the second name is not the first; so a variable starts after its value. */
+  /**
+   * In {@code let x = x}, the second name is not the first; so a variable starts after its value.
+   */
   private Node statementPart(Node declaration) {
     Node part = declaration.parent();
     while (part.kind().endsWith("_list") || part.kind().endsWith("_pattern")) {

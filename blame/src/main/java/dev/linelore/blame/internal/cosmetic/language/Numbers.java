@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.cosmetic.language;
-import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
 import dev.linelore.blame.internal.cosmetic.syntax.Lexeme;
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
 import java.util.List;
 import java.util.Locale;
 

@@ -1,8 +1,8 @@
 package dev.linelore.blame.internal.cosmetic.language;
-import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
 import dev.linelore.blame.internal.cosmetic.syntax.Grammar;
 import dev.linelore.blame.internal.cosmetic.syntax.Lexeme;
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,23 +10,33 @@ import java.util.Set;
 
 /** Python. */
 final class Python extends Language {
-  private static final Set<String> TUPLES = kinds("tuple expression_list pattern_list tuple_pattern");
-  private static final Set<String> PARENTHESES_OPTIONAL = kinds("import_from_statement future_import_statement with_clause");
-  private static final Set<String> IMPORT_LISTS = kinds("import_statement import_from_statement future_import_statement");
+  private static final Set<String> TUPLES =
+      kinds("tuple expression_list pattern_list tuple_pattern");
+  private static final Set<String> PARENTHESES_OPTIONAL =
+      kinds("import_from_statement future_import_statement with_clause");
+  private static final Set<String> IMPORT_LISTS =
+      kinds("import_statement import_from_statement future_import_statement");
   private static final Set<String> DEFINITIONS = kinds("function_definition class_definition");
 
   Python() {
-    super(Grammar.PYTHON, "block", "string", "import_statement import_from_statement", new PythonLocals());
+    super(
+        Grammar.PYTHON,
+        "block",
+        "string",
+        "import_statement import_from_statement",
+        new PythonLocals());
   }
 
   @Override
   public boolean isImport(Node node) {
-    return super.isImport(node) || (node.field().equals("name") && node.parent().isAny(IMPORT_LISTS));
+    return super.isImport(node)
+        || (node.field().equals("name") && node.parent().isAny(IMPORT_LISTS));
   }
 
   @Override
   public boolean isWrapper(Node node) {
-    return node.is("parenthesized_expression") || (node.is("tuple_pattern") && hasOneOperand(node) && !node.hasChild(","));
+    return node.is("parenthesized_expression")
+        || (node.is("tuple_pattern") && hasOneOperand(node) && !node.hasChild(","));
   }
 
   @Override
@@ -37,7 +47,8 @@ final class Python extends Language {
           || (parent.isAny(TUPLES) && !parent.operands().isEmpty())
           || (parent.field().equals("superclasses") && parent.operands().isEmpty());
     }
-    if (leaf.is(",") && (parent.isAny(TUPLES) || parent.is("subscript") || parent.is("type_parameter"))) {
+    if (leaf.is(",")
+        && (parent.isAny(TUPLES) || parent.is("subscript") || parent.is("type_parameter"))) {
       boolean last = leaf.kindAfter().isEmpty() || isTrailingComma(leaf);
       return last && parent.operands().size() > (parent.is("subscript") ? 2 : 1);
     }
@@ -68,14 +79,17 @@ final class Python extends Language {
     String prefix = text.substring(0, quote).toLowerCase(Locale.ROOT).replace("u", "");
     int length = text.startsWith("\"\"\"", quote) || text.startsWith("'''", quote) ? 3 : 1;
     String opening = text.startsWith("`") ? "`" : prefix;
-    List<Lexeme> lexemes = Quotes.spell(string, opening, quote + length, length, prefix.contains("r"));
+    List<Lexeme> lexemes =
+        Quotes.spell(string, opening, quote + length, length, prefix.contains("r"));
     return isDocstring(string) ? withoutMargins(lexemes) : lexemes;
   }
 
   private static boolean isDocstring(Node string) {
     Node statement = string.parent();
     Node body = statement.parent();
-    return statement.is("expression_statement") && hasOneOperand(statement) && statement.kindBefore().isEmpty()
+    return statement.is("expression_statement")
+        && hasOneOperand(statement)
+        && statement.kindBefore().isEmpty()
         && (body.isRoot() || body.parent().isAny(DEFINITIONS));
   }
 
@@ -95,11 +109,14 @@ final class Python extends Language {
   }
 
   private static final class PythonLocals extends Locals {
-    private static final Set<String> TARGET_LISTS = kinds("pattern_list tuple_pattern list_pattern");
-    private static final Set<String> SEEN_FROM_OUTSIDE = kinds("global_statement parameters lambda_parameters typed_parameter dotted_name");
+    private static final Set<String> TARGET_LISTS =
+        kinds("pattern_list tuple_pattern list_pattern");
+    private static final Set<String> SEEN_FROM_OUTSIDE =
+        kinds("global_statement parameters lambda_parameters typed_parameter dotted_name");
 
     PythonLocals() {
-      super("function_definition",
+      super(
+          "function_definition",
           "list_comprehension set_comprehension dictionary_comprehension generator_expression",
           "assignment.left for_statement.left for_in_clause.left as_pattern_target. named_expression.name",
           "attribute.attribute keyword_argument.name");
@@ -108,8 +125,12 @@ final class Python extends Language {
     @Override
     public boolean isVariable(Node name) {
       Node parent = name.parent();
-      boolean parameter = name.field().equals("name") && parent.kind().endsWith("default_parameter");
-      return super.isVariable(name) && !parameter && !parent.isAny(SEEN_FROM_OUTSIDE) && !parent.isAny(DEFINITIONS)
+      boolean parameter =
+          name.field().equals("name") && parent.kind().endsWith("default_parameter");
+      return super.isVariable(name)
+          && !parameter
+          && !parent.isAny(SEEN_FROM_OUTSIDE)
+          && !parent.isAny(DEFINITIONS)
           && !name.enclosing(DEFINITIONS).is("class_definition");
     }
 

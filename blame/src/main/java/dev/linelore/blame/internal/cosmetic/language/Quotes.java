@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.cosmetic.language;
-import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
 import dev.linelore.blame.internal.cosmetic.syntax.Lexeme;
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,7 +17,8 @@ final class Quotes {
    * @param quoteLength the length of the closing delimiter
    * @param raw whether a backslash before a quote is content
    */
-  static List<Lexeme> spell(Node string, String prefix, int bodyStart, int quoteLength, boolean raw) {
+  static List<Lexeme> spell(
+      Node string, String prefix, int bodyStart, int quoteLength, boolean raw) {
     int start = string.start() + bodyStart;
     int end = Math.max(start, string.end() - quoteLength);
     List<Lexeme> lexemes = new ArrayList<>();

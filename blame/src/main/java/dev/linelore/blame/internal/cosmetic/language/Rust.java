@@ -1,23 +1,30 @@
 package dev.linelore.blame.internal.cosmetic.language;
-import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
 import dev.linelore.blame.internal.cosmetic.syntax.Grammar;
 import dev.linelore.blame.internal.cosmetic.syntax.Lexer;
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
 import java.util.List;
 import java.util.Set;
 
 /** Rust. */
 final class Rust extends Language {
   private static final Set<String> TUPLES = kinds("tuple_expression tuple_type tuple_pattern");
-  private static final Set<String> JUMPS = kinds("return_expression break_expression continue_expression");
+  private static final Set<String> JUMPS =
+      kinds("return_expression break_expression continue_expression");
   private static final Set<String> MACRO_CALLS = kinds("macro_invocation attribute");
 
   /** Any other macro may tell a trailing comma from none. */
-  private static final Set<String> STANDARD_MACROS = kinds("assert assert_eq assert_ne debug_assert debug_assert_eq debug_assert_ne concat eprint eprintln format format_args matches panic print println todo unimplemented unreachable vec write writeln derive");
+  private static final Set<String> STANDARD_MACROS =
+      kinds(
+          "assert assert_eq assert_ne debug_assert debug_assert_eq debug_assert_ne concat eprint eprintln format format_args matches panic print println todo unimplemented unreachable vec write writeln derive");
 
   Rust() {
-    super(Grammar.RUST, "block declaration_list field_declaration_list enum_variant_list match_block",
-        "string_literal raw_string_literal char_literal", "use_declaration extern_crate_declaration", new RustLocals());
+    super(
+        Grammar.RUST,
+        "block declaration_list field_declaration_list enum_variant_list match_block",
+        "string_literal raw_string_literal char_literal",
+        "use_declaration extern_crate_declaration",
+        new RustLocals());
   }
 
   /** An attribute belongs to the item after it, so that item stays where it is. */
@@ -31,15 +38,16 @@ final class Rust extends Language {
   public boolean isWrapper(Node node) {
     return switch (node.kind()) {
       case "block" -> isBareBody(node);
-      case "expression_statement" -> hasOneOperand(node)
-          && (node.operands().get(0).isAny(JUMPS) || !node.hasChild(";"));
+      case "expression_statement" ->
+          hasOneOperand(node) && (node.operands().get(0).isAny(JUMPS) || !node.hasChild(";"));
       default -> super.isWrapper(node);
     };
   }
 
   /** Braces around the one expression of a match arm or closure come and go with its length. */
   private boolean isBareBody(Node block) {
-    if (!(block.isField("match_arm", "value") || block.isField("closure_expression", "body")) || !hasOneOperand(block)) {
+    if (!(block.isField("match_arm", "value") || block.isField("closure_expression", "body"))
+        || !hasOneOperand(block)) {
       return false;
     }
     Node only = block.operands().get(0);
@@ -62,7 +70,10 @@ final class Rust extends Language {
 
   private static boolean isListInStandardMacro(Node tokens) {
     Node call = tokens.enclosing(MACRO_CALLS);
-    boolean mayBeTuple = tokens.hasChild("(") && tokens.parent().is("token_tree") && !tokens.kindBefore().equals("identifier");
+    boolean mayBeTuple =
+        tokens.hasChild("(")
+            && tokens.parent().is("token_tree")
+            && !tokens.kindBefore().equals("identifier");
     return !call.isRoot() && STANDARD_MACROS.contains(call.children().get(0).text()) && !mayBeTuple;
   }
 
@@ -73,14 +84,19 @@ final class Rust extends Language {
 
   private static final class RustLocals extends Locals {
     RustLocals() {
-      super("function_item closure_expression", "block for_expression match_arm if_expression while_expression",
-          "let_declaration.pattern parameter.pattern closure_parameters. for_expression.pattern", "function_item.name scoped_identifier.name scoped_identifier.path macro_invocation.macro");
+      super(
+          "function_item closure_expression",
+          "block for_expression match_arm if_expression while_expression",
+          "let_declaration.pattern parameter.pattern closure_parameters. for_expression.pattern",
+          "function_item.name scoped_identifier.name scoped_identifier.path macro_invocation.macro");
     }
 
     /** A capital marks a constant or variant, which a pattern matches rather than binds. */
     @Override
     public boolean isVariable(Node name) {
-      return super.isVariable(name) && !name.parent().is("shorthand_field_initializer") && !mayBeShorthandInMacro(name)
+      return super.isVariable(name)
+          && !name.parent().is("shorthand_field_initializer")
+          && !mayBeShorthandInMacro(name)
           && !Character.isUpperCase(name.text().charAt(0));
     }
 
@@ -96,7 +112,9 @@ final class Rust extends Language {
     @Override
     public boolean declares(Node name) {
       Node parent = name.parent();
-      return super.declares(name) || parent.is("tuple_pattern") || parent.is("tuple_struct_pattern");
+      return super.declares(name)
+          || parent.is("tuple_pattern")
+          || parent.is("tuple_struct_pattern");
     }
   }
 }

@@ -1,7 +1,6 @@
 package dev.linelore.blame.internal.cosmetic.syntax;
 
 import java.util.Locale;
-
 import org.treesitter.TSLanguage;
 import org.treesitter.TreeSitterC;
 import org.treesitter.TreeSitterCSharp;
@@ -19,7 +18,19 @@ import org.treesitter.TreeSitterTypescript;
 
 /** The tree-sitter grammars, each named as its native library is. */
 public enum Grammar {
-  C, CPP, C_SHARP, GO, JAVA, JAVASCRIPT, KOTLIN, PYTHON, RUBY, RUST, SWIFT, TSX, TYPESCRIPT;
+  C,
+  CPP,
+  C_SHARP,
+  GO,
+  JAVA,
+  JAVASCRIPT,
+  KOTLIN,
+  PYTHON,
+  RUBY,
+  RUST,
+  SWIFT,
+  TSX,
+  TYPESCRIPT;
 
   String library() {
     return "tree-sitter-" + name().toLowerCase(Locale.ROOT).replace('_', '-');

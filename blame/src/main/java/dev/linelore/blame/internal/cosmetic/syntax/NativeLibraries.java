@@ -3,6 +3,9 @@ package dev.linelore.blame.internal.cosmetic.syntax;
 import dev.linelore.internal.inquiry.Environment;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -10,10 +13,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-
-import java.net.JarURLConnection;
-import java.net.URL;
-import java.net.URLConnection;
 
 /**
  * Puts tree-sitter's native libraries where its binding will find them.

@@ -1,12 +1,11 @@
 package dev.linelore.blame.internal.cosmetic.syntax;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import org.treesitter.TSLanguage;
 import org.treesitter.TSNode;
 import org.treesitter.TSParser;
@@ -28,7 +27,9 @@ final class NativeParser extends TSParser {
 
   NativeParser() {
     try {
-      parseString = TSParser.class.getDeclaredMethod("ts_parser_parse_string", long.class, long.class, String.class);
+      parseString =
+          TSParser.class.getDeclaredMethod(
+              "ts_parser_parse_string", long.class, long.class, String.class);
       parseString.setAccessible(true);
       Field pointer = TSParser.class.getDeclaredField("ptr");
       pointer.setAccessible(true);
@@ -96,7 +97,9 @@ final class NativeParser extends TSParser {
       Node node = copyCurrent(cursor, parent);
       if (node.depth() > DEPTH_LIMIT) {
         node.markBroken();
-      } else if (!pruning.isOpaque(node) && !pruning.isIrrelevant(node) && ts_tree_cursor_goto_first_child(cursor)) {
+      } else if (!pruning.isOpaque(node)
+          && !pruning.isIrrelevant(node)
+          && ts_tree_cursor_goto_first_child(cursor)) {
         parent = node;
         continue;
       }
@@ -116,7 +119,10 @@ final class NativeParser extends TSParser {
     int start = ts_node_start_byte(current);
     int end = ts_node_end_byte(current);
     String kind = kinds.computeIfAbsent(ts_node_symbol(current), symbol -> ts_node_type(current));
-    String field = fields.computeIfAbsent(ts_tree_cursor_current_field_id(cursor), id -> ts_tree_cursor_current_field_name(cursor));
+    String field =
+        fields.computeIfAbsent(
+            ts_tree_cursor_current_field_id(cursor),
+            id -> ts_tree_cursor_current_field_name(cursor));
     addHiddenText(parent, start);
     Node node = parent.add(kind, field, start, end);
     if (node.is("ERROR")) {

@@ -18,7 +18,8 @@ public final class Node {
   private int index;
   private boolean broken;
 
-  private Node(Source source, @Nullable Node parent, String kind, String field, int start, int end) {
+  private Node(
+      Source source, @Nullable Node parent, String kind, String field, int start, int end) {
     this.source = source;
     this.parent = parent;
     this.kind = kind;

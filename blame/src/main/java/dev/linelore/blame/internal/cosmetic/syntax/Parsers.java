@@ -37,7 +37,11 @@ public final class Parsers {
       if (!warned) {
         warned = true;
         warnings.accept(
-            "cannot load " + grammar.library() + " (" + failure + "), so a reformatting may be"
+            "cannot load "
+                + grammar.library()
+                + " ("
+                + failure
+                + "), so a reformatting may be"
                 + " named as a line's origin; set XDG_CACHE_HOME to a folder that allows writing"
                 + " and running programs, or pass --no-ast");
       }

@@ -1,7 +1,5 @@
 package dev.linelore.blame.internal.cosmetic.syntax;
 
-
-
 /** Chooses the parts of a syntax tree that are not worth copying out of native memory. */
 public interface Pruning {
   /** Returns whether to leave out a node's children. Its ancestors are known, its siblings not. */

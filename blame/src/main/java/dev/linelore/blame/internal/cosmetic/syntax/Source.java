@@ -1,9 +1,9 @@
 package dev.linelore.blame.internal.cosmetic.syntax;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Arrays;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
 
 /** One version of a file, with Unix line ends. Lines count from 0. */
 public final class Source {

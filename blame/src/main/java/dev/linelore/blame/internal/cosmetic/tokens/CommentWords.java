@@ -1,9 +1,9 @@
 package dev.linelore.blame.internal.cosmetic.tokens;
-import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
 import dev.linelore.blame.internal.cosmetic.language.Language;
 import dev.linelore.blame.internal.cosmetic.syntax.Lexeme;
 import dev.linelore.blame.internal.cosmetic.syntax.Lexer;
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
 import dev.linelore.blame.internal.cosmetic.syntax.Source;
 import java.util.List;
 
@@ -37,7 +37,9 @@ final class CommentWords {
     boolean block = marker.startsWith("/*") && text.length() >= marker.length() + 2;
     String body = text.substring(marker.length(), text.length() - (block ? 2 : 0));
     int before = words.size();
-    List<Lexeme> lexemes = Lexer.PROSE.split(comment.start() + marker.length(), documents ? withoutParagraphTags(body) : body);
+    List<Lexeme> lexemes =
+        Lexer.PROSE.split(
+            comment.start() + marker.length(), documents ? withoutParagraphTags(body) : body);
     int previousLine = source.lineAt(comment.start());
     for (Lexeme lexeme : lexemes) {
       int line = source.lineAt(lexeme.offset());
@@ -47,7 +49,8 @@ final class CommentWords {
       }
       previousLine = line;
     }
-    tieEmptyLines(before, source.lineAt(comment.start()), source.lineAt(comment.start() + text.length()));
+    tieEmptyLines(
+        before, source.lineAt(comment.start()), source.lineAt(comment.start() + text.length()));
   }
 
   /** A line of a comment that has no words answers for the words before and after it. */

@@ -1,8 +1,8 @@
 package dev.linelore.blame.internal.cosmetic.tokens;
-import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
 import dev.linelore.blame.internal.cosmetic.language.Language;
 import dev.linelore.blame.internal.cosmetic.syntax.Lexer;
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.linelore.blame.internal.cosmetic.tokens;
-import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
 import dev.linelore.blame.internal.cosmetic.language.Language;
 import dev.linelore.blame.internal.cosmetic.syntax.Lexeme;
 import dev.linelore.blame.internal.cosmetic.syntax.Lexer;
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
 import dev.linelore.blame.internal.cosmetic.syntax.Pruning;
 import dev.linelore.blame.internal.cosmetic.syntax.Source;
 

@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.cosmetic.tokens;
-import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
 import dev.linelore.blame.internal.cosmetic.syntax.Lexer;
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
 /** A piece of one line that has meaning, with its place in the syntax tree. */
 public final class Token {

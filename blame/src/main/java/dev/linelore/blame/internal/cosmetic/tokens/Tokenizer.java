@@ -1,9 +1,9 @@
 package dev.linelore.blame.internal.cosmetic.tokens;
-import dev.linelore.blame.internal.cosmetic.syntax.Node;
 
 import dev.linelore.blame.internal.cosmetic.language.Language;
 import dev.linelore.blame.internal.cosmetic.syntax.Lexeme;
 import dev.linelore.blame.internal.cosmetic.syntax.Lexer;
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
 import dev.linelore.blame.internal.cosmetic.syntax.Pruning;
 import dev.linelore.blame.internal.cosmetic.syntax.Source;
 import java.util.ArrayDeque;
@@ -49,7 +49,8 @@ final class Tokenizer {
   private void enter(Node node, Visit parent) {
     if (node.isComment()) {
       comments.read(node);
-    } else if (isPunctuationOfWrapper(node, parent) || (node.children().isEmpty() && language.isOptional(node))) {
+    } else if (isPunctuationOfWrapper(node, parent)
+        || (node.children().isEmpty() && language.isOptional(node))) {
       boolean opens = node.is("(") || node.is("{") || node.is("|");
       code.tie(source.lineAt(node.start()), opens ? code.size() : code.size() - 1);
     } else if (!pruning.isIrrelevant(node)) {
@@ -66,11 +67,12 @@ final class Tokenizer {
     Node statement = parent.form == Form.BLOCK ? node : parent.statement;
     boolean doubtful = parent.doubtful || node.isBroken();
     Form form = formOf(node);
-    String kind = switch (form) {
-      case WRAPPER -> parent.kind;
-      case BLOCK -> "";
-      case PLAIN -> language.kindOf(node);
-    };
+    String kind =
+        switch (form) {
+          case WRAPPER -> parent.kind;
+          case BLOCK -> "";
+          case PLAIN -> language.kindOf(node);
+        };
     Visit visit = new Visit(node, form, kind, field, statement, doubtful);
     path.push(visit);
     if (form == Form.PLAIN) {
@@ -80,7 +82,8 @@ final class Tokenizer {
     if (node.children().isEmpty()) {
       for (Lexeme lexeme : language.spell(node)) {
         int line = source.lineAt(lexeme.offset());
-        code.add(new Token(lexeme.text(), line, node, statement, Token.mix(opened, kind), doubtful));
+        code.add(
+            new Token(lexeme.text(), line, node, statement, Token.mix(opened, kind), doubtful));
         opened = 0;
         sealed = false;
       }
@@ -114,7 +117,11 @@ final class Tokenizer {
     }
   }
 
-  private enum Form { PLAIN, WRAPPER, BLOCK }
+  private enum Form {
+    PLAIN,
+    WRAPPER,
+    BLOCK
+  }
 
   /** A node being walked. A wrapper has its parent's kind, and hands its field on to its child. */
   private final class Visit {
