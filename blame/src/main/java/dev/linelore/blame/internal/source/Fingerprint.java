@@ -1,0 +1,28 @@
+package dev.linelore.blame.internal.source;
+
+/** What a search among many files needs of each: its size, and its lines' {@link Text#keys}. */
+public final class Fingerprint {
+  static final Fingerprint NONE = new Fingerprint(new long[0], 0);
+
+  private final long[] keys;
+  private final int length;
+
+  private Fingerprint(long[] keys, int length) {
+    this.keys = keys;
+    this.length = length;
+  }
+
+  public static Fingerprint of(Text text) {
+    return new Fingerprint(text.keys(0, text.size()), text.length());
+  }
+
+  /** Returns the keys themselves, which must not be changed. */
+  public long[] keys() {
+    return keys;
+  }
+
+  /** Returns the size in bytes. */
+  public int length() {
+    return length;
+  }
+}

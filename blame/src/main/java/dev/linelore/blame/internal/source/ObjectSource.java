@@ -1,0 +1,118 @@
+package dev.linelore.blame.internal.source;
+
+import dev.linelore.api.ErrorCode;
+import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.store.ObjectStore;
+import java.io.IOException;
+import java.util.Collection;
+import org.eclipse.jgit.errors.LargeObjectException;
+import org.eclipse.jgit.errors.MissingObjectException;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectLoader;
+import org.eclipse.jgit.lib.ObjectReader;
+
+/** Reads commits, trees and texts for one thread, remembering them for all. */
+public final class ObjectSource implements AutoCloseable {
+  private final ObjectStore store;
+  private final ObjectMemory memory;
+  private final ObjectReader reader;
+
+  public ObjectSource(ObjectStore store, ObjectMemory memory) {
+    this.store = store;
+    this.memory = memory;
+    this.reader = store.newReader();
+  }
+
+  /** Says for people why reading failed. */
+  public static LineLoreException explain(IOException failure) {
+    if (failure instanceof MissingObjectException missing) {
+      return new LineLoreException(
+          ErrorCode.MISSING_OBJECT,
+          "the repository lacks object "
+              + missing.getObjectId().name()
+              + ", which the answer needs",
+          "in a partial clone, ask again online so that git can fetch it; otherwise run `git fsck`",
+          failure);
+    }
+    return new LineLoreException(
+        ErrorCode.GIT_BLAME_FAILED,
+        "cannot read the repository: " + failure.getMessage(),
+        "check its permissions, and run `git fsck`",
+        failure);
+  }
+
+  public ObjectStore.Header header(ObjectId commit) throws IOException {
+    return store.header(reader, commit);
+  }
+
+  public Trees trees() {
+    return new Trees(this);
+  }
+
+  /** Returns a version's lines, even if a stray zero byte makes it binary to git. */
+  public Text text(TreePath path, ObjectId blob) throws IOException {
+    Text text = memory.texts.get(blob);
+    if (text == null) {
+      text = Text.of(path, bytes(path, blob));
+      memory.texts.put(blob, text, text.length() + (long) Integer.BYTES * text.size());
+    }
+    return text;
+  }
+
+  /** Returns a file's fingerprint, which has no lines if it is binary or past the limits. */
+  public Fingerprint fingerprint(TreeFile file) throws IOException {
+    Fingerprint fingerprint = memory.fingerprints.get(file.blob());
+    if (fingerprint == null) {
+      try {
+        byte[] bytes = bytes(file.path(), file.blob());
+        fingerprint =
+            Text.isBinary(bytes) ? Fingerprint.NONE : Fingerprint.of(Text.of(file.path(), bytes));
+      } catch (LineLoreException e) {
+        if (e.code() != ErrorCode.LIMIT_EXCEEDED) {
+          throw e;
+        }
+        fingerprint = Fingerprint.NONE;
+      }
+      memory.fingerprints.put(
+          file.blob(), fingerprint, (long) Long.BYTES * fingerprint.keys().length);
+    }
+    return fingerprint;
+  }
+
+  /** Returns whether reading an object would fetch it. */
+  public boolean mustFetch(ObjectId object) throws IOException {
+    return store.fetchesMissing() && !reader.has(object);
+  }
+
+  /** Fetches in one batch those of the files that a partial clone lacks. */
+  public void prefetch(Collection<TreeFile> files) {
+    if (store.fetchesMissing()) {
+      store.prefetch(files.stream().map(TreeFile::blob).toList());
+    }
+  }
+
+  byte[] bytes(TreePath path, ObjectId blob) throws IOException {
+    try {
+      ObjectLoader loader = reader.open(blob, Constants.OBJ_BLOB);
+      Limits.checkBytes(path, loader.getSize());
+      return loader.getCachedBytes(Limits.BYTES);
+    } catch (LargeObjectException e) {
+      throw Limits.tooManyBytes(path);
+    }
+  }
+
+  byte[] tree(ObjectId id) throws IOException {
+    byte[] tree = memory.trees.get(id);
+    if (tree == null) {
+      tree = reader.open(id, Constants.OBJ_TREE).getCachedBytes(Integer.MAX_VALUE);
+      memory.trees.put(id, tree, tree.length);
+    }
+    return tree;
+  }
+
+  @Override
+  public void close() {
+    reader.close();
+  }
+}

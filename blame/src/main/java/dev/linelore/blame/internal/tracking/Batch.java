@@ -1,0 +1,127 @@
+package dev.linelore.blame.internal.tracking;
+
+import dev.linelore.api.Attempt;
+import dev.linelore.blame.internal.source.OpenFile;
+import dev.linelore.internal.git.LineOrigin;
+import dev.linelore.internal.git.Lines.Selection;
+import dev.linelore.internal.inquiry.Inquiry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+
+/**
+ * Tracks many selections at once, sharing their files out among a few threads, each with a walk.
+ */
+final class Batch {
+  /** Each thread walks the commits again, so more of them would gain little. */
+  private static final int MOST_THREADS = 4;
+
+  private static final int FILES_PER_THREAD = 2;
+
+  private final List<Selection> selections;
+  private final Supplier<Workbench> benches;
+  private final Inquiry inquiry;
+  private final List<List<Strand>> strands = new ArrayList<>();
+  private final AtomicLong placed = new AtomicLong();
+  private long lines;
+
+  Batch(List<Selection> selections, Supplier<Workbench> benches, Inquiry inquiry) {
+    this.selections = selections;
+    this.benches = benches;
+    this.inquiry = inquiry;
+  }
+
+  List<Attempt<List<LineOrigin>>> track() {
+    var byPath = new TreeMap<String, List<Integer>>();
+    for (Selection selection : selections) {
+      byPath
+          .computeIfAbsent(selection.file().path(), path -> new ArrayList<>())
+          .add(strands.size());
+      strands.add(strandsOf(selection));
+      lines += selection.last() - selection.first() + 1;
+    }
+    int threads =
+        Math.max(
+            1,
+            Math.min(
+                byPath.size() / FILES_PER_THREAD,
+                Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors())));
+    var shares = new ArrayList<List<Integer>>();
+    int file = 0;
+    for (List<Integer> indexes : byPath.values()) {
+      if (shares.size() < threads) {
+        shares.add(new ArrayList<>());
+      }
+      shares.get(file++ % threads).addAll(indexes);
+    }
+    if (threads == 1) {
+      shares.forEach(this::search);
+    } else {
+      searchInParallel(shares);
+    }
+    var results = new ArrayList<Attempt<List<LineOrigin>>>();
+    strands.forEach(each -> results.add(origins(each)));
+    return results;
+  }
+
+  /** Waits for every thread, even after a failure, since the caller then closes the repository. */
+  private void searchInParallel(List<List<Integer>> shares) {
+    CompletableFuture<?>[] others =
+        shares.stream()
+            .skip(1)
+            .map(
+                share ->
+                    CompletableFuture.runAsync(
+                        () -> search(share), task -> new Thread(task, "linelore-tracking").start()))
+            .toArray(CompletableFuture<?>[]::new);
+    Throwable failure;
+    try {
+      search(shares.get(0));
+    } finally {
+      failure = CompletableFuture.allOf(others).handle((done, thrown) -> thrown).join();
+    }
+    if (failure != null) {
+      throw failure.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(failure.getCause());
+    }
+  }
+
+  private void search(List<Integer> share) {
+    try (Workbench bench = benches.get()) {
+      var search =
+          new OriginSearch(
+              bench,
+              more ->
+                  inquiry.progress(
+                      "following lines", Math.min(lines, placed.addAndGet(more)), lines));
+      for (int index : share) {
+        search.add((OpenFile) selections.get(index).file(), new ArrayList<>(strands.get(index)));
+      }
+      search.run();
+    }
+  }
+
+  private static List<Strand> strandsOf(Selection selection) {
+    Objects.checkFromToIndex(
+        selection.first() - 1, selection.last(), selection.file().lines().size());
+    var strands = new ArrayList<Strand>();
+    for (int line = selection.first(); line <= selection.last(); line++) {
+      strands.add(new Strand(line - 1));
+    }
+    return strands;
+  }
+
+  private static Attempt<List<LineOrigin>> origins(List<Strand> strands) {
+    return Attempt.of(
+        () -> {
+          var origins = new ArrayList<LineOrigin>(strands.size());
+          strands.forEach(strand -> origins.add(strand.origin()));
+          return origins;
+        });
+  }
+}

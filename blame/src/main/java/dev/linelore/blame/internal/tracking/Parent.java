@@ -1,0 +1,82 @@
+package dev.linelore.blame.internal.tracking;
+
+import dev.linelore.blame.internal.source.ObjectSource;
+import dev.linelore.blame.internal.source.OpenFile;
+import dev.linelore.blame.internal.source.TreeFile;
+import dev.linelore.blame.internal.source.TreePath;
+import dev.linelore.blame.internal.source.Trees;
+import dev.linelore.blame.internal.store.ObjectStore;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
+
+/** A commit that a newer state of the files is compared with. For one thread. */
+final class Parent {
+  private final ObjectSource objects;
+  private final ObjectId commit;
+  private final LossFinder finder;
+  private @Nullable ObjectId tree;
+  private @Nullable List<Trees.Loss> losses;
+
+  private Parent(ObjectSource objects, ObjectId commit, LossFinder finder) {
+    this.objects = objects;
+    this.commit = commit;
+    this.finder = finder;
+  }
+
+  static Parent ofTree(ObjectSource objects, ObjectId commit, ObjectId newerTree) {
+    return new Parent(objects, commit, tree -> objects.trees().losses(tree, newerTree));
+  }
+
+  static List<Parent> of(ObjectSource objects, ObjectStore.Header child) {
+    var parents = new ArrayList<Parent>();
+    for (ObjectId commit : child.parents()) {
+      parents.add(ofTree(objects, commit, child.tree()));
+    }
+    return parents;
+  }
+
+  /** Of the rest of a work tree, only the staged deletions are known. They are HEAD's files. */
+  static List<Parent> of(ObjectSource objects, OpenFile draft) {
+    var parents = new ArrayList<Parent>();
+    for (ObjectId commit : draft.commits()) {
+      List<TreeFile> deleted = parents.isEmpty() ? draft.deleted() : List.of();
+      parents.add(
+          new Parent(
+              objects,
+              commit,
+              tree -> deleted.stream().map(file -> new Trees.Loss(file, true)).toList()));
+    }
+    return parents;
+  }
+
+  ObjectId commit() {
+    return commit;
+  }
+
+  ObjectId tree() throws IOException {
+    if (tree == null) {
+      tree = objects.header(commit).tree();
+    }
+    return tree;
+  }
+
+  Optional<Version> find(TreePath path) throws IOException {
+    return objects.trees().find(tree(), path).map(file -> new Version(commit, file));
+  }
+
+  /** Returns its files that the newer state has changed or deleted. */
+  List<Trees.Loss> losses() throws IOException {
+    if (losses == null) {
+      losses = finder.find(tree());
+    }
+    return losses;
+  }
+
+  private interface LossFinder {
+    List<Trees.Loss> find(ObjectId tree) throws IOException;
+  }
+}

@@ -1,0 +1,116 @@
+package dev.linelore.blame.internal.tracking;
+
+import dev.linelore.api.Attempt;
+import dev.linelore.api.CommitId;
+import dev.linelore.blame.internal.cosmetic.CosmeticJudge;
+import dev.linelore.blame.internal.source.IgnoredRevisions;
+import dev.linelore.blame.internal.source.ObjectSource;
+import dev.linelore.blame.internal.source.OpenFile;
+import dev.linelore.blame.internal.source.SourceFiles;
+import dev.linelore.blame.internal.store.ObjectStore;
+import dev.linelore.internal.git.GitRepository;
+import dev.linelore.internal.git.LineOrigin;
+import dev.linelore.internal.git.Lines;
+import dev.linelore.internal.git.SourceFile;
+import dev.linelore.internal.inquiry.Environment;
+import dev.linelore.internal.inquiry.Inquiry;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a repository's files and follows their lines, for one question. Thread-safe. */
+public final class RepositoryLines implements Lines {
+  private final ObjectStore store;
+  private final GitRepository repository;
+  private final Inquiry inquiry;
+  private final Environment environment;
+  private final TrackingMemory memory;
+  private final CosmeticJudge judge;
+  private @Nullable Rules rules;
+
+  public RepositoryLines(
+      ObjectStore store,
+      GitRepository repository,
+      Inquiry inquiry,
+      Environment environment,
+      TrackingMemory memory) {
+    this.store = store;
+    this.repository = repository;
+    this.inquiry = inquiry;
+    this.environment = environment;
+    this.memory = memory;
+    this.judge =
+        (path, before, after) ->
+            new CosmeticJudge.Comparison() {
+              @Override
+              public Optional<CosmeticJudge.Match> cosmeticSource(int afterLine) {
+                return Optional.empty();
+              }
+
+              @Override
+              public boolean whitespaceMatters(int beforeLine, int afterLine) {
+                return false;
+              }
+            };
+  }
+
+  @Override
+  public SourceFile read(Path file, Optional<CommitId> revision, Optional<byte[]> contents) {
+    return reading(objects -> files(objects).read(file, revision, contents));
+  }
+
+  @Override
+  public Optional<SourceFile> readAt(CommitId commit, String path) {
+    return reading(objects -> files(objects).readAt(commit, path).map(SourceFile.class::cast));
+  }
+
+  @Override
+  public SourceFile transplant(SourceFile file, CommitId onto) {
+    return reading(objects -> files(objects).transplant((OpenFile) file, onto));
+  }
+
+  @Override
+  public List<Attempt<List<LineOrigin>>> track(List<Selection> selections) {
+    Rules chosen = rules();
+    return new Batch(
+            selections, () -> bench(chosen, new ObjectSource(store, memory.objects)), inquiry)
+        .track();
+  }
+
+  @Override
+  public String rulesVersion() {
+    return rules().version();
+  }
+
+  private synchronized Rules rules() {
+    if (rules == null) {
+      rules =
+          Rules.of(
+              inquiry.options(),
+              reading(objects -> IgnoredRevisions.read(repository, inquiry, objects)));
+    }
+    return rules;
+  }
+
+  private Workbench bench(Rules chosen, ObjectSource objects) {
+    return new Workbench(repository, inquiry, chosen, judge, memory, objects);
+  }
+
+  private SourceFiles files(ObjectSource objects) {
+    return new SourceFiles(repository, environment, objects);
+  }
+
+  private <T> T reading(Reading<T> work) {
+    try (var objects = new ObjectSource(store, memory.objects)) {
+      return work.apply(objects);
+    } catch (IOException e) {
+      throw ObjectSource.explain(e);
+    }
+  }
+
+  private interface Reading<T> {
+    T apply(ObjectSource objects) throws IOException;
+  }
+}

@@ -1,0 +1,74 @@
+package dev.linelore.blame.internal.tracking;
+
+import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.source.TreeFile;
+import dev.linelore.blame.internal.source.TreePath;
+import dev.linelore.blame.internal.store.ObjectStore.Header;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * In a partial clone, runs ahead of a walk to fetch in one batch the older versions that it may
+ * need. Each batch is larger than the last, so a young line fetches little and an old one seldom.
+ */
+final class Scout {
+  private static final int FIRST_BATCH = 64;
+  private static final int GROWTH = 4;
+
+  private final Workbench bench;
+  private long versionsPerFile = FIRST_BATCH;
+
+  Scout(Workbench bench) {
+    this.bench = bench;
+  }
+
+  /** If a touch needs a version that is missing, fetches it with those before it. */
+  void fetchAhead(Touch touch, Walk<?> walk) throws IOException {
+    for (Version needed : touch.namesakes()) {
+      if (bench.objects().mustFetch(needed.blob())) {
+        var starts = new ArrayList<>(touch.namesakes());
+        starts.addAll(walk.waiting());
+        bench.objects().prefetch(new Survey(starts).files());
+        versionsPerFile *= GROWTH;
+        return;
+      }
+    }
+  }
+
+  private final class Survey implements Walk.Visitor<Void> {
+    private final Walk<Void> walk = new Walk<>(bench, this);
+    private final List<TreeFile> files = new ArrayList<>();
+    private final Map<TreePath, Integer> counts = new HashMap<>();
+    private final List<Version> starts;
+
+    Survey(List<Version> starts) {
+      this.starts = starts;
+    }
+
+    List<TreeFile> files() {
+      starts.forEach(this::include);
+      walk.run();
+      return files;
+    }
+
+    @Override
+    public void visit(Header commit, Version version, Touch touch, List<Void> cargo) {
+      touch.namesakes().forEach(this::include);
+    }
+
+    @Override
+    public void fail(List<Void> cargo, LineLoreException failure) {
+      // The walk itself reports this, if it gets that far.
+    }
+
+    private void include(Version version) {
+      if (counts.merge(version.path(), 1, Integer::sum) <= versionsPerFile) {
+        files.add(new TreeFile(version.path(), version.blob(), false));
+        walk.carry(version, List.of());
+      }
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package dev.linelore.blame.internal.tracking;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+
+/** Sorts the cargo that leaves one commit by the older version that it goes to. */
+final class Shipments<T> {
+  private final List<Version> versions = new ArrayList<>();
+  private final IdentityHashMap<Version, List<T>> cargo = new IdentityHashMap<>(4);
+
+  void add(Version version, T piece) {
+    List<T> pieces = cargo.get(version);
+    if (pieces == null) {
+      pieces = new ArrayList<>();
+      versions.add(version);
+      cargo.put(version, pieces);
+    }
+    pieces.add(piece);
+  }
+
+  void sendOn(Walk<T> walk) {
+    for (Version version : versions) {
+      walk.carry(version, Objects.requireNonNull(cargo.get(version)));
+    }
+  }
+}

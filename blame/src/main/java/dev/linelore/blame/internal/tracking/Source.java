@@ -1,0 +1,21 @@
+package dev.linelore.blame.internal.tracking;
+
+import dev.linelore.api.Confidence;
+import dev.linelore.internal.git.LineOrigin;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a line stood before a commit that did not write it.
+ *
+ * @param lines its older lines; several if the commit joined them
+ * @param passage what the commit did to it; null if nothing
+ */
+record Source(Version version, List<Integer> lines, @Nullable Passage passage) {
+  Source(Version version, int line, @Nullable Passage passage) {
+    this(version, List.of(line), passage);
+  }
+
+  /** A hop, without its commit. */
+  record Passage(LineOrigin.Kind kind, Confidence confidence, String note) {}
+}

@@ -1,0 +1,8 @@
+/**
+ * Follows lines through history. {@code Walk} carries them to the commits that touched their file,
+ * and {@code Touch} says what such a commit did to each.
+ */
+@NullMarked
+package dev.linelore.blame.internal.tracking;
+
+import org.jspecify.annotations.NullMarked;
