@@ -1,0 +1,63 @@
+package dev.linelore.blame.internal.config;
+
+import dev.linelore.blame.internal.disk.GitFiles;
+import dev.linelore.internal.inquiry.Environment;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Decides the conditions of {@code includeIf} for one repository. */
+final class IncludeConditions {
+  static final String REMOTE_URL = "hasconfig:remote.*.url:";
+
+  private final Path gitDir;
+  private final Supplier<Optional<String>> branch;
+  private final List<String> remoteUrls;
+  private final Environment environment;
+
+  IncludeConditions(Path gitDir, Supplier<Optional<String>> branch, List<String> remoteUrls, Environment environment) {
+    this.gitDir = gitDir;
+    this.branch = branch;
+    this.remoteUrls = remoteUrls;
+    this.environment = environment;
+  }
+
+  /** Returns whether a condition holds, in a file in the given folder. An unknown one does not. */
+  boolean holds(String condition, Path folder) {
+    if (condition.startsWith(REMOTE_URL)) {
+      String pattern = condition.substring(REMOTE_URL.length());
+      return remoteUrls.stream().anyMatch(url -> Glob.matches(pattern, url));
+    }
+    int colon = condition.indexOf(':');
+    String pattern = condition.substring(colon + 1) + (condition.endsWith("/") ? "**" : "");
+    return switch (condition.substring(0, colon + 1)) {
+      case "gitdir:" -> Glob.matches(anchored(pattern, folder), slashed(gitDir));
+      case "gitdir/i:" ->
+          Glob.matches(anchored(pattern, folder).toLowerCase(Locale.ROOT), slashed(gitDir).toLowerCase(Locale.ROOT));
+      case "onbranch:" -> branch.get().filter(name -> Glob.matches(pattern, name)).isPresent();
+      default -> false;
+    };
+  }
+
+  /** The git directory is a real path, so the folders that a pattern starts with are made so. */
+  private String anchored(String pattern, Path folder) {
+    String full =
+        pattern.startsWith("./") ? slashed(folder) + pattern.substring(1) : ConfigValues.expandHome(pattern, environment);
+    int literal = 0;
+    while (literal < full.length() && "*?[".indexOf(full.charAt(literal)) < 0) {
+      literal++;
+    }
+    int slash = full.lastIndexOf('/', literal);
+    if (slash <= 0) {
+      return slash == 0 ? full : "**/" + full;
+    }
+    Path start = ConfigValues.path("includeIf", full.substring(0, slash), environment);
+    return start.isAbsolute() ? slashed(GitFiles.real(start)) + full.substring(slash) : "**/" + full;
+  }
+
+  private static String slashed(Path path) {
+    return path.toString().replace(path.getFileSystem().getSeparator(), "/");
+  }
+}

@@ -1,0 +1,94 @@
+package dev.linelore.blame.internal.repository;
+
+import com.google.auto.service.AutoService;
+import dev.linelore.api.Options;
+import dev.linelore.blame.internal.config.ConfigLoader;
+import dev.linelore.blame.internal.disk.GitFiles;
+import dev.linelore.blame.internal.objects.UnpackCache;
+import dev.linelore.blame.internal.refs.Refs;
+import dev.linelore.blame.internal.store.CommittedFiles;
+import dev.linelore.blame.internal.store.SharedObjects;
+import dev.linelore.blame.internal.usergit.UserGit;
+import dev.linelore.internal.git.Configuration;
+import dev.linelore.internal.git.GitBackend;
+import dev.linelore.internal.git.RepositoryLocation;
+import dev.linelore.internal.inquiry.Environment;
+import dev.linelore.internal.inquiry.Inquiry;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+import java.io.File;
+import org.eclipse.jgit.lib.ObjectId;
+
+/** Opens repositories on disk. It changes none of JGit's process-wide settings. */
+@AutoService(GitBackend.class)
+public final class DiskBackend implements GitBackend {
+  /** A resident server keeps the packs and caches of this many repositories, the latest used. */
+  private static final int MOST_KEPT = 8;
+
+  private final UnpackCache cache = new UnpackCache();
+  private final Map<List<File>, SharedObjects> kept = new LinkedHashMap<>(16, 0.75f, true);
+
+  @Override
+  public RepositoryLocation locate(Path path, Path directory, Environment environment) {
+    return new Locator(environment, (outer, folder) -> commits(outer, folder, environment)).locate(path, directory);
+  }
+
+  @Override
+  public OpenRepository open(RepositoryLocation location, Environment environment, Inquiry inquiry) {
+    return new OpenRepository(location, environment, inquiry, shared(objectFolders(location, environment)));
+  }
+
+  @Override
+  public Configuration userConfiguration(Environment environment) {
+    return ConfigLoader.ofUser(environment);
+  }
+
+  @Override
+  public Optional<String> gitVersion(Environment environment) {
+    return UserGit.version(environment);
+  }
+
+  @Override
+  public synchronized void close() {
+    kept.clear();
+    cache.close();
+  }
+
+  /** The variables are how a hook sees objects that are being received. */
+  private static List<File> objectFolders(RepositoryLocation location, Environment environment) {
+    List<File> folders = new ArrayList<>();
+    folders.add(location.commonDir().resolve("objects").toFile());
+    folders.addAll(GitFiles.folders(environment, "GIT_OBJECT_DIRECTORY"));
+    folders.addAll(GitFiles.folders(environment, "GIT_ALTERNATE_OBJECT_DIRECTORIES"));
+    return folders;
+  }
+
+  private synchronized SharedObjects shared(List<File> folders) {
+    SharedObjects shared = kept.get(folders);
+    if (shared == null) {
+      shared = new SharedObjects(folders, cache);
+      kept.put(folders, shared);
+      if (kept.size() > MOST_KEPT) {
+        kept.remove(kept.keySet().iterator().next());
+      }
+    }
+    return shared;
+  }
+
+  private boolean commits(RepositoryLocation location, Path folder, Environment environment) {
+    var offline = new Inquiry(Options.builder().offline(true).build());
+    String path = location.root().relativize(folder).toString().replace(File.separatorChar, '/');
+    try (OpenRepository repository = open(location, environment, offline)) {
+      Optional<Refs.Leaf> head = new Refs(location).resolve(Refs.HEAD);
+      return head.isPresent() && CommittedFiles.find(repository.store(), head.get().id(), path + "/HEAD") != null;
+    } catch (IOException e) {
+      throw GitFiles.unreadable(e);
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package dev.linelore.blame.internal.repository;
+
+import dev.linelore.api.ErrorCode;
+import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.disk.GitFiles;
+import dev.linelore.internal.git.RepositoryLocation;
+import dev.linelore.internal.inquiry.Environment;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+import java.io.File;
+import java.util.function.BiPredicate;
+
+/** Finds the repository that holds a path, as git finds the one that holds its directory. */
+final class Locator {
+  private final Environment environment;
+  private final BiPredicate<RepositoryLocation, Path> commits;
+
+  /** Takes a way to ask whether a repository has committed a folder that looks like another. */
+  Locator(Environment environment, BiPredicate<RepositoryLocation, Path> commits) {
+    this.environment = environment;
+    this.commits = commits;
+  }
+
+  RepositoryLocation locate(Path path, Path directory) {
+    Path real = GitFiles.real(path);
+    RepositoryLocation found = locateReal(real, directory);
+    Path parent = path.getParent();
+    if (found == null && parent != null && Files.isSymbolicLink(path)) {
+      found = locateReal(GitFiles.real(parent), directory);
+    }
+    if (found == null) {
+      throw new LineLoreException(
+          ErrorCode.NOT_GIT_REPO, path + " is not in a git repository", "name a file in a clone, or use -C to go to one");
+    }
+    return found;
+  }
+
+  /** The variables win for the files that they are about: not for a submodule's, or another's. */
+  private @Nullable RepositoryLocation locateReal(Path path, Path directory) {
+    RepositoryLocation named = named(directory);
+    if (named == null) {
+      return discover(path, null);
+    }
+    Path workTree = named.workTree().orElse(null);
+    RepositoryLocation other = workTree == null ? null : discover(path, workTree);
+    return other != null ? other : named;
+  }
+
+  /** Returns the repository that {@code GIT_DIR} and {@code GIT_WORK_TREE} describe, if set. */
+  private @Nullable RepositoryLocation named(Path directory) {
+    Path gitDir = variable("GIT_DIR", directory);
+    Path workTree = variable("GIT_WORK_TREE", directory);
+    RepositoryLocation location = null;
+    if (gitDir != null) {
+      GitDirectory found = GitDirectory.behind(gitDir);
+      if (found == null) {
+        throw new LineLoreException(
+            ErrorCode.NOT_GIT_REPO, "GIT_DIR is " + gitDir + ", which is not a git directory", "correct or unset GIT_DIR");
+      }
+      location = found.locate(GitFiles.real(directory), environment);
+    } else if (workTree != null) {
+      location = discover(GitFiles.real(directory), null);
+    }
+    return location == null || workTree == null ? location : new RepositoryLocation(location.gitDir(), location.commonDir(), Optional.of(workTree));
+  }
+
+  private @Nullable Path variable(String name, Path directory) {
+    Optional<String> value = environment.get(name);
+    return value.isEmpty() ? null : GitFiles.real(directory.resolve(value.get()));
+  }
+
+  /** Climbs from a path until it finds a repository, or meets a ceiling or the given folder. */
+  private @Nullable RepositoryLocation discover(Path path, @Nullable Path stop) {
+    Set<Path> ceilings = new HashSet<>();
+    for (File ceiling : GitFiles.folders(environment, "GIT_CEILING_DIRECTORIES")) {
+      if (ceiling.isAbsolute()) {
+        ceilings.add(GitFiles.real(ceiling.toPath()));
+      }
+    }
+    Path start = path.toFile().isDirectory() ? path : path.getParent();
+    for (Path folder = start; folder != null && !folder.equals(stop); folder = folder.getParent()) {
+      if (ceilings.contains(folder) && !folder.equals(start)) {
+        break;
+      }
+      RepositoryLocation found = in(folder);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable RepositoryLocation in(Path folder) {
+    var trust = new Trust(environment);
+    Path dotGit = folder.resolve(".git");
+    GitDirectory found = GitDirectory.behind(dotGit);
+    if (found != null) {
+      trust.requireSafe(folder, List.of(folder, dotGit, found.path()));
+      return found.locate(folder, environment);
+    }
+    found = GitDirectory.at(folder);
+    if (found == null) {
+      return null;
+    }
+    if (folder.endsWith(".git")) {
+      return in(folder.resolveSibling(""));
+    }
+    RepositoryLocation outer = committer(folder);
+    if (outer != null) {
+      return outer;
+    }
+    trust.requireBareAllowed(folder);
+    trust.requireSafe(folder, List.of(folder));
+    return found.locate(null, environment);
+  }
+
+  /**
+   * Returns the repository that has committed a bare one, such as a test fixture, or null. A
+   * committed configuration is a stranger's, so such a folder is only files.
+   */
+  private @Nullable RepositoryLocation committer(Path bare) {
+    for (Path folder = bare.getParent(); folder != null; folder = folder.getParent()) {
+      if (folder.resolve(".git").toFile().exists()) {
+        RepositoryLocation outer = in(folder);
+        return outer != null && bare.startsWith(outer.root()) && commits.test(outer, bare) ? outer : null;
+      }
+    }
+    return null;
+  }
+}

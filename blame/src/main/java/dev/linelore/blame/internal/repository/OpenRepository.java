@@ -1,0 +1,186 @@
+package dev.linelore.blame.internal.repository;
+
+import dev.linelore.api.Commit;
+import dev.linelore.api.CommitId;
+import dev.linelore.api.ErrorCode;
+import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.change.ObjectSource;
+import dev.linelore.blame.internal.commit.TrailerParser;
+import dev.linelore.blame.internal.config.ConfigLoader;
+import dev.linelore.blame.internal.config.ConfigValues;
+import dev.linelore.blame.internal.disk.Lazy;
+import dev.linelore.blame.internal.history.Branches;
+import dev.linelore.blame.internal.history.MailmapFiles;
+import dev.linelore.blame.internal.history.RepositoryHistory;
+import dev.linelore.blame.internal.history.Revisions;
+import dev.linelore.blame.internal.objects.CommitGraph;
+import dev.linelore.blame.internal.refs.PullNamespace;
+import dev.linelore.blame.internal.refs.Refs;
+import dev.linelore.blame.internal.remote.Remotes;
+import dev.linelore.blame.internal.store.RepositoryStore;
+import dev.linelore.blame.internal.store.Shape;
+import dev.linelore.blame.internal.store.SharedObjects;
+import dev.linelore.blame.internal.usergit.LazyFetcher;
+import dev.linelore.blame.internal.usergit.PullRefFetcher;
+import dev.linelore.blame.internal.usergit.UserGit;
+import dev.linelore.internal.git.Configuration;
+import dev.linelore.internal.git.GitRepository;
+import dev.linelore.internal.git.Lines;
+import dev.linelore.internal.git.RepositoryLocation;
+import dev.linelore.internal.inquiry.Environment;
+import dev.linelore.internal.inquiry.Inquiry;
+import dev.linelore.spi.History;
+import dev.linelore.spi.Remote;
+import java.util.List;
+import java.util.Optional;
+
+/** One question's view of a repository. It holds no file open, so closing only ends fetching. */
+public final class OpenRepository implements GitRepository {
+  private final RepositoryLocation location;
+  private final Environment environment;
+  private final Inquiry inquiry;
+  private final Refs refs;
+  private final UserGit git;
+  private final Configuration configuration;
+  private final Remotes remotes;
+  private final LazyFetcher fetcher;
+  private final Branches branches;
+  private final Lazy<Optional<Remote>> remote;
+  private final Lazy<Shape> shape;
+  private final Lazy<RepositoryStore> store;
+  private final Lazy<History> history = new Lazy<>(this::newHistory);
+
+  OpenRepository(RepositoryLocation location, Environment environment, Inquiry inquiry, SharedObjects objects) {
+    this.location = location;
+    this.environment = environment;
+    this.inquiry = inquiry;
+    refs = new Refs(location);
+    git = new UserGit(location, environment, inquiry);
+    configuration = ConfigLoader.of(location, refs::currentBranch, environment);
+    remotes = new Remotes(configuration, environment);
+    boolean fetches = !offline() && !ConfigValues.isSet(environment, "GIT_NO_LAZY_FETCH");
+    fetcher = new LazyFetcher(git, fetches ? remotes.promisors() : List.of(), inquiry);
+    branches = new Branches(refs, remotes, this::remoteName, location.workTree().isEmpty());
+    remote = new Lazy<>(() -> remoteName().map(remotes::get));
+    shape = new Lazy<>(() -> new Shape(location.commonDir(), refs, configuration));
+    store = new Lazy<>(() -> objects.view(shape.get(), usesCommitGraph(), fetcher));
+  }
+
+  /** Returns the objects. */
+  public RepositoryStore store() {
+    return store.get();
+  }
+
+  @Override
+  public RepositoryLocation location() {
+    return location;
+  }
+
+  @Override
+  public Configuration configuration() {
+    return configuration;
+  }
+
+  @Override
+  public boolean offline() {
+    return inquiry.options().offline()
+        || (environment.get("LINELORE_OFFLINE").isPresent()
+            ? ConfigValues.isSet(environment, "LINELORE_OFFLINE")
+            : configuration.isTrue("linelore.offline"));
+  }
+
+  @Override
+  public Optional<Remote> remote() {
+    return remote.get();
+  }
+
+  @Override
+  public History history() {
+    return history.get();
+  }
+
+  @Override
+  public Commit revision(String revision) {
+    Optional<CommitId> id = history().resolve(revision);
+    Optional<Commit> commit = id.isEmpty() ? Optional.empty() : history().commit(id.get());
+    if (commit.isEmpty()) {
+      throw revisions().whyUnknown(revision, !shape.get().shallow().isEmpty());
+    }
+    return commit.get();
+  }
+
+  @Override
+  public String stateVersion() {
+    return branches.version() + '/' + shapeVersion();
+  }
+
+  @Override
+  public String shapeVersion() {
+    return shape.get().version();
+  }
+
+  @Override
+  public Storage storage() {
+    CommitGraph graph = store().graph();
+    return new Storage(graph.exists(), graph.hasChangedPathFilters(), !shape.get().shallow().isEmpty(), isPartial());
+  }
+
+  @Override
+  public Lines lines() {
+    throw new UnsupportedOperationException("no line tracker is wired in");
+  }
+
+  @Override
+  public RefCounts fetchPullRefs() {
+    if (offline()) {
+      throw new LineLoreException(
+          ErrorCode.INVALID_OPTION,
+          "cannot fetch while offline",
+          "drop --offline, and unset LINELORE_OFFLINE and linelore.offline");
+    }
+    String name =
+        remoteName()
+            .orElseThrow(() -> new LineLoreException(
+                ErrorCode.INVALID_REMOTE_URL, "there is no remote to fetch from", "name one with --remote, or add one with `git remote add`"));
+    return new PullRefFetcher(git, location).fetch(name);
+  }
+
+  /** Without a remote named in the options it removes every remote's, even a deleted one's. */
+  @Override
+  public RefCounts removePullRefs() {
+    String folder = inquiry.options().remote().map(name -> PullNamespace.own(name).folder()).orElse(PullNamespace.OWN_ROOT);
+    return new PullRefFetcher(git, location).remove(folder);
+  }
+
+  @Override
+  public void close() {
+    fetcher.stop();
+  }
+
+  private Optional<String> remoteName() {
+    return remotes.choose(inquiry.options().remote());
+  }
+
+  private boolean isPartial() {
+    return !remotes.promisors().isEmpty();
+  }
+
+  private boolean usesCommitGraph() {
+    return configuration.get("core.commitGraph").isEmpty() || configuration.isTrue("core.commitGraph");
+  }
+
+  private Revisions revisions() {
+    return new Revisions(store(), refs, branches::headLeaf, git);
+  }
+
+  private History newHistory() {
+    Revisions revisions = revisions();
+    return new RepositoryHistory(
+        store(),
+        branches,
+        revisions,
+        new ObjectSource(store(), isPartial(), inquiry),
+        new Lazy<>(() -> MailmapFiles.read(location, configuration, store(), revisions)),
+        new Lazy<>(() -> new TrailerParser(configuration)));
+  }
+}
