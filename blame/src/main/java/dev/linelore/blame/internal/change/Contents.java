@@ -1,12 +1,12 @@
 package dev.linelore.blame.internal.change;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
+import java.io.IOException;
 import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.util.RawParseUtils;
+import org.jspecify.annotations.Nullable;
 
 /** One side of a file's change, as a patch shows it. */
 final class Contents {
@@ -30,7 +30,9 @@ final class Contents {
       return new Contents(("Subproject commit " + file.id().name() + '\n').getBytes(UTF_8), false);
     }
     ObjectLoader object = objects.read(file.id());
-    return object.isLarge() ? new Contents(NOTHING, true) : new Contents(object.getCachedBytes(), hasZero(object.getCachedBytes()));
+    return object.isLarge()
+        ? new Contents(NOTHING, true)
+        : new Contents(object.getCachedBytes(), hasZero(object.getCachedBytes()));
   }
 
   private static boolean hasZero(byte[] bytes) {

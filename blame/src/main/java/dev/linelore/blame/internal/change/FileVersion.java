@@ -1,8 +1,8 @@
 package dev.linelore.blame.internal.change;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.nio.charset.StandardCharsets;
 
+import java.nio.charset.StandardCharsets;
 import org.eclipse.jgit.lib.ObjectId;
 
 /**

@@ -1,7 +1,6 @@
 package dev.linelore.blame.internal.change;
 
 import java.util.List;
-
 import org.eclipse.jgit.diff.Edit;
 import org.eclipse.jgit.diff.HistogramDiff;
 import org.eclipse.jgit.diff.RawText;

@@ -6,11 +6,10 @@ import dev.linelore.spi.History;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The trees and files of one question's changes. Thread-safe.
@@ -61,7 +60,8 @@ public final class ObjectSource {
         if (fetches.incrementAndGet() <= MOST_FETCHES) {
           store.prefetch(ids);
         } else {
-          inquiry.warn("some changes were not compared, because this partial clone lacks their files");
+          inquiry.warn(
+              "some changes were not compared, because this partial clone lacks their files");
         }
         return;
       }

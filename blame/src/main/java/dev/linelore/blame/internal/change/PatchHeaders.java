@@ -26,7 +26,13 @@ final class PatchHeaders {
   }
 
   static String rename(Renames.Rename rename) {
-    return "similarity index " + rename.percent() + "%\nrename from " + name("", rename.from()) + "\nrename to " + name("", rename.to()) + '\n';
+    return "similarity index "
+        + rename.percent()
+        + "%\nrename from "
+        + name("", rename.from())
+        + "\nrename to "
+        + name("", rename.to())
+        + '\n';
   }
 
   static String sides(FileChange change) {

@@ -6,11 +6,10 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jgit.diff.Edit;
 import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hashes the patch that {@code git diff -M --full-index} prints as {@code git patch-id --stable}
@@ -36,14 +35,18 @@ final class PatchWriter {
     this.objects = objects;
   }
 
-  static History.Patch summarise(List<FileChange> changes, ObjectSource objects) throws IOException {
+  static History.Patch summarise(List<FileChange> changes, ObjectSource objects)
+      throws IOException {
     objects.prefetch(blobs(changes));
     var writer = new PatchWriter(objects);
     var renames = new Renames(changes, objects);
     for (FileChange change : changes) {
       writer.write(change, renames);
     }
-    return new Summary(writer.whole.finish(), writer.edits.finish(), (int) Math.min(writer.weight, Integer.MAX_VALUE));
+    return new Summary(
+        writer.whole.finish(),
+        writer.edits.finish(),
+        (int) Math.min(writer.weight, Integer.MAX_VALUE));
   }
 
   private static List<ObjectId> blobs(List<FileChange> changes) {

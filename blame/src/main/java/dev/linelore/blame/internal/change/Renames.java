@@ -8,9 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
 
 /** Pairs deleted files with added ones as {@code git diff -M} does: equal ones, then the likest. */
 final class Renames {
@@ -58,7 +57,9 @@ final class Renames {
       Rename best = null;
       for (FileVersion source : byId.getOrDefault(file.id(), List.of())) {
         var rename = new Rename(source, file, Similarity.IDENTICAL);
-        if (!isSource(source) && source.type() == file.type() && (best == null || (!best.keepsName() && rename.keepsName()))) {
+        if (!isSource(source)
+            && source.type() == file.type()
+            && (best == null || (!best.keepsName() && rename.keepsName()))) {
           best = rename;
         }
       }
@@ -83,7 +84,8 @@ final class Renames {
         }
       }
     }
-    candidates.sort(Comparator.comparingInt(Rename::score).thenComparing(Rename::keepsName).reversed());
+    candidates.sort(
+        Comparator.comparingInt(Rename::score).thenComparing(Rename::keepsName).reversed());
     for (Rename candidate : candidates) {
       if (!isSource(candidate.from) && to(candidate.to) == null) {
         accept(candidate);

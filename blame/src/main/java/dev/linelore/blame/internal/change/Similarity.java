@@ -31,7 +31,8 @@ final class Similarity {
       state = Long.rotateLeft(state, 7) + ((long) c << Integer.SIZE);
       if (++length == PIECE || c == '\n' || i + 1 == size) {
         found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
-        long hash = Integer.remainderUnsigned((int) (state >>> Integer.SIZE) + (int) state * 0x61, BUCKETS);
+        long hash =
+            Integer.remainderUnsigned((int) (state >>> Integer.SIZE) + (int) state * 0x61, BUCKETS);
         found[count++] = hash << Integer.SIZE | length;
         state = 0;
         length = 0;

@@ -9,10 +9,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
 
 /** The difference between two trees. Thread-safe. */
 final class TreeChange implements History.Change {
@@ -35,7 +34,8 @@ final class TreeChange implements History.Change {
 
   @Override
   public boolean touchesExactly(List<String> sortedPaths) {
-    Optional<List<FileChange>> found = compare(path -> leadsTo(FileVersion.decode(path), sortedPaths));
+    Optional<List<FileChange>> found =
+        compare(path -> leadsTo(FileVersion.decode(path), sortedPaths));
     return found.isPresent() && found.get().size() == sortedPaths.size();
   }
 
@@ -47,7 +47,10 @@ final class TreeChange implements History.Change {
   /** Returns whether a file is one of the paths, or a folder holds one. */
   private static boolean leadsTo(String path, List<String> sortedPaths) {
     int found = Collections.binarySearch(sortedPaths, path);
-    return found >= 0 || (path.endsWith("/") && ~found < sortedPaths.size() && sortedPaths.get(~found).startsWith(path));
+    return found >= 0
+        || (path.endsWith("/")
+            && ~found < sortedPaths.size()
+            && sortedPaths.get(~found).startsWith(path));
   }
 
   private static List<String> sortedPaths(List<FileChange> changes) {
@@ -72,7 +75,9 @@ final class TreeChange implements History.Change {
   private Optional<History.Patch> summarise() {
     Optional<List<FileChange>> changes = files.get();
     try {
-      return changes.isEmpty() ? Optional.empty() : Optional.of(PatchWriter.summarise(changes.get(), objects));
+      return changes.isEmpty()
+          ? Optional.empty()
+          : Optional.of(PatchWriter.summarise(changes.get(), objects));
     } catch (MissingObjectException e) {
       return Optional.empty();
     } catch (IOException e) {

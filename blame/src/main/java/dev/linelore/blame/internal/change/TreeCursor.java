@@ -3,7 +3,6 @@ package dev.linelore.blame.internal.change;
 import dev.linelore.blame.internal.disk.ObjectIds;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-
 import org.eclipse.jgit.errors.CorruptObjectException;
 import org.eclipse.jgit.lib.ObjectId;
 
@@ -37,7 +36,8 @@ final class TreeCursor {
 
   /** Moves both cursors past the entries that they have in common from here. */
   void skipCommon(TreeCursor other) throws CorruptObjectException {
-    int same = Arrays.mismatch(tree, start, tree.length, other.tree, other.start, other.tree.length);
+    int same =
+        Arrays.mismatch(tree, start, tree.length, other.tree, other.start, other.tree.length);
     int limit = same < 0 ? tree.length : start + same;
     int from = start;
     while (!isDone() && end <= limit) {
@@ -53,7 +53,9 @@ final class TreeCursor {
       return Boolean.compare(isDone(), other.isDone());
     }
     int shared = Math.min(nameEnd - name, other.nameEnd - other.name);
-    int order = Arrays.compareUnsigned(tree, name, name + shared, other.tree, other.name, other.name + shared);
+    int order =
+        Arrays.compareUnsigned(
+            tree, name, name + shared, other.tree, other.name, other.name + shared);
     return order != 0 ? order : byteAt(shared) - other.byteAt(shared);
   }
 

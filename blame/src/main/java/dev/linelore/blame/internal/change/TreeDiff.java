@@ -5,11 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
+import org.jspecify.annotations.Nullable;
 
 /** Lists the files that differ between two trees, reading only the folders that differ. */
 final class TreeDiff {
@@ -32,12 +31,14 @@ final class TreeDiff {
    *     first that it refuses, the result is empty
    */
   static Optional<List<FileChange>> of(
-      ObjectSource objects, @Nullable ObjectId from, ObjectId to, Predicate<String> expected) throws IOException {
+      ObjectSource objects, @Nullable ObjectId from, ObjectId to, Predicate<String> expected)
+      throws IOException {
     var diff = new TreeDiff(objects, expected);
     return diff.compare("", from, to, 0) ? Optional.of(diff.changes) : Optional.empty();
   }
 
-  private boolean compare(String folder, @Nullable ObjectId from, @Nullable ObjectId to, int depth) throws IOException {
+  private boolean compare(String folder, @Nullable ObjectId from, @Nullable ObjectId to, int depth)
+      throws IOException {
     if (depth > DEEPEST_FOLDER) {
       return false;
     }
@@ -45,7 +46,9 @@ final class TreeDiff {
     TreeCursor after = open(to);
     for (before.skipCommon(after); !before.isDone() || !after.isDone(); before.skipCommon(after)) {
       int order = before.compareTo(after);
-      var change = new FileChange(order <= 0 ? before.take(folder) : null, order >= 0 ? after.take(folder) : null);
+      var change =
+          new FileChange(
+              order <= 0 ? before.take(folder) : null, order >= 0 ? after.take(folder) : null);
       if (!add(change, depth)) {
         return false;
       }
@@ -56,13 +59,20 @@ final class TreeDiff {
   private boolean add(FileChange change, int depth) throws IOException {
     FileVersion before = change.before();
     FileVersion after = change.after();
-    if (before != null && after != null && before.mode() == after.mode() && before.id().equals(after.id())) {
+    if (before != null
+        && after != null
+        && before.mode() == after.mode()
+        && before.id().equals(after.id())) {
       return true;
     }
     String path = change.last().rawPath();
     if (change.last().type() == FileVersion.TREE) {
       return expected.test(path + '/')
-          && compare(path + '/', before == null ? null : before.id(), after == null ? null : after.id(), depth + 1);
+          && compare(
+              path + '/',
+              before == null ? null : before.id(),
+              after == null ? null : after.id(),
+              depth + 1);
     }
     changes.add(change);
     return expected.test(path);

@@ -60,11 +60,15 @@ public final class Mailmap {
     static @Nullable Identity at(String line, int start) {
       int open = line.indexOf('<', start);
       int close = open < 0 ? -1 : line.indexOf('>', open);
-      return close < 0 ? null : new Identity(SavedText.trim(line.substring(start, open)), line.substring(open + 1, close));
+      return close < 0
+          ? null
+          : new Identity(
+              SavedText.trim(line.substring(start, open)), line.substring(open + 1, close));
     }
 
     Identity over(Identity earlier) {
-      return new Identity(name.isEmpty() ? earlier.name : name, email.isEmpty() ? earlier.email : email);
+      return new Identity(
+          name.isEmpty() ? earlier.name : name, email.isEmpty() ? earlier.email : email);
     }
 
     Identity under(Identity later) {

@@ -8,7 +8,9 @@ final class MessageText {
 
   static String subject(String message) {
     var subject = new StringJoiner(" ");
-    for (int at = skipBlankLines(message, 0); !isBlankLine(message, at); at = nextLine(message, at)) {
+    for (int at = skipBlankLines(message, 0);
+        !isBlankLine(message, at);
+        at = nextLine(message, at)) {
       subject.add(message.substring(at, trimmedEnd(message, at, nextLine(message, at))));
     }
     return subject.toString();

@@ -1,10 +1,9 @@
 package dev.linelore.blame.internal.commit;
 
 import dev.linelore.api.Person;
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-
-import java.time.LocalDateTime;
 
 /** Reads {@code Name <address> seconds zone}, and what careless importers wrote in its place. */
 final class Signatures {
@@ -20,14 +19,18 @@ final class Signatures {
       return Person.of(line.strip(), "", time(""));
     }
     return Person.of(
-        line.substring(0, open).strip(), line.substring(open + 1, close), time(line.substring(line.lastIndexOf('>') + 1).strip()));
+        line.substring(0, open).strip(),
+        line.substring(open + 1, close),
+        time(line.substring(line.lastIndexOf('>') + 1).strip()));
   }
 
   private static OffsetDateTime time(String text) {
     int space = (text + ' ').indexOf(' ');
     long seconds = number(text.substring(0, space), 0, LAST_SECOND_OF_9999);
     int zone = (int) number(text.substring(space).strip(), -LARGEST_ZONE, LARGEST_ZONE);
-    ZoneOffset offset = ZoneOffset.ofTotalSeconds(Math.max(-64_800, Math.min(64_800, zone / 100 * 3600 + zone % 100 * 60)));
+    ZoneOffset offset =
+        ZoneOffset.ofTotalSeconds(
+            Math.max(-64_800, Math.min(64_800, zone / 100 * 3600 + zone % 100 * 60)));
     return OffsetDateTime.of(LocalDateTime.ofEpochSecond(seconds, 0, offset), offset);
   }
 

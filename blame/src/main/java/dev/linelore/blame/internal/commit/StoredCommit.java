@@ -1,6 +1,7 @@
 package dev.linelore.blame.internal.commit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.linelore.api.Commit;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.Person;
@@ -30,7 +31,11 @@ public final class StoredCommit implements Commit {
   private @Nullable List<Trailer> trailers;
 
   public StoredCommit(
-      CommitId id, ObjectStore.Header header, byte[] text, Supplier<Mailmap> mailmap, Supplier<TrailerParser> trailerParser) {
+      CommitId id,
+      ObjectStore.Header header,
+      byte[] text,
+      Supplier<Mailmap> mailmap,
+      Supplier<TrailerParser> trailerParser) {
     this.id = id;
     this.parents = ObjectIds.commitIds(header.parents());
     this.tree = header.tree().name();

@@ -1,14 +1,14 @@
 package dev.linelore.blame.internal.commit;
 
-import dev.linelore.api.Trailer;
-import dev.linelore.internal.git.Configuration;
-import java.util.ArrayList;
-import java.util.List;
-
 import static dev.linelore.blame.internal.commit.MessageText.isBlankLine;
 import static dev.linelore.blame.internal.commit.MessageText.isSpace;
 import static dev.linelore.blame.internal.commit.MessageText.nextLine;
 import static dev.linelore.blame.internal.commit.MessageText.trimmed;
+
+import dev.linelore.api.Trailer;
+import dev.linelore.internal.git.Configuration;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Finds the trailers that git's {@code %(trailers:only)} shows, in time linear in the message.
@@ -26,7 +26,10 @@ public final class TrailerParser {
 
   public TrailerParser(Configuration configuration) {
     separators = configuration.get("trailer.separators").orElse(":");
-    String configured = configuration.get("core.commentString").orElse(configuration.get("core.commentChar").orElse(""));
+    String configured =
+        configuration
+            .get("core.commentString")
+            .orElse(configuration.get("core.commentChar").orElse(""));
     comment = configured.isEmpty() || configured.equalsIgnoreCase("auto") ? "#" : configured;
     for (String key : configuration.startingWith(SECTION).keySet()) {
       if (key.lastIndexOf('.') > SECTION.length()) {
@@ -63,10 +66,14 @@ public final class TrailerParser {
   private String withoutTail(String text) {
     int end = 0;
     boolean inConflicts = false;
-    for (int at = 0; at < text.length() && !text.startsWith(comment + SCISSORS, at); at = nextLine(text, at)) {
+    for (int at = 0;
+        at < text.length() && !text.startsWith(comment + SCISSORS, at);
+        at = nextLine(text, at)) {
       if (at > 0 && text.startsWith("Conflicts:\n", at)) {
         inConflicts = true;
-      } else if (!text.startsWith(comment, at) && text.charAt(at) != '\n' && !(inConflicts && text.charAt(at) == '\t')) {
+      } else if (!text.startsWith(comment, at)
+          && text.charAt(at) != '\n'
+          && !(inConflicts && text.charAt(at) == '\t')) {
         inConflicts = false;
         end = nextLine(text, at);
       }
@@ -94,7 +101,9 @@ public final class TrailerParser {
     boolean recognised = false;
     boolean inTrailer = false;
     for (int at = start; !isBlankLine(text, at); at = nextLine(text, at)) {
-      boolean generated = text.startsWith("Signed-off-by: ", at) || text.startsWith("(cherry picked from commit ", at);
+      boolean generated =
+          text.startsWith("Signed-off-by: ", at)
+              || text.startsWith("(cherry picked from commit ", at);
       int separator = separator(text, at);
       if (text.startsWith(comment, at)) {
         inTrailer = false;

@@ -23,7 +23,9 @@ final class CommandSettings {
     int count = count(environment);
     for (int i = 0; i < count; i++) {
       settings.add(
-          new Setting(required(environment, "GIT_CONFIG_KEY_" + i), required(environment, "GIT_CONFIG_VALUE_" + i)));
+          new Setting(
+              required(environment, "GIT_CONFIG_KEY_" + i),
+              required(environment, "GIT_CONFIG_VALUE_" + i)));
     }
     new CommandSettings(environment.get(PARAMETERS).orElse("").strip()).addTo(settings);
     return settings;

@@ -1,6 +1,7 @@
 package dev.linelore.blame.internal.config;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.disk.GitFiles;
@@ -8,14 +9,13 @@ import dev.linelore.blame.internal.disk.GitProgram;
 import dev.linelore.internal.git.Configuration;
 import dev.linelore.internal.git.RepositoryLocation;
 import dev.linelore.internal.inquiry.Environment;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-
-import java.io.File;
 
 /** Reads the layers of configuration in git's order, with the files that they include. */
 public final class ConfigLoader {
@@ -40,12 +40,18 @@ public final class ConfigLoader {
   }
 
   /** Returns the settings inside a repository that is on some branch, or on none. */
-  public static Configuration of(RepositoryLocation location, Supplier<Optional<String>> branch, Environment environment) {
+  public static Configuration of(
+      RepositoryLocation location, Supplier<Optional<String>> branch, Environment environment) {
     List<Path> files = ownFiles(location.gitDir(), location.commonDir(), environment);
     var withoutUrls = new IncludeConditions(location.gitDir(), branch, List.of(), environment);
     Configuration first = new ConfigLoader(environment, withoutUrls).load(files);
-    if (first.startingWith(CONDITIONAL).keySet().toString().contains(IncludeConditions.REMOTE_URL)) {
-      var withUrls = new IncludeConditions(location.gitDir(), branch, remoteUrls(first), environment);
+    if (first
+        .startingWith(CONDITIONAL)
+        .keySet()
+        .toString()
+        .contains(IncludeConditions.REMOTE_URL)) {
+      var withUrls =
+          new IncludeConditions(location.gitDir(), branch, remoteUrls(first), environment);
       return new ConfigLoader(environment, withUrls).load(files);
     }
     return first;
@@ -124,7 +130,9 @@ public final class ConfigLoader {
     for (Setting setting : found) {
       settings.add(setting);
       if (includes(setting.key(), folder)) {
-        addFile(folder.resolve(ConfigValues.path(setting.key(), setting.value(), environment)), depth + 1);
+        addFile(
+            folder.resolve(ConfigValues.path(setting.key(), setting.value(), environment)),
+            depth + 1);
       }
     }
   }

@@ -65,7 +65,9 @@ final class ConfigParser {
 
   private String name(String punctuation) {
     int start = at;
-    while (isLetter(peek()) || (peek() >= '0' && peek() <= '9') || punctuation.indexOf(peek()) >= 0) {
+    while (isLetter(peek())
+        || (peek() >= '0' && peek() <= '9')
+        || punctuation.indexOf(peek()) >= 0) {
       at++;
     }
     return text.substring(start, at).toLowerCase(Locale.ROOT);

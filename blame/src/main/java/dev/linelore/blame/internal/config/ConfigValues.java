@@ -27,7 +27,10 @@ public final class ConfigValues {
           yield Long.parseLong(value.strip()) != 0;
         } catch (NumberFormatException e) {
           throw new LineLoreException(
-              ErrorCode.INVALID_OPTION, key + " is '" + value + "', not a boolean", "set it to true or false", e);
+              ErrorCode.INVALID_OPTION,
+              key + " is '" + value + "', not a boolean",
+              "set it to true or false",
+              e);
         }
       }
     };
@@ -35,10 +38,16 @@ public final class ConfigValues {
 
   static Path path(String key, String value, Environment environment) {
     try {
-      return Path.of(expandHome(value.startsWith(OPTIONAL) ? value.substring(OPTIONAL.length()) : value, environment));
+      return Path.of(
+          expandHome(
+              value.startsWith(OPTIONAL) ? value.substring(OPTIONAL.length()) : value,
+              environment));
     } catch (InvalidPathException e) {
       throw new LineLoreException(
-          ErrorCode.INVALID_OPTION, key + " is not a path: " + e.getReason(), "correct that setting", e);
+          ErrorCode.INVALID_OPTION,
+          key + " is not a path: " + e.getReason(),
+          "correct that setting",
+          e);
     }
   }
 
@@ -50,6 +59,8 @@ public final class ConfigValues {
     String home = environment.home().toString();
     return path.length() == 1 || path.charAt(1) == '/'
         ? home + path.substring(1)
-        : Path.of(System.getProperty("user.home")).resolveSibling("user").getParent() + "/" + path.substring(1);
+        : Path.of(System.getProperty("user.home")).resolveSibling("user").getParent()
+            + "/"
+            + path.substring(1);
   }
 }

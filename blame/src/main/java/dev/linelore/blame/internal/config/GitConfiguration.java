@@ -39,7 +39,8 @@ final class GitConfiguration implements Configuration {
   public SortedMap<String, List<String>> startingWith(String prefix) {
     String start = Setting.canonical(prefix);
     SortedMap<String, List<String>> found = new TreeMap<>();
-    for (Map.Entry<String, List<String>> key : values.subMap(start, start + Character.MAX_VALUE).entrySet()) {
+    for (Map.Entry<String, List<String>> key :
+        values.subMap(start, start + Character.MAX_VALUE).entrySet()) {
       found.put(key.getKey(), List.copyOf(key.getValue()));
     }
     return Collections.unmodifiableSortedMap(found);
@@ -66,7 +67,8 @@ final class GitConfiguration implements Configuration {
     long bestRank = 0;
     for (String key : startingWith("http.").keySet()) {
       if (key.endsWith(ending) && key.length() > "http.".length() + ending.length()) {
-        long rank = UrlScope.rank(key.substring("http.".length(), key.length() - ending.length()), url);
+        long rank =
+            UrlScope.rank(key.substring("http.".length(), key.length() - ending.length()), url);
         if (rank > bestRank) {
           bestRank = rank;
           best = get(key);

@@ -17,7 +17,11 @@ final class IncludeConditions {
   private final List<String> remoteUrls;
   private final Environment environment;
 
-  IncludeConditions(Path gitDir, Supplier<Optional<String>> branch, List<String> remoteUrls, Environment environment) {
+  IncludeConditions(
+      Path gitDir,
+      Supplier<Optional<String>> branch,
+      List<String> remoteUrls,
+      Environment environment) {
     this.gitDir = gitDir;
     this.branch = branch;
     this.remoteUrls = remoteUrls;
@@ -35,7 +39,9 @@ final class IncludeConditions {
     return switch (condition.substring(0, colon + 1)) {
       case "gitdir:" -> Glob.matches(anchored(pattern, folder), slashed(gitDir));
       case "gitdir/i:" ->
-          Glob.matches(anchored(pattern, folder).toLowerCase(Locale.ROOT), slashed(gitDir).toLowerCase(Locale.ROOT));
+          Glob.matches(
+              anchored(pattern, folder).toLowerCase(Locale.ROOT),
+              slashed(gitDir).toLowerCase(Locale.ROOT));
       case "onbranch:" -> branch.get().filter(name -> Glob.matches(pattern, name)).isPresent();
       default -> false;
     };
@@ -44,7 +50,9 @@ final class IncludeConditions {
   /** The git directory is a real path, so the folders that a pattern starts with are made so. */
   private String anchored(String pattern, Path folder) {
     String full =
-        pattern.startsWith("./") ? slashed(folder) + pattern.substring(1) : ConfigValues.expandHome(pattern, environment);
+        pattern.startsWith("./")
+            ? slashed(folder) + pattern.substring(1)
+            : ConfigValues.expandHome(pattern, environment);
     int literal = 0;
     while (literal < full.length() && "*?[".indexOf(full.charAt(literal)) < 0) {
       literal++;
@@ -54,7 +62,9 @@ final class IncludeConditions {
       return slash == 0 ? full : "**/" + full;
     }
     Path start = ConfigValues.path("includeIf", full.substring(0, slash), environment);
-    return start.isAbsolute() ? slashed(GitFiles.real(start)) + full.substring(slash) : "**/" + full;
+    return start.isAbsolute()
+        ? slashed(GitFiles.real(start)) + full.substring(slash)
+        : "**/" + full;
   }
 
   private static String slashed(Path path) {

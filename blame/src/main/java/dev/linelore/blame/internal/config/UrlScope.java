@@ -21,7 +21,10 @@ final class UrlScope {
     String host = hasPort ? authority.substring(0, colon) : authority;
     String usualPort = url.getScheme().equalsIgnoreCase("http") ? "80" : "443";
     String port = hasPort ? authority.substring(colon + 1) : usualPort;
-    String folder = parts.length == 1 || parts[1].isEmpty() ? "/" : '/' + parts[1] + (parts[1].endsWith("/") ? "" : "/");
+    String folder =
+        parts.length == 1 || parts[1].isEmpty()
+            ? "/"
+            : '/' + parts[1] + (parts[1].endsWith("/") ? "" : "/");
     boolean covers =
         coversHost(host, url.getHost())
             && port.equals(url.getPort() < 0 ? usualPort : Integer.toString(url.getPort()))
@@ -34,6 +37,7 @@ final class UrlScope {
     String[] wanted = pattern.split("\\.", -1);
     String[] labels = host.split("\\.", -1);
     return wanted.length == labels.length
-        && IntStream.range(0, labels.length).allMatch(i -> wanted[i].equals("*") || wanted[i].equalsIgnoreCase(labels[i]));
+        && IntStream.range(0, labels.length)
+            .allMatch(i -> wanted[i].equals("*") || wanted[i].equalsIgnoreCase(labels[i]));
   }
 }

@@ -1,18 +1,18 @@
 package dev.linelore.blame.internal.disk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.internal.inquiry.Environment;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-
-import java.io.File;
-import java.io.FileInputStream;
 
 /** Reads git's own files, for which being absent is ordinary. */
 public final class GitFiles {

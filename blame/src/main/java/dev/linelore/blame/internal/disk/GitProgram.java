@@ -1,9 +1,8 @@
 package dev.linelore.blame.internal.disk;
 
 import dev.linelore.internal.inquiry.Environment;
-import java.util.Optional;
-
 import java.io.File;
+import java.util.Optional;
 
 /** Finds the user's git. */
 public final class GitProgram {

@@ -1,11 +1,10 @@
 package dev.linelore.blame.internal.disk;
 
-import java.io.IOException;
-import java.nio.ByteBuffer;
-
 import java.io.EOFException;
 import java.io.File;
+import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 
 /**

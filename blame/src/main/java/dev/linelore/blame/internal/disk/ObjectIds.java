@@ -4,10 +4,9 @@ import dev.linelore.api.CommitId;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jgit.lib.AnyObjectId;
 import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
 
 /** Reads object ids, without the tables and hash providers that JGit's own parsing starts up. */
 public final class ObjectIds {
@@ -31,13 +30,19 @@ public final class ObjectIds {
     long c = word(text, start + 16);
     long d = word(text, start + 24);
     long e = word(text, start + 32);
-    return (a | b | c | d | e) < 0 ? null : new ObjectId((int) a, (int) b, (int) c, (int) d, (int) e);
+    return (a | b | c | d | e) < 0
+        ? null
+        : new ObjectId((int) a, (int) b, (int) c, (int) d, (int) e);
   }
 
   /** Returns the id whose raw bytes start here. */
   public static ObjectId read(MappedFile file, long at) throws IOException {
     return new ObjectId(
-        file.int32(at), file.int32(at + 4), file.int32(at + 8), file.int32(at + 12), file.int32(at + 16));
+        file.int32(at),
+        file.int32(at + 4),
+        file.int32(at + 8),
+        file.int32(at + 12),
+        file.int32(at + 16));
   }
 
   public static CommitId commitId(AnyObjectId id) {

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Supplier;
-
 import org.eclipse.jgit.lib.ObjectId;
 
 /** A repository's named commits, each read once so that a question sees one state. Thread-safe. */
@@ -100,7 +99,8 @@ public final class Branches {
   private List<History.Ref> list() {
     List<History.Ref> branches = new ArrayList<>();
     for (String folder : List.of(Refs.BRANCHES, Refs.REMOTES)) {
-      for (Map.Entry<String, ObjectId> ref : refs.list(folder, pullRefs.get().trackingFolders()).entrySet()) {
+      for (Map.Entry<String, ObjectId> ref :
+          refs.list(folder, pullRefs.get().trackingFolders()).entrySet()) {
         branches.add(named(new Refs.Leaf(ref.getKey(), ref.getValue())));
       }
     }

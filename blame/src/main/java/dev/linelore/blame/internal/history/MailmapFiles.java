@@ -12,24 +12,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
-import org.eclipse.jgit.lib.ObjectReader;
-import org.eclipse.jgit.treewalk.TreeWalk;
 
 /** Finds a repository's mailmaps where git looks for them. */
 public final class MailmapFiles {
   private MailmapFiles() {}
 
-  public static Mailmap read(RepositoryLocation location, Configuration configuration, RepositoryStore store, Revisions revisions) {
+  public static Mailmap read(
+      RepositoryLocation location,
+      Configuration configuration,
+      RepositoryStore store,
+      Revisions revisions) {
     List<byte[]> files = new ArrayList<>();
     // A committed link could name any file of the user's, so git does not follow it.
-    location.workTree()
+    location
+        .workTree()
         .map(root -> root.resolve(".mailmap"))
         .filter(file -> !Files.isSymbolicLink(file))
         .ifPresent(file -> files.add(GitFiles.bytes(file.toFile())));
-    String blob = configuration.get("mailmap.blob").orElse(location.workTree().isEmpty() ? "HEAD:.mailmap" : "");
+    String blob =
+        configuration
+            .get("mailmap.blob")
+            .orElse(location.workTree().isEmpty() ? "HEAD:.mailmap" : "");
     try {
       files.add(blob(blob, store, revisions));
     } catch (IOException e) {
@@ -43,7 +48,8 @@ public final class MailmapFiles {
   }
 
   /** Reads {@code REVISION:PATH} or a full id; a blob that is not to be had is empty. */
-  private static byte[] blob(String name, RepositoryStore store, Revisions revisions) throws IOException {
+  private static byte[] blob(String name, RepositoryStore store, Revisions revisions)
+      throws IOException {
     int colon = name.indexOf(':');
     ObjectId id = ObjectIds.parse(name);
     ObjectId commit = colon > 0 ? revisions.commit(name.substring(0, colon)) : null;

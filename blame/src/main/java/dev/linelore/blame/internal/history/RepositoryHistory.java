@@ -16,9 +16,8 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
 
 /** History from a repository's objects and refs. */
 public final class RepositoryHistory implements History {
@@ -30,7 +29,12 @@ public final class RepositoryHistory implements History {
   private final Supplier<TrailerParser> trailers;
 
   public RepositoryHistory(
-      RepositoryStore store, Branches branches, Revisions revisions, ObjectSource changes, Supplier<Mailmap> mailmap, Supplier<TrailerParser> trailers) {
+      RepositoryStore store,
+      Branches branches,
+      Revisions revisions,
+      ObjectSource changes,
+      Supplier<Mailmap> mailmap,
+      Supplier<TrailerParser> trailers) {
     this.store = store;
     this.branches = branches;
     this.revisions = revisions;
@@ -44,7 +48,9 @@ public final class RepositoryHistory implements History {
     ObjectStore.Header header = header(id);
     try {
       byte[] text = header == null ? null : store.commitText(header.id());
-      return header == null || text == null ? Optional.empty() : Optional.of(new StoredCommit(id, header, text, mailmap, trailers));
+      return header == null || text == null
+          ? Optional.empty()
+          : Optional.of(new StoredCommit(id, header, text, mailmap, trailers));
     } catch (IOException e) {
       throw GitFiles.unreadable(e);
     }
@@ -53,7 +59,9 @@ public final class RepositoryHistory implements History {
   @Override
   public Optional<Lineage> lineage(CommitId id) {
     ObjectStore.Header header = header(id);
-    return header == null ? Optional.empty() : Optional.of(new Place(ObjectIds.commitIds(header.parents()), header.commitTime()));
+    return header == null
+        ? Optional.empty()
+        : Optional.of(new Place(ObjectIds.commitIds(header.parents()), header.commitTime()));
   }
 
   @Override
@@ -119,8 +127,11 @@ public final class RepositoryHistory implements History {
     return between(header(from), header(to));
   }
 
-  private Optional<Change> between(ObjectStore.@Nullable Header from, ObjectStore.@Nullable Header to) {
-    return from == null || to == null ? Optional.empty() : Optional.of(changes.between(from.tree(), to.tree()));
+  private Optional<Change> between(
+      ObjectStore.@Nullable Header from, ObjectStore.@Nullable Header to) {
+    return from == null || to == null
+        ? Optional.empty()
+        : Optional.of(changes.between(from.tree(), to.tree()));
   }
 
   private ObjectStore.@Nullable Header header(CommitId id) {

@@ -16,12 +16,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jgit.lib.AbbreviatedObjectId;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Resolves the syntax of gitrevisions(7). Names, ids, {@code ~} and {@code ^} are read here; the
@@ -31,14 +30,16 @@ public final class Revisions {
   private static final int SHORTEST_ABBREVIATION = 4;
   private static final int LONGEST_TAG_CHAIN = 100;
   private static final int MOST_COUNT_DIGITS = 9;
-  private static final List<String> NAME_PREFIXES = List.of("", "refs/", "refs/tags/", Refs.BRANCHES, Refs.REMOTES);
+  private static final List<String> NAME_PREFIXES =
+      List.of("", "refs/", "refs/tags/", Refs.BRANCHES, Refs.REMOTES);
 
   private final RepositoryStore store;
   private final Refs refs;
   private final Supplier<Optional<Refs.Leaf>> head;
   private final UserGit git;
 
-  public Revisions(RepositoryStore store, Refs refs, Supplier<Optional<Refs.Leaf>> head, UserGit git) {
+  public Revisions(
+      RepositoryStore store, Refs refs, Supplier<Optional<Refs.Leaf>> head, UserGit git) {
     this.store = store;
     this.refs = refs;
     this.head = head;
@@ -56,7 +57,10 @@ public final class Revisions {
     while (id != null && at < text.length()) {
       char operator = text.charAt(at++);
       int digits = at;
-      while (at < text.length() && at - digits < MOST_COUNT_DIGITS && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      while (at < text.length()
+          && at - digits < MOST_COUNT_DIGITS
+          && text.charAt(at) >= '0'
+          && text.charAt(at) <= '9') {
         at++;
       }
       int count = at == digits ? 1 : Integer.parseInt(text, digits, at, 10);
@@ -74,7 +78,10 @@ public final class Revisions {
   public LineLoreException whyUnknown(String revision, boolean shallow) {
     String base = revision.substring(0, baseEnd(revision));
     String message = "unknown revision '" + revision + "'";
-    String hint = shallow ? "this clone is shallow: run `git fetch --unshallow`" : "check its spelling, or fetch it first";
+    String hint =
+        shallow
+            ? "this clone is shallow: run `git fetch --unshallow`"
+            : "check its spelling, or fetch it first";
     try {
       List<ObjectId> candidates = commitsStartingWith(base);
       if (head.get().isEmpty() && (base.equals(Refs.HEAD) || base.equals("@"))) {
@@ -82,7 +89,12 @@ public final class Revisions {
         hint = "make a commit first";
       } else if (candidates.size() > 1) {
         message = "the short id '" + base + "' is ambiguous";
-        hint = "give more digits: " + candidates.stream().map(ObjectId::name).limit(5).collect(Collectors.joining(", "));
+        hint =
+            "give more digits: "
+                + candidates.stream()
+                    .map(ObjectId::name)
+                    .limit(5)
+                    .collect(Collectors.joining(", "));
       } else if (revision.contains("..")) {
         hint = "give one commit, not a range";
       } else if (revision.contains(":") || revision.endsWith("^{tree}")) {
@@ -122,7 +134,8 @@ public final class Revisions {
       return peel(ref.get().id());
     }
     int described = name.lastIndexOf("-g");
-    List<ObjectId> candidates = commitsStartingWith(described > 0 ? name.substring(described + 2) : name);
+    List<ObjectId> candidates =
+        commitsStartingWith(described > 0 ? name.substring(described + 2) : name);
     return candidates.size() == 1 ? candidates.get(0) : null;
   }
 
@@ -138,7 +151,9 @@ public final class Revisions {
 
   private List<ObjectId> commitsStartingWith(String digits) throws IOException {
     Set<ObjectId> commits = new LinkedHashSet<>();
-    if (digits.length() >= SHORTEST_ABBREVIATION && digits.chars().allMatch(HexFormat::isHexDigit) && digits.length() <= ObjectIds.DIGITS) {
+    if (digits.length() >= SHORTEST_ABBREVIATION
+        && digits.chars().allMatch(HexFormat::isHexDigit)
+        && digits.length() <= ObjectIds.DIGITS) {
       for (ObjectId id : store.newReader().resolve(AbbreviatedObjectId.fromString(digits))) {
         ObjectId commit = peel(id);
         if (commit != null) {
@@ -158,7 +173,10 @@ public final class Revisions {
       }
       ObjectLoader object = store.stored(id);
       boolean tag = object != null && object.getType() == Constants.OBJ_TAG && !object.isLarge();
-      id = object != null && tag ? ObjectIds.parse(object.getCachedBytes(), "object ".length()) : null;
+      id =
+          object != null && tag
+              ? ObjectIds.parse(object.getCachedBytes(), "object ".length())
+              : null;
     }
     return null;
   }

@@ -2,14 +2,13 @@ package dev.linelore.blame.internal.objects;
 
 import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.blame.internal.disk.MappedFile;
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
-import java.io.File;
 import org.eclipse.jgit.lib.AnyObjectId;
 import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
 
 /** A repository's commit-graph, in one file or a split chain. Thread-safe. */
 public final class CommitGraph {
@@ -65,7 +64,8 @@ public final class CommitGraph {
     List<GraphLayer> layers = new ArrayList<>();
     try {
       for (File file : files) {
-        layers.add(0, new GraphLayer(new MappedFile(file), layers.isEmpty() ? null : layers.get(0)));
+        layers.add(
+            0, new GraphLayer(new MappedFile(file), layers.isEmpty() ? null : layers.get(0)));
       }
       return new CommitGraph(layers, version);
     } catch (IOException unusable) {

@@ -1,17 +1,17 @@
 package dev.linelore.blame.internal.objects;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.linelore.blame.internal.disk.MappedFile;
 import dev.linelore.blame.internal.disk.ObjectIds;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jgit.internal.storage.commitgraph.ChangedPathFilter;
 import org.eclipse.jgit.lib.AnyObjectId;
 import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
 
 /** One commit-graph file, as gitformat-commit-graph(5) describes it. */
 final class GraphLayer {
@@ -41,7 +41,10 @@ final class GraphLayer {
     commitsBelow = base == null ? 0 : base.commitsBelow + base.ids.count();
     commits = chunk("CDAT");
     boolean version1OfSha1 = file.unsignedByte(4) == 1 && file.unsignedByte(5) == 1;
-    if (file.int32(0) != SIGNATURE || !version1OfSha1 || file.unsignedByte(7) != depth || commits == ABSENT) {
+    if (file.int32(0) != SIGNATURE
+        || !version1OfSha1
+        || file.unsignedByte(7) != depth
+        || commits == ABSENT) {
       throw new IOException(file + " is not a commit-graph that can be read");
     }
     ids = new IdTable(file, chunk("OIDF"), chunk("OIDL"), ObjectIds.BYTES);

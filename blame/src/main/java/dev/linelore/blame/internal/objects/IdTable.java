@@ -4,7 +4,6 @@ import dev.linelore.blame.internal.disk.MappedFile;
 import dev.linelore.blame.internal.disk.ObjectIds;
 import java.io.IOException;
 import java.util.Set;
-
 import org.eclipse.jgit.lib.AbbreviatedObjectId;
 import org.eclipse.jgit.lib.AnyObjectId;
 import org.eclipse.jgit.lib.ObjectId;

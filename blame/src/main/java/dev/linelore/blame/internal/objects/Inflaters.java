@@ -4,7 +4,6 @@ import dev.linelore.blame.internal.disk.MappedFile;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 

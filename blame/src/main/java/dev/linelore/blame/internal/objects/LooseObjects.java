@@ -2,20 +2,19 @@ package dev.linelore.blame.internal.objects;
 
 import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.blame.internal.disk.ObjectIds;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Set;
 import java.util.zip.InflaterInputStream;
 import org.eclipse.jgit.lib.AbbreviatedObjectId;
 import org.eclipse.jgit.lib.AnyObjectId;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
+import org.jspecify.annotations.Nullable;
 
 /** The objects that one folder holds in a file each. */
 final class LooseObjects {

@@ -2,7 +2,9 @@ package dev.linelore.blame.internal.objects;
 
 import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.blame.internal.disk.MappedFile;
+import java.io.File;
 import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,14 +14,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
-import org.jspecify.annotations.Nullable;
-
-import java.io.File;
-import java.nio.channels.ClosedByInterruptException;
 import org.eclipse.jgit.lib.AbbreviatedObjectId;
 import org.eclipse.jgit.lib.AnyObjectId;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The objects in some folders and their alternates, exactly as stored. Thread-safe.

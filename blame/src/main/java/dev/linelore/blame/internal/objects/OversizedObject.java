@@ -1,7 +1,5 @@
 package dev.linelore.blame.internal.objects;
 
-
-
 import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.lib.ObjectStream;

@@ -3,7 +3,6 @@ package dev.linelore.blame.internal.objects;
 import dev.linelore.blame.internal.disk.MappedFile;
 import dev.linelore.blame.internal.disk.ObjectIds;
 import java.io.IOException;
-
 import org.eclipse.jgit.lib.AnyObjectId;
 
 /** A pack's {@code .idx} file, of version 1 or 2. */
@@ -22,7 +21,8 @@ final class PackIndex {
     ids =
         version1
             ? new IdTable(file, 0, IdTable.FAN_OUT_BYTES + Integer.BYTES, VERSION_1_STRIDE)
-            : new IdTable(file, HEADER_BYTES, HEADER_BYTES + IdTable.FAN_OUT_BYTES, ObjectIds.BYTES);
+            : new IdTable(
+                file, HEADER_BYTES, HEADER_BYTES + IdTable.FAN_OUT_BYTES, ObjectIds.BYTES);
   }
 
   IdTable ids() {
@@ -36,7 +36,8 @@ final class PackIndex {
       return -1;
     }
     if (version1) {
-      return Integer.toUnsignedLong(file.int32(IdTable.FAN_OUT_BYTES + position * VERSION_1_STRIDE));
+      return Integer.toUnsignedLong(
+          file.int32(IdTable.FAN_OUT_BYTES + position * VERSION_1_STRIDE));
     }
     long count = ids.count();
     long offsets = HEADER_BYTES + IdTable.FAN_OUT_BYTES + count * (ObjectIds.BYTES + Integer.BYTES);

@@ -3,9 +3,8 @@ package dev.linelore.blame.internal.objects;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jgit.lib.ObjectLoader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The objects most recently unpacked, which are the likely bases of the next deltas. One serves

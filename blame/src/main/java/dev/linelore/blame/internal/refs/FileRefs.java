@@ -1,24 +1,24 @@
 package dev.linelore.blame.internal.refs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.linelore.blame.internal.disk.Fingerprint;
 import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.blame.internal.disk.ObjectIds;
 import dev.linelore.internal.git.RepositoryLocation;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-
-import java.io.File;
-import java.nio.file.DirectoryStream;
 import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
 
 /** Refs in a file each, over those in {@code packed-refs}. */
 final class FileRefs implements RefStorage {
@@ -60,12 +60,14 @@ final class FileRefs implements RefStorage {
   @Override
   public boolean hasAny(PullNamespace namespace) {
     var directory = new File(commonDir, namespace.folder());
-    return (directory.isDirectory() && hasAnyLoose(namespace, directory)) || packed().hasAny(namespace);
+    return (directory.isDirectory() && hasAnyLoose(namespace, directory))
+        || packed().hasAny(namespace);
   }
 
   private boolean hasAnyLoose(PullNamespace namespace, File directory) {
     List<String> first = firstEntries(directory);
-    return anyIsLoose(namespace, first) || (first.size() == FEW && anyIsLoose(namespace, GitFiles.names(directory)));
+    return anyIsLoose(namespace, first)
+        || (first.size() == FEW && anyIsLoose(namespace, GitFiles.names(directory)));
   }
 
   private boolean anyIsLoose(PullNamespace namespace, List<String> entries) {
@@ -81,7 +83,8 @@ final class FileRefs implements RefStorage {
   @Override
   public void stamp(String folder, boolean flat, Fingerprint fingerprint) {
     var directory = new File(commonDir, folder);
-    if (directory.isDirectory() && !(firstEntries(directory).size() == FEW && stampTimes(directory, flat, fingerprint))) {
+    if (directory.isDirectory()
+        && !(firstEntries(directory).size() == FEW && stampTimes(directory, flat, fingerprint))) {
       SortedMap<String, ObjectId> refs = new TreeMap<>();
       addLoose(folder, List.of(), refs);
       for (Map.Entry<String, ObjectId> ref : refs.entrySet()) {
@@ -134,7 +137,8 @@ final class FileRefs implements RefStorage {
   }
 
   private @Nullable Value loose(String name) {
-    String text = GitFiles.text(new File(RefStorage.isPerWorktree(name) ? gitDir : commonDir, name));
+    String text =
+        GitFiles.text(new File(RefStorage.isPerWorktree(name) ? gitDir : commonDir, name));
     if (text.startsWith(SYMBOLIC)) {
       return new Value(null, text.substring(SYMBOLIC.length()).strip());
     }

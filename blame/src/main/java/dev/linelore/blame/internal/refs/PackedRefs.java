@@ -1,19 +1,19 @@
 package dev.linelore.blame.internal.refs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.linelore.blame.internal.disk.Fingerprint;
 import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.blame.internal.disk.ObjectIds;
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-
-import java.io.File;
 import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
 
 /** A {@code packed-refs} file, searched in place so that only the refs asked for are parsed. */
 final class PackedRefs {
@@ -59,7 +59,9 @@ final class PackedRefs {
         }
       }
       ObjectId id = ObjectIds.parse(text, at);
-      if (id != null && name.startsWith(folder) && !RefStorage.isNumberedIn(withoutNumbersIn, name)) {
+      if (id != null
+          && name.startsWith(folder)
+          && !RefStorage.isNumberedIn(withoutNumbersIn, name)) {
         refs.putIfAbsent(name, id);
       }
       at = next;
@@ -96,7 +98,8 @@ final class PackedRefs {
         at--;
       }
       int end = lineEnd(text, at);
-      if (Arrays.compareUnsigned(text, Math.min(at + NAME, end), end, wanted, 0, wanted.length) < 0) {
+      if (Arrays.compareUnsigned(text, Math.min(at + NAME, end), end, wanted, 0, wanted.length)
+          < 0) {
         low = next(at);
       } else {
         high = at;
@@ -146,7 +149,8 @@ final class PackedRefs {
     int previousEnd = 0;
     for (int name = NAME; name < text.length; name = previousEnd + 1 + NAME) {
       int end = lineEnd(text, name);
-      if (text[name - 1] != ' ' || Arrays.compareUnsigned(text, previous, previousEnd, text, name, end) > 0) {
+      if (text[name - 1] != ' '
+          || Arrays.compareUnsigned(text, previous, previousEnd, text, name, end) > 0) {
         return false;
       }
       previous = name;

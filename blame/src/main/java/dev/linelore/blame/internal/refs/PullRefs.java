@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-
 import org.eclipse.jgit.lib.ObjectId;
 
 /** The heads of one remote's pull requests, wherever they were fetched to. Thread-safe. */
@@ -43,7 +42,8 @@ public final class PullRefs {
         } else {
           others.add(namespace.folder());
         }
-        if (namespace.folder().startsWith(Refs.REMOTES) && !trackingFolders.contains(namespace.folder())) {
+        if (namespace.folder().startsWith(Refs.REMOTES)
+            && !trackingFolders.contains(namespace.folder())) {
           trackingFolders.add(namespace.folder());
         }
       }
@@ -84,7 +84,8 @@ public final class PullRefs {
     NavigableMap<Integer, CommitId> heads = new TreeMap<>();
     Map<String, SortedMap<String, ObjectId>> listed = new HashMap<>();
     for (PullNamespace namespace : namespaces) {
-      var inFolder = listed.computeIfAbsent(namespace.folder(), folder -> refs.list(folder, List.of()));
+      var inFolder =
+          listed.computeIfAbsent(namespace.folder(), folder -> refs.list(folder, List.of()));
       for (Map.Entry<String, ObjectId> ref : inFolder.entrySet()) {
         int number = namespace.number(ref.getKey());
         if (number > 0) {
@@ -97,7 +98,8 @@ public final class PullRefs {
 
   public Optional<CommitId> head(int number) {
     for (PullNamespace namespace : namespaces) {
-      Optional<Refs.Leaf> ref = number > 0 ? refs.resolve(namespace.name(number)) : Optional.empty();
+      Optional<Refs.Leaf> ref =
+          number > 0 ? refs.resolve(namespace.name(number)) : Optional.empty();
       if (ref.isPresent()) {
         return Optional.of(ObjectIds.commitId(ref.get().id()));
       }

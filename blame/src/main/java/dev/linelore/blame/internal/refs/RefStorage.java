@@ -3,9 +3,8 @@ package dev.linelore.blame.internal.refs;
 import dev.linelore.blame.internal.disk.Fingerprint;
 import java.util.List;
 import java.util.SortedMap;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
 
 /** One of git's ways to store refs. Thread-safe. */
 interface RefStorage {

@@ -5,7 +5,6 @@ import dev.linelore.internal.git.RepositoryLocation;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
-
 import org.eclipse.jgit.lib.ObjectId;
 
 /** The refs of one worktree, for one question. Thread-safe. */
@@ -45,7 +44,9 @@ public final class Refs {
   public Optional<String> currentBranch() {
     RefStorage.Value head = storage.read(HEAD);
     String target = head == null ? null : head.target();
-    return target != null && target.startsWith(BRANCHES) ? Optional.of(shorten(target)) : Optional.empty();
+    return target != null && target.startsWith(BRANCHES)
+        ? Optional.of(shorten(target))
+        : Optional.empty();
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.linelore.blame.internal.disk.Fingerprint;
 import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.blame.internal.disk.Lazy;
 import dev.linelore.internal.git.RepositoryLocation;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,15 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-
-import java.io.File;
 import org.eclipse.jgit.internal.storage.io.BlockSource;
 import org.eclipse.jgit.internal.storage.reftable.MergedReftable;
 import org.eclipse.jgit.internal.storage.reftable.RefCursor;
 import org.eclipse.jgit.internal.storage.reftable.ReftableReader;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Ref;
+import org.jspecify.annotations.Nullable;
 
 /** Refs in stacks of reftables: one that worktrees share, and one for each worktree's own. */
 final class ReftableRefs implements RefStorage {
@@ -32,7 +31,10 @@ final class ReftableRefs implements RefStorage {
 
   ReftableRefs(RepositoryLocation location, FileRefs files) {
     shared = new Lazy<>(() -> open(location.commonDir()));
-    own = location.gitDir().equals(location.commonDir()) ? shared : new Lazy<>(() -> open(location.gitDir()));
+    own =
+        location.gitDir().equals(location.commonDir())
+            ? shared
+            : new Lazy<>(() -> open(location.gitDir()));
     this.files = files;
   }
 
@@ -50,20 +52,25 @@ final class ReftableRefs implements RefStorage {
       if (ref == null) {
         return null;
       }
-      return ref.isSymbolic() ? new Value(null, ref.getTarget().getName()) : new Value(ref.getObjectId(), null);
+      return ref.isSymbolic()
+          ? new Value(null, ref.getTarget().getName())
+          : new Value(ref.getObjectId(), null);
     } catch (IOException e) {
       throw GitFiles.unreadable(e);
     }
   }
 
   @Override
-  public synchronized SortedMap<String, ObjectId> list(String folder, List<String> withoutNumbersIn) {
+  public synchronized SortedMap<String, ObjectId> list(
+      String folder, List<String> withoutNumbersIn) {
     SortedMap<String, ObjectId> refs = new TreeMap<>();
     try (RefCursor cursor = shared.get().seekRefsWithPrefix(folder)) {
       while (cursor.next()) {
         Ref ref = cursor.getRef();
         ObjectId id = ref.getObjectId();
-        if (id != null && !ref.isSymbolic() && !RefStorage.isNumberedIn(withoutNumbersIn, ref.getName())) {
+        if (id != null
+            && !ref.isSymbolic()
+            && !RefStorage.isNumberedIn(withoutNumbersIn, ref.getName())) {
           refs.put(ref.getName(), id);
         }
       }

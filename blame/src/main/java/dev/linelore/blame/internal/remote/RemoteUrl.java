@@ -28,7 +28,9 @@ public record RemoteUrl(String scheme, String host, int port, String path) {
     }
     int colon = url.indexOf(':', url.indexOf(']') + 1);
     boolean driveLetter = colon == 1 && (url.startsWith("/", 2) || url.startsWith("\\", 2));
-    return colon <= 0 || driveLetter || url.lastIndexOf('/', colon) >= 0 ? local(url) : scpLike(url, colon);
+    return colon <= 0 || driveLetter || url.lastIndexOf('/', colon) >= 0
+        ? local(url)
+        : scpLike(url, colon);
   }
 
   /** Blanks the credentials of every URL in a text, such as one of git's messages. */
@@ -42,10 +44,15 @@ public record RemoteUrl(String scheme, String host, int port, String path) {
     }
     // A password may hold a slash that should have been escaped, so a user ends at the last @.
     int slash = (rest + '/').indexOf('/');
-    int at = rest.lastIndexOf(':', slash) >= 0 && rest.lastIndexOf('@', slash) < 0 ? rest.lastIndexOf('@') : rest.lastIndexOf('@', slash);
+    int at =
+        rest.lastIndexOf(':', slash) >= 0 && rest.lastIndexOf('@', slash) < 0
+            ? rest.lastIndexOf('@')
+            : rest.lastIndexOf('@', slash);
     String[] parts = rest.substring(at + 1).split("/", 2);
     String path = parts.length == 2 ? parts[1] : "";
-    return scheme.contains(SSH) ? remote(SSH, parts[0], path) : remote(scheme, parts[0], before('?', before('#', path)));
+    return scheme.contains(SSH)
+        ? remote(SSH, parts[0], path)
+        : remote(scheme, parts[0], before('?', before('#', path)));
   }
 
   /** Reads {@code user@host:path}, and {@code [user@host:port]:path}. */
@@ -70,7 +77,9 @@ public record RemoteUrl(String scheme, String host, int port, String path) {
     String digits = colon < 0 ? "" : authority.substring(colon + 1);
     try {
       int port = digits.isEmpty() ? -1 : Integer.parseUnsignedInt(digits);
-      return port > HIGHEST_PORT ? NOWHERE : new RemoteUrl(scheme, "", port, trimmed(path)).at(host);
+      return port > HIGHEST_PORT
+          ? NOWHERE
+          : new RemoteUrl(scheme, "", port, trimmed(path)).at(host);
     } catch (NumberFormatException e) {
       return NOWHERE;
     }
@@ -105,7 +114,8 @@ public record RemoteUrl(String scheme, String host, int port, String path) {
 
   private static int schemeEnd(String url) {
     int end = 0;
-    while (end < url.length() && (Character.isLetterOrDigit(url.charAt(end)) || "+-.".indexOf(url.charAt(end)) >= 0)) {
+    while (end < url.length()
+        && (Character.isLetterOrDigit(url.charAt(end)) || "+-.".indexOf(url.charAt(end)) >= 0)) {
       end++;
     }
     return end;
@@ -117,7 +127,9 @@ public record RemoteUrl(String scheme, String host, int port, String path) {
 
   private static String trimmed(String path) {
     String bare = withoutOuterSlashes(path);
-    return bare.endsWith(".git") ? withoutOuterSlashes(bare.substring(0, bare.length() - ".git".length())) : bare;
+    return bare.endsWith(".git")
+        ? withoutOuterSlashes(bare.substring(0, bare.length() - ".git".length()))
+        : bare;
   }
 
   private static String withoutOuterSlashes(String path) {

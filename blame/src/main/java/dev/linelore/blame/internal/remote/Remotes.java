@@ -62,7 +62,9 @@ public final class Remotes {
       throw new LineLoreException(
           ErrorCode.INVALID_REMOTE_URL,
           "there is no remote named '" + RemoteUrl.withoutCredentials(named) + "'",
-          names.isEmpty() ? "add one with `git remote add`" : "choose one of: " + String.join(", ", names));
+          names.isEmpty()
+              ? "add one with `git remote add`"
+              : "choose one of: " + String.join(", ", names));
     }
     for (String usual : List.of("upstream", "origin")) {
       if (names.contains(usual)) {
@@ -77,7 +79,8 @@ public final class Remotes {
     List<String> urls = configuration.all(SECTION + name + ".url");
     int first = Math.min(urls.lastIndexOf("") + 1, urls.size() - 1);
     RemoteUrl url = RemoteUrl.parse(rewrite(urls.get(first)));
-    return new ConfiguredRemote(name, url.isSsh() ? url.at(SshAliases.hostName(url.host(), environment)) : url);
+    return new ConfiguredRemote(
+        name, url.isSsh() ? url.at(SshAliases.hostName(url.host(), environment)) : url);
   }
 
   /** Applies the longest {@code insteadOf} that fits. */

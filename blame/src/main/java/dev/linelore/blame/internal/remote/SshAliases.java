@@ -5,14 +5,13 @@ import dev.linelore.blame.internal.config.Glob;
 import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.internal.inquiry.Environment;
 import dev.linelore.internal.text.SavedText;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-
-import java.io.File;
 
 /** Finds the {@code HostName} of an alias in {@code ~/.ssh/config}, without running anything. */
 final class SshAliases {
@@ -61,9 +60,13 @@ final class SshAliases {
   private @Nullable String include(List<String> patterns, int depth) {
     for (String pattern : patterns) {
       var named = new File(ConfigValues.expandHome(pattern, environment));
-      File path = named.isAbsolute() ? named : new File(environment.home().toFile(), ".ssh/" + pattern);
+      File path =
+          named.isAbsolute() ? named : new File(environment.home().toFile(), ".ssh/" + pattern);
       for (File file : expand(path)) {
-        String found = depth <= DEEPEST_INCLUDE && file.canRead() && read.add(file) ? search(file, depth) : null;
+        String found =
+            depth <= DEEPEST_INCLUDE && file.canRead() && read.add(file)
+                ? search(file, depth)
+                : null;
         if (found != null) {
           return found;
         }
@@ -74,7 +77,9 @@ final class SshAliases {
 
   private static List<File> expand(File pattern) {
     File parent = pattern.getParentFile();
-    if (parent == null || pattern.exists() || !(pattern.getPath().contains("*") || pattern.getPath().contains("?"))) {
+    if (parent == null
+        || pattern.exists()
+        || !(pattern.getPath().contains("*") || pattern.getPath().contains("?"))) {
       return List.of(pattern);
     }
     List<File> files = new ArrayList<>();

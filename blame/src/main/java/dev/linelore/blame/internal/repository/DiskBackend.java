@@ -14,6 +14,7 @@ import dev.linelore.internal.git.GitBackend;
 import dev.linelore.internal.git.RepositoryLocation;
 import dev.linelore.internal.inquiry.Environment;
 import dev.linelore.internal.inquiry.Inquiry;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,9 +22,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
-import java.io.File;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** Opens repositories on disk. It changes none of JGit's process-wide settings. */
 @AutoService(GitBackend.class)
@@ -36,12 +34,15 @@ public final class DiskBackend implements GitBackend {
 
   @Override
   public RepositoryLocation locate(Path path, Path directory, Environment environment) {
-    return new Locator(environment, (outer, folder) -> commits(outer, folder, environment)).locate(path, directory);
+    return new Locator(environment, (outer, folder) -> commits(outer, folder, environment))
+        .locate(path, directory);
   }
 
   @Override
-  public OpenRepository open(RepositoryLocation location, Environment environment, Inquiry inquiry) {
-    return new OpenRepository(location, environment, inquiry, shared(objectFolders(location, environment)));
+  public OpenRepository open(
+      RepositoryLocation location, Environment environment, Inquiry inquiry) {
+    return new OpenRepository(
+        location, environment, inquiry, shared(objectFolders(location, environment)));
   }
 
   @Override
@@ -86,7 +87,8 @@ public final class DiskBackend implements GitBackend {
     String path = location.root().relativize(folder).toString().replace(File.separatorChar, '/');
     try (OpenRepository repository = open(location, environment, offline)) {
       Optional<Refs.Leaf> head = new Refs(location).resolve(Refs.HEAD);
-      return head.isPresent() && CommittedFiles.find(repository.store(), head.get().id(), path + "/HEAD") != null;
+      return head.isPresent()
+          && CommittedFiles.find(repository.store(), head.get().id(), path + "/HEAD") != null;
     } catch (IOException e) {
       throw GitFiles.unreadable(e);
     }

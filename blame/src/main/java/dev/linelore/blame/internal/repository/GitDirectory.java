@@ -20,8 +20,16 @@ record GitDirectory(Path path, Path common) {
   /** The extensions that change nothing for a reader, or that are understood here. */
   private static final Set<String> READABLE_EXTENSIONS =
       Set.of(
-          "noop", "noop-v1", "preciousobjects", "partialclone", "worktreeconfig", "relativeworktrees",
-          "objectformat", "compatobjectformat", "refstorage", "submodulepathconfig");
+          "noop",
+          "noop-v1",
+          "preciousobjects",
+          "partialclone",
+          "worktreeconfig",
+          "relativeworktrees",
+          "objectformat",
+          "compatobjectformat",
+          "refstorage",
+          "submodulepathconfig");
 
   /** Returns the git directory that a folder is, or null. */
   static @Nullable GitDirectory at(Path folder) {
@@ -29,7 +37,8 @@ record GitDirectory(Path path, Path common) {
       return null;
     }
     Path common = folder.resolve(GitFiles.text(folder.resolve("commondir").toFile()));
-    return common.resolve("objects").toFile().isDirectory() && common.resolve("refs").toFile().isDirectory()
+    return common.resolve("objects").toFile().isDirectory()
+            && common.resolve("refs").toFile().isDirectory()
         ? new GitDirectory(GitFiles.real(folder), GitFiles.real(common))
         : null;
   }
@@ -40,7 +49,10 @@ record GitDirectory(Path path, Path common) {
       return at(dotGit);
     }
     String text = GitFiles.text(dotGit.toFile());
-    GitDirectory linked = text.startsWith(LINK) && text.indexOf('\0') < 0 ? at(dotGit.resolveSibling(text.substring(LINK.length()).strip())) : null;
+    GitDirectory linked =
+        text.startsWith(LINK) && text.indexOf('\0') < 0
+            ? at(dotGit.resolveSibling(text.substring(LINK.length()).strip()))
+            : null;
     if (linked == null) {
       throw new LineLoreException(
           ErrorCode.NOT_GIT_REPO,
@@ -60,7 +72,8 @@ record GitDirectory(Path path, Path common) {
     requireReadable(shared);
     Path workTree = path.equals(common) ? configured(shared, usualWorkTree) : usualWorkTree;
     if (shared.isTrue("extensions.worktreeConfig")) {
-      workTree = configured(ConfigLoader.ofFile(path.resolve("config.worktree"), environment), workTree);
+      workTree =
+          configured(ConfigLoader.ofFile(path.resolve("config.worktree"), environment), workTree);
     }
     return new RepositoryLocation(path, common, Optional.ofNullable(workTree));
   }
@@ -76,7 +89,8 @@ record GitDirectory(Path path, Path common) {
   private void requireReadable(Configuration configuration) {
     String hash = configuration.get("extensions.objectFormat").orElse("sha1");
     if (!hash.equalsIgnoreCase("sha1")) {
-      throw unsupported(hash.equalsIgnoreCase("sha256") ? "SHA-256 object ids" : "the object format " + hash);
+      throw unsupported(
+          hash.equalsIgnoreCase("sha256") ? "SHA-256 object ids" : "the object format " + hash);
     }
     String storage = configuration.get("extensions.refStorage").orElse("files");
     if (!storage.equals("files") && !storage.equals("reftable")) {

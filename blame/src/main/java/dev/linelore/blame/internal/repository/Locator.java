@@ -5,16 +5,15 @@ import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.internal.git.RepositoryLocation;
 import dev.linelore.internal.inquiry.Environment;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-
-import java.io.File;
 import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the repository that holds a path, as git finds the one that holds its directory. */
 final class Locator {
@@ -36,7 +35,9 @@ final class Locator {
     }
     if (found == null) {
       throw new LineLoreException(
-          ErrorCode.NOT_GIT_REPO, path + " is not in a git repository", "name a file in a clone, or use -C to go to one");
+          ErrorCode.NOT_GIT_REPO,
+          path + " is not in a git repository",
+          "name a file in a clone, or use -C to go to one");
     }
     return found;
   }
@@ -61,13 +62,17 @@ final class Locator {
       GitDirectory found = GitDirectory.behind(gitDir);
       if (found == null) {
         throw new LineLoreException(
-            ErrorCode.NOT_GIT_REPO, "GIT_DIR is " + gitDir + ", which is not a git directory", "correct or unset GIT_DIR");
+            ErrorCode.NOT_GIT_REPO,
+            "GIT_DIR is " + gitDir + ", which is not a git directory",
+            "correct or unset GIT_DIR");
       }
       location = found.locate(GitFiles.real(directory), environment);
     } else if (workTree != null) {
       location = discover(GitFiles.real(directory), null);
     }
-    return location == null || workTree == null ? location : new RepositoryLocation(location.gitDir(), location.commonDir(), Optional.of(workTree));
+    return location == null || workTree == null
+        ? location
+        : new RepositoryLocation(location.gitDir(), location.commonDir(), Optional.of(workTree));
   }
 
   private @Nullable Path variable(String name, Path directory) {
@@ -128,7 +133,9 @@ final class Locator {
     for (Path folder = bare.getParent(); folder != null; folder = folder.getParent()) {
       if (folder.resolve(".git").toFile().exists()) {
         RepositoryLocation outer = in(folder);
-        return outer != null && bare.startsWith(outer.root()) && commits.test(outer, bare) ? outer : null;
+        return outer != null && bare.startsWith(outer.root()) && commits.test(outer, bare)
+            ? outer
+            : null;
       }
     }
     return null;

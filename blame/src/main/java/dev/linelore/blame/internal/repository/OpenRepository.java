@@ -50,7 +50,11 @@ public final class OpenRepository implements GitRepository {
   private final Lazy<RepositoryStore> store;
   private final Lazy<History> history = new Lazy<>(this::newHistory);
 
-  OpenRepository(RepositoryLocation location, Environment environment, Inquiry inquiry, SharedObjects objects) {
+  OpenRepository(
+      RepositoryLocation location,
+      Environment environment,
+      Inquiry inquiry,
+      SharedObjects objects) {
     this.location = location;
     this.environment = environment;
     this.inquiry = inquiry;
@@ -122,7 +126,11 @@ public final class OpenRepository implements GitRepository {
   @Override
   public Storage storage() {
     CommitGraph graph = store().graph();
-    return new Storage(graph.exists(), graph.hasChangedPathFilters(), !shape.get().shallow().isEmpty(), isPartial());
+    return new Storage(
+        graph.exists(),
+        graph.hasChangedPathFilters(),
+        !shape.get().shallow().isEmpty(),
+        isPartial());
   }
 
   @Override
@@ -140,15 +148,24 @@ public final class OpenRepository implements GitRepository {
     }
     String name =
         remoteName()
-            .orElseThrow(() -> new LineLoreException(
-                ErrorCode.INVALID_REMOTE_URL, "there is no remote to fetch from", "name one with --remote, or add one with `git remote add`"));
+            .orElseThrow(
+                () ->
+                    new LineLoreException(
+                        ErrorCode.INVALID_REMOTE_URL,
+                        "there is no remote to fetch from",
+                        "name one with --remote, or add one with `git remote add`"));
     return new PullRefFetcher(git, location).fetch(name);
   }
 
   /** Without a remote named in the options it removes every remote's, even a deleted one's. */
   @Override
   public RefCounts removePullRefs() {
-    String folder = inquiry.options().remote().map(name -> PullNamespace.own(name).folder()).orElse(PullNamespace.OWN_ROOT);
+    String folder =
+        inquiry
+            .options()
+            .remote()
+            .map(name -> PullNamespace.own(name).folder())
+            .orElse(PullNamespace.OWN_ROOT);
     return new PullRefFetcher(git, location).remove(folder);
   }
 
@@ -166,7 +183,8 @@ public final class OpenRepository implements GitRepository {
   }
 
   private boolean usesCommitGraph() {
-    return configuration.get("core.commitGraph").isEmpty() || configuration.isTrue("core.commitGraph");
+    return configuration.get("core.commitGraph").isEmpty()
+        || configuration.isTrue("core.commitGraph");
   }
 
   private Revisions revisions() {

@@ -9,9 +9,8 @@ import dev.linelore.internal.inquiry.Environment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-
 import java.nio.file.attribute.UserPrincipal;
+import java.util.List;
 
 /** Refuses the repositories that git refuses, since their configuration is someone else's. */
 final class Trust {
@@ -35,7 +34,11 @@ final class Trust {
 
   void requireBareAllowed(Path gitDir) {
     boolean insideDotGit = gitDir.toUri().getPath().contains("/.git/");
-    if (!insideDotGit && ConfigLoader.ofUser(environment).get("safe.bareRepository").orElse("").equals("explicit")) {
+    if (!insideDotGit
+        && ConfigLoader.ofUser(environment)
+            .get("safe.bareRepository")
+            .orElse("")
+            .equals("explicit")) {
       throw new LineLoreException(
           ErrorCode.NOT_GIT_REPO,
           "safe.bareRepository forbids using the bare repository in " + gitDir,
@@ -46,7 +49,8 @@ final class Trust {
   private boolean isListed(Path root) {
     boolean listed = false;
     for (String value : ConfigLoader.ofUser(environment).all("safe.directory")) {
-      listed = !value.isEmpty() && (listed || covers(ConfigValues.expandHome(value, environment), root));
+      listed =
+          !value.isEmpty() && (listed || covers(ConfigValues.expandHome(value, environment), root));
     }
     return listed;
   }
@@ -57,7 +61,8 @@ final class Trust {
     }
     boolean below = entry.endsWith("/*");
     Path named = Path.of(below ? entry.substring(0, entry.length() - 1) : entry);
-    return named.isAbsolute() && (below ? root.startsWith(GitFiles.real(named)) : root.equals(GitFiles.real(named)));
+    return named.isAbsolute()
+        && (below ? root.startsWith(GitFiles.real(named)) : root.equals(GitFiles.real(named)));
   }
 
   private boolean isOwned(Path path) {
@@ -76,9 +81,11 @@ final class Trust {
   }
 
   /** Covers Windows accounts, a container's user who has no name, and root under sudo. */
-  private boolean isUserByAnotherName(UserPrincipal owner, String user, Path path) throws IOException {
+  private boolean isUserByAnotherName(UserPrincipal owner, String user, Path path)
+      throws IOException {
     if (!path.getFileSystem().supportedFileAttributeViews().contains("unix")) {
-      return owner.getName().endsWith('\\' + user) || (owner.getName().endsWith("\\Administrators") && Files.isWritable(path));
+      return owner.getName().endsWith('\\' + user)
+          || (owner.getName().endsWith("\\Administrators") && Files.isWritable(path));
     }
     Path process = Path.of("/proc/self");
     String uid = Files.getAttribute(path, "unix:uid").toString();

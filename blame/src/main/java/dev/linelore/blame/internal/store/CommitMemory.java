@@ -4,9 +4,8 @@ import dev.linelore.blame.internal.objects.CommitGraph;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
 
 /** The commits read so far from a history of one {@link Shape}. Thread-safe. */
 final class CommitMemory {
@@ -17,7 +16,8 @@ final class CommitMemory {
   private final Map<ObjectId, CommitGraph.Entry> entries = new ConcurrentHashMap<>(4096);
   private final Map<ObjectId, byte[]> texts = new ConcurrentHashMap<>(4096);
   private final AtomicLong textBudget =
-      new AtomicLong(Math.min(LARGEST_TEXT_BUDGET, Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP));
+      new AtomicLong(
+          Math.min(LARGEST_TEXT_BUDGET, Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP));
 
   CommitMemory(String shapeVersion) {
     this.shapeVersion = shapeVersion;

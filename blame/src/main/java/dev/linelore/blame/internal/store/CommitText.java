@@ -4,7 +4,6 @@ import dev.linelore.blame.internal.disk.ObjectIds;
 import dev.linelore.blame.internal.objects.CommitGraph;
 import java.util.ArrayList;
 import java.util.List;
-
 import org.eclipse.jgit.errors.CorruptObjectException;
 import org.eclipse.jgit.lib.ObjectId;
 
@@ -67,7 +66,9 @@ public final class CommitText {
       at++;
     }
     long time = 0;
-    for (int last = Math.min(end, at + MOST_TIME_DIGITS); at < last && text[at] >= '0' && text[at] <= '9'; at++) {
+    for (int last = Math.min(end, at + MOST_TIME_DIGITS);
+        at < last && text[at] >= '0' && text[at] <= '9';
+        at++) {
       time = time * 10 + (text[at] - '0');
     }
     return time;

@@ -1,19 +1,19 @@
 package dev.linelore.blame.internal.store;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.treewalk.TreeWalk;
+import org.jspecify.annotations.Nullable;
 
 /** Looks up single paths in commits. */
 public final class CommittedFiles {
   private CommittedFiles() {}
 
   /** Returns the id of what a commit has at a path; null if nothing, or if a tree is missing. */
-  public static @Nullable ObjectId find(ObjectStore store, ObjectId commit, String path) throws IOException {
+  public static @Nullable ObjectId find(ObjectStore store, ObjectId commit, String path)
+      throws IOException {
     if (path.replace("/", "").isEmpty()) {
       return null;
     }

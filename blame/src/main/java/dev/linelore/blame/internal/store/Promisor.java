@@ -1,7 +1,6 @@
 package dev.linelore.blame.internal.store;
 
 import java.util.Collection;
-
 import org.eclipse.jgit.lib.ObjectId;
 
 /** Where a partial clone gets the objects that it lacks. Thread-safe. */

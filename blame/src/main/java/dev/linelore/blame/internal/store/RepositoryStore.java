@@ -7,14 +7,13 @@ import dev.linelore.blame.internal.objects.CommitGraph;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.AnyObjectId;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.lib.ObjectReader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The objects of a repository on disk. Commits are never fetched: a partial clone has all that its

@@ -5,6 +5,7 @@ import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.blame.internal.disk.ObjectIds;
 import dev.linelore.blame.internal.refs.Refs;
 import dev.linelore.internal.git.Configuration;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,8 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
-import java.io.File;
 import org.eclipse.jgit.lib.AnyObjectId;
 import org.eclipse.jgit.lib.ObjectId;
 
@@ -35,7 +34,8 @@ public final class Shape {
       fingerprint.add("shallow " + line);
     }
     String usualGrafts = commonDir.resolve("info/grafts").toString();
-    for (String line : GitFiles.entries(new File(configuration.variable("GIT_GRAFT_FILE").orElse(usualGrafts)))) {
+    for (String line :
+        GitFiles.entries(new File(configuration.variable("GIT_GRAFT_FILE").orElse(usualGrafts)))) {
       List<ObjectId> ids = ids(line);
       if (!ids.isEmpty()) {
         grafts.put(ids.get(0), List.copyOf(ids.subList(1, ids.size())));
@@ -43,7 +43,10 @@ public final class Shape {
       }
     }
     if (usesReplacements(configuration)) {
-      readReplacements(refs, configuration.variable("GIT_REPLACE_REF_BASE").orElse("refs/replace/"), fingerprint);
+      readReplacements(
+          refs,
+          configuration.variable("GIT_REPLACE_REF_BASE").orElse("refs/replace/"),
+          fingerprint);
     }
     version = fingerprint.toString();
   }

@@ -3,11 +3,10 @@ package dev.linelore.blame.internal.store;
 import dev.linelore.blame.internal.objects.CommitGraph;
 import dev.linelore.blame.internal.objects.ObjectDatabase;
 import dev.linelore.blame.internal.objects.UnpackCache;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import java.io.File;
 import java.lang.ref.SoftReference;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What is kept of one repository's objects between questions. Thread-safe. */
 public final class SharedObjects {

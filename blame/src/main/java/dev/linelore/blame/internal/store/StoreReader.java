@@ -6,8 +6,6 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-
 import org.eclipse.jgit.errors.IncorrectObjectTypeException;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.AbbreviatedObjectId;
@@ -16,6 +14,7 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.lib.ObjectReader;
+import org.jspecify.annotations.Nullable;
 
 /** Reads objects for JGit, replaced and fetched as git would. It keeps no state, so is shared. */
 final class StoreReader extends ObjectReader {
@@ -67,7 +66,8 @@ final class StoreReader extends ObjectReader {
       object = stored(id);
     }
     if (object == null) {
-      throw new MissingObjectException(id.copy(), type == OBJ_ANY ? "object" : Constants.typeString(type));
+      throw new MissingObjectException(
+          id.copy(), type == OBJ_ANY ? "object" : Constants.typeString(type));
     }
     if (type != OBJ_ANY && object.getType() != type) {
       throw new IncorrectObjectTypeException(id.copy(), type);

@@ -7,8 +7,10 @@ import java.util.stream.Stream;
 final class FetchCommand {
   private static final List<String> RESTRAINED =
       List.of(
-          "-c", "fetch.pruneTags=false",
-          "-c", "fetch.writeCommitGraph=false",
+          "-c",
+          "fetch.pruneTags=false",
+          "-c",
+          "fetch.writeCommitGraph=false",
           "fetch",
           "--quiet",
           "--no-tags",

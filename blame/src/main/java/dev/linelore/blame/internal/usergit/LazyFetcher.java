@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-
 import org.eclipse.jgit.lib.ObjectId;
 
 /** Fetches a partial clone's missing objects with the command that git itself uses for it. */
@@ -77,6 +76,7 @@ public final class LazyFetcher implements Promisor {
 
   private static List<String> command(String remote) {
     return FetchCommand.of(
-        List.of("-c", "fetch.negotiationAlgorithm=noop"), List.of("--filter=blob:none", "--stdin", "--", remote));
+        List.of("-c", "fetch.negotiationAlgorithm=noop"),
+        List.of("--filter=blob:none", "--stdin", "--", remote));
   }
 }

@@ -37,7 +37,8 @@ public final class PullRefFetcher {
     Optional<PullNamespace> published = publishedBy(remote);
     if (published.isPresent()) {
       String refspec = '+' + published.get().pattern() + ':' + own.pattern();
-      List<String> arguments = List.of("--no-prune", "--no-show-forced-updates", "--", remote, refspec);
+      List<String> arguments =
+          List.of("--no-prune", "--no-show-forced-updates", "--", remote, refspec);
       require(git.online("", FetchCommand.of(List.of(), arguments), LIMIT), remote);
     }
     return new GitRepository.RefCounts(before, names(own.folder()).size());
@@ -47,7 +48,8 @@ public final class PullRefFetcher {
   public GitRepository.RefCounts remove(String folder) {
     Set<String> names = names(folder);
     if (!names.isEmpty()) {
-      String commands = names.stream().map(name -> "delete " + name + '\n').collect(Collectors.joining());
+      String commands =
+          names.stream().map(name -> "delete " + name + '\n').collect(Collectors.joining());
       UserGit.Result result = git.local(commands, "update-ref", "--no-deref", "--stdin");
       if (!result.succeeded()) {
         throw new LineLoreException(
@@ -64,9 +66,15 @@ public final class PullRefFetcher {
     List<String> arguments = new ArrayList<>(List.of("ls-remote", "--refs", "--", remote));
     PullNamespace.PUBLISHED.forEach(namespace -> arguments.add(namespace.pattern()));
     List<String> refs =
-        require(git.online("", arguments, LIMIT), remote).lines().map(line -> line.substring(line.indexOf('\t') + 1)).toList();
-    ToIntFunction<PullNamespace> count = namespace -> (int) refs.stream().filter(ref -> namespace.number(ref) > 0).count();
-    return PullNamespace.PUBLISHED.stream().filter(namespace -> count.applyAsInt(namespace) > 0).max(Comparator.comparingInt(count));
+        require(git.online("", arguments, LIMIT), remote)
+            .lines()
+            .map(line -> line.substring(line.indexOf('\t') + 1))
+            .toList();
+    ToIntFunction<PullNamespace> count =
+        namespace -> (int) refs.stream().filter(ref -> namespace.number(ref) > 0).count();
+    return PullNamespace.PUBLISHED.stream()
+        .filter(namespace -> count.applyAsInt(namespace) > 0)
+        .max(Comparator.comparingInt(count));
   }
 
   private Set<String> names(String folder) {

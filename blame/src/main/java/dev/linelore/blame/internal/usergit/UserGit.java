@@ -1,6 +1,7 @@
 package dev.linelore.blame.internal.usergit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Options;
@@ -10,6 +11,7 @@ import dev.linelore.blame.internal.remote.RemoteUrl;
 import dev.linelore.internal.git.RepositoryLocation;
 import dev.linelore.internal.inquiry.Environment;
 import dev.linelore.internal.inquiry.Inquiry;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,8 +23,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-
-import java.io.File;
 
 /** Runs the user's git in one repository, so that their credentials, proxies and SSH apply. */
 public final class UserGit {
@@ -46,8 +46,11 @@ public final class UserGit {
   /** Returns git's version, such as {@code 2.39.5}; nothing if it cannot be run. */
   public static Optional<String> version(Environment environment) {
     try {
-      Result result = new UserGit(null, environment, new Inquiry(Options.defaults())).local("", "--version");
-      return result.succeeded() ? Optional.of(result.output.strip().replace("git version ", "")) : Optional.empty();
+      Result result =
+          new UserGit(null, environment, new Inquiry(Options.defaults())).local("", "--version");
+      return result.succeeded()
+          ? Optional.of(result.output.strip().replace("git version ", ""))
+          : Optional.empty();
     } catch (LineLoreException noGit) {
       return Optional.empty();
     }
@@ -55,7 +58,11 @@ public final class UserGit {
 
   /** Runs a command that may use no transport, so that it cannot fetch what a clone lacks. */
   public Result local(String input, String... arguments) {
-    return run(List.of(arguments), input, Map.of("GIT_ALLOW_PROTOCOL", "", "GIT_NO_LAZY_FETCH", "1"), LOCAL_LIMIT);
+    return run(
+        List.of(arguments),
+        input,
+        Map.of("GIT_ALLOW_PROTOCOL", "", "GIT_NO_LAZY_FETCH", "1"),
+        LOCAL_LIMIT);
   }
 
   Result online(String input, List<String> arguments, Duration limit) {
@@ -63,26 +70,38 @@ public final class UserGit {
   }
 
   /** The streams are files, so that no thread has to pump them while this one watches the time. */
-  private Result run(List<String> arguments, String input, Map<String, String> variables, Duration limit) {
+  private Result run(
+      List<String> arguments, String input, Map<String, String> variables, Duration limit) {
     ProcessBuilder builder = command(arguments);
     builder.environment().putAll(variables);
     try (var streams = new Streams(Files.createTempDirectory("linelore-git"))) {
       Files.write(streams.file("in").toPath(), input.getBytes(UTF_8));
-      builder.redirectInput(streams.file("in")).redirectOutput(streams.file("out")).redirectError(streams.file("err"));
+      builder
+          .redirectInput(streams.file("in"))
+          .redirectOutput(streams.file("out"))
+          .redirectError(streams.file("err"));
       int status = await(builder.start(), limit);
-      return new Result(status == 0, GitFiles.text(streams.file("out")), GitFiles.text(streams.file("err")));
+      return new Result(
+          status == 0, GitFiles.text(streams.file("out")), GitFiles.text(streams.file("err")));
     } catch (IOException e) {
       inquiry.checkCancelled();
       throw new LineLoreException(
-          ErrorCode.GIT_COMMAND_FAILED, "cannot run git: " + e.getMessage(), "check that `git --version` works", e);
+          ErrorCode.GIT_COMMAND_FAILED,
+          "cannot run git: " + e.getMessage(),
+          "check that `git --version` works",
+          e);
     }
   }
 
   private ProcessBuilder command(List<String> arguments) {
     File program =
         GitProgram.find(environment)
-            .orElseThrow(() -> new LineLoreException(
-                ErrorCode.GIT_COMMAND_FAILED, "this needs the git program, which is not on PATH", "install git"));
+            .orElseThrow(
+                () ->
+                    new LineLoreException(
+                        ErrorCode.GIT_COMMAND_FAILED,
+                        "this needs the git program, which is not on PATH",
+                        "install git"));
     var builder = new ProcessBuilder(new ArrayList<>(List.of(program.getPath())));
     builder.environment().clear();
     builder.environment().putAll(environment.variables());
@@ -101,7 +120,9 @@ public final class UserGit {
         inquiry.checkCancelled();
         if (System.nanoTime() - start > limit.toNanos()) {
           throw new LineLoreException(
-              ErrorCode.GIT_TIMEOUT, "git did not finish in " + limit.toMinutes() + " minutes", "check the connection, and try again");
+              ErrorCode.GIT_TIMEOUT,
+              "git did not finish in " + limit.toMinutes() + " minutes",
+              "check the connection, and try again");
         }
       }
       return git.exitValue();
@@ -123,7 +144,8 @@ public final class UserGit {
     /** Returns the line in which git says what went wrong, without credentials. */
     String complaint() {
       String line =
-          errors.lines()
+          errors
+              .lines()
               .filter(text -> text.startsWith("fatal: ") || text.startsWith("error: "))
               .map(text -> text.substring(text.indexOf(' ') + 1))
               .findFirst()
