@@ -1,12 +1,14 @@
 package dev.linelore.spi;
 
 import com.google.auto.value.AutoValue;
+import dev.linelore.api.Attribution;
 import dev.linelore.api.Commit;
 import dev.linelore.api.Confidence;
 import dev.linelore.api.Node;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.Role;
 import dev.linelore.api.TrackingMethod;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -74,7 +76,10 @@ public abstract class Finding {
   /** Returns the change that this commit copies, then its {@link Role#ORIGINAL} pull request. */
   public abstract List<Node> source();
 
-  /** Returns the outer merges and their {@link Role#CARRIED} pull requests, innermost first. */
+  /**
+   * Returns the outer merges and their {@link Role#CARRIED} pull requests, innermost first. Only a
+   * deep search shows them.
+   */
   public abstract List<Node> carriers();
 
   /** Returns why no pull request is named, as a phrase for people. */
@@ -123,6 +128,20 @@ public abstract class Finding {
 
     /** Sets {@link Finding#source()}. */
     public abstract Builder source(List<Node> nodes);
+
+    /** Sets {@link Finding#source()} to a copy of the change, and what resolving that gave. */
+    public final Builder source(Node copy, Attribution resolved) {
+      var nodes = new ArrayList<>(List.of(copy));
+      for (Node node : resolved.nodes()) {
+        if (node.type() == Node.Type.PULL_REQUEST) {
+          nodes.add(node.toBuilder().role(Role.ORIGINAL).build());
+          break;
+        } else if (node.type() == Node.Type.MERGE_COMMIT) {
+          nodes.add(node);
+        }
+      }
+      return source(nodes);
+    }
 
     /** Sets {@link Finding#carriers()}. */
     public abstract Builder carriers(List<Node> nodes);

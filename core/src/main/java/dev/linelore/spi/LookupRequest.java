@@ -3,6 +3,7 @@ package dev.linelore.spi;
 import dev.linelore.api.Attribution;
 import dev.linelore.api.Commit;
 import dev.linelore.api.CommitId;
+import dev.linelore.api.Node;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,9 @@ public interface LookupRequest {
 
   /** Returns the claim, or with {@link #deep()} the answer, that stands for a commit so far. */
   Optional<Finding> standing(CommitId commit);
+
+  /** Returns the steps found from a commit so far, nearest first, even if they name nothing. */
+  List<Node> evidence(CommitId commit);
 
   /** Returns the repository's history. */
   History history();
@@ -44,9 +48,12 @@ public interface LookupRequest {
   /** Returns whether the network must not be used. */
   boolean offline();
 
+  /** Returns whether these commits were handed to {@link #resolve} by a strategy. */
+  boolean nested();
+
   /**
-   * Runs other commits through the chain, which is how a copy of a change is followed. A commit
-   * whose lookup is already under way is left out, so copies cannot form a loop.
+   * Runs other commits through the chain, which is how a copy of a change is followed. In a {@link
+   * #nested()} request it returns nothing, so two copies cannot send a lookup round in a loop.
    */
   Map<CommitId, Attribution> resolve(Collection<Commit> commits);
 

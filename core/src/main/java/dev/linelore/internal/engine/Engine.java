@@ -1,0 +1,131 @@
+package dev.linelore.internal.engine;
+
+import dev.linelore.api.Attempt;
+import dev.linelore.api.CacheReport;
+import dev.linelore.api.CacheScope;
+import dev.linelore.api.CommitReport;
+import dev.linelore.api.FetchReport;
+import dev.linelore.api.GraphReport;
+import dev.linelore.api.GraphRequest;
+import dev.linelore.api.HealthReport;
+import dev.linelore.api.LineLore;
+import dev.linelore.api.LineLoreException;
+import dev.linelore.api.Location;
+import dev.linelore.api.Options;
+import dev.linelore.api.PluginReport;
+import dev.linelore.api.Report;
+import dev.linelore.api.TraceReport;
+import dev.linelore.internal.cache.CacheAdmin;
+import dev.linelore.internal.git.Configuration;
+import dev.linelore.internal.git.GitRepository;
+import dev.linelore.internal.git.RepositoryLocation;
+import dev.linelore.internal.graph.GraphWalk;
+import dev.linelore.internal.health.HealthCheck;
+import dev.linelore.internal.session.Reported;
+import dev.linelore.internal.session.Session;
+import dev.linelore.internal.session.Sessions;
+import dev.linelore.internal.trace.CommitTraces;
+import dev.linelore.internal.trace.LineTraces;
+import dev.linelore.spi.Remote;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The one implementation of {@link LineLore}. */
+final class Engine implements LineLore {
+  private final Sessions sessions;
+
+  Engine(Sessions sessions) {
+    this.sessions = sessions;
+  }
+
+  @Override
+  public List<Attempt<TraceReport>> traceAll(List<Location> locations, Options options) {
+    return new LineTraces(sessions).of(locations, options);
+  }
+
+  @Override
+  public List<Attempt<CommitReport>> commitAll(List<String> revisions, Options options) {
+    try (Session session = sessions.openHere(options)) {
+      return new CommitTraces(session).of(revisions);
+    } catch (LineLoreException error) {
+      return Collections.nCopies(revisions.size(), Attempt.failed(error));
+    }
+  }
+
+  @Override
+  public GraphReport graph(GraphRequest request, Options options) {
+    try (Session session = sessions.openHere(options)) {
+      GraphWalk.Graph graph = new GraphWalk(session.forge()).walk(request);
+      return new Linked(graph.vertices(), graph.edges(), session.finish());
+    }
+  }
+
+  @Override
+  public HealthReport health(Options options) {
+    return new HealthCheck(sessions).run(options);
+  }
+
+  @Override
+  public FetchReport fetch(Options options) {
+    return changeRefs(options, GitRepository::fetchPullRefs);
+  }
+
+  @Override
+  public FetchReport removeFetched(Options options) {
+    return changeRefs(options, GitRepository::removePullRefs);
+  }
+
+  @Override
+  public PluginReport plugins() {
+    return sessions.plugins().report();
+  }
+
+  @Override
+  public CacheReport cacheStats(CacheScope scope) {
+    return CacheAdmin.stats(
+        sessions.plugins(), configuration(), sessions.environment(), repositoryOf(scope));
+  }
+
+  @Override
+  public CacheReport clearCache(CacheScope scope) {
+    return CacheAdmin.clear(
+        sessions.plugins(), configuration(), sessions.environment(), repositoryOf(scope));
+  }
+
+  @Override
+  public void close() {
+    sessions.close();
+  }
+
+  private FetchReport changeRefs(
+      Options options, Function<GitRepository, GitRepository.RefCounts> change) {
+    try (Session session = sessions.openHere(options)) {
+      GitRepository.RefCounts counts = change.apply(session.repository());
+      String remote = session.repository().remote().map(Remote::name).orElse("");
+      return new Fetched(remote, counts.before(), counts.after(), session.finish());
+    }
+  }
+
+  private Optional<RepositoryLocation> repositoryOf(CacheScope scope) {
+    return scope == CacheScope.ALL
+        ? Optional.empty()
+        : Optional.of(sessions.locate(sessions.directory()));
+  }
+
+  /** Returns the settings of the repository around the directory, or the user's outside one. */
+  private Configuration configuration() {
+    try (Session session = sessions.openHere(Options.defaults())) {
+      return session.repository().configuration();
+    } catch (LineLoreException outside) {
+      return sessions.git().userConfiguration(sessions.environment());
+    }
+  }
+
+  private record Linked(List<Vertex> vertices, List<Edge> edges, Report circumstances)
+      implements GraphReport, Reported {}
+
+  private record Fetched(String remote, int refsBefore, int refsAfter, Report circumstances)
+      implements FetchReport, Reported {}
+}

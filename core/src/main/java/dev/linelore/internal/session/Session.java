@@ -1,0 +1,127 @@
+package dev.linelore.internal.session;
+
+import dev.linelore.api.Commit;
+import dev.linelore.api.CommitId;
+import dev.linelore.api.ErrorCode;
+import dev.linelore.api.LineLoreException;
+import dev.linelore.api.OperatingLevel;
+import dev.linelore.api.Options;
+import dev.linelore.api.Outcome;
+import dev.linelore.api.Report;
+import dev.linelore.internal.chain.Chain;
+import dev.linelore.internal.chain.Resolution;
+import dev.linelore.internal.chain.Surroundings;
+import dev.linelore.internal.forge.ForgeSession;
+import dev.linelore.internal.git.GitRepository;
+import dev.linelore.internal.inquiry.Inquiry;
+import dev.linelore.spi.Store;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** One question in one repository. */
+public final class Session implements AutoCloseable {
+  private final Surroundings around;
+  private final Chain chain;
+  private final AtomicBoolean cacheClosed = new AtomicBoolean();
+
+  Session(Surroundings around) {
+    this.around = around;
+    this.chain = new Chain(around);
+  }
+
+  public Inquiry inquiry() {
+    return around.inquiry();
+  }
+
+  public Options options() {
+    return inquiry().options();
+  }
+
+  public GitRepository repository() {
+    return around.repository();
+  }
+
+  public ForgeSession forge() {
+    return around.forge();
+  }
+
+  /** Returns a section of the cache. */
+  public Store store(String section) {
+    return around.cache().store(section);
+  }
+
+  /** Returns a text that changes with any jar of linelore or its plugins. */
+  public String codeVersion() {
+    return around.plugins().version();
+  }
+
+  /** Returns a commit that the repository has just named. */
+  public Commit commit(CommitId id) {
+    return repository()
+        .history()
+        .commit(id)
+        .orElseThrow(
+            () ->
+                new LineLoreException(
+                    ErrorCode.MISSING_OBJECT,
+                    "commit " + id + " is missing from the repository",
+                    "run `git fsck`, then fetch or clone again"));
+  }
+
+  /** Finds the pull request of each commit, or the step that could find it. */
+  public Map<CommitId, Resolution> resolve(Collection<Commit> commits) {
+    if (commits.isEmpty()) {
+      return Map.of();
+    }
+    Map<CommitId, Resolution> resolutions = chain.resolve(commits);
+    resolutions.replaceAll(
+        (id, resolution) ->
+            resolution.outcome() == Outcome.NOT_FOUND
+                ? resolution.withHint(NextStep.toFind(this))
+                : resolution);
+    if (forge().level() == OperatingLevel.LOCAL && forge().pullRequestUrl(1).isEmpty()) {
+      inquiry().warn(NextStep.noForgeWarning(this));
+    }
+    return resolutions;
+  }
+
+  /** Writes the cache, and returns what is to be said beside the answers. Call it last. */
+  public Report finish() {
+    var features = new LinkedHashSet<Report.Feature>();
+    if (!options().noAst() && options().mode() == Options.Mode.ORIGIN) {
+      features.add(Report.Feature.AST_DIFF);
+    }
+    if (options().deep()) {
+      features.add(Report.Feature.DEEP_TRACE);
+    }
+    if (repository().storage().commitGraph()) {
+      features.add(Report.Feature.COMMIT_GRAPH);
+    }
+    if (forge().batches()) {
+      features.add(Report.Feature.GRAPHQL);
+    }
+    OperatingLevel level = forge().level();
+    inquiry().step("write the cache", this::closeCache);
+    return new Circumstances(inquiry().warnings(), level, Collections.unmodifiableSet(features));
+  }
+
+  @Override
+  public void close() {
+    try {
+      closeCache();
+    } finally {
+      repository().close();
+    }
+  }
+
+  private boolean closeCache() {
+    boolean first = !cacheClosed.getAndSet(true);
+    if (first) {
+      around.cache().close();
+    }
+    return first;
+  }
+}

@@ -1,0 +1,134 @@
+package dev.linelore.internal.session;
+
+import dev.linelore.api.ErrorCode;
+import dev.linelore.api.LineLoreException;
+import dev.linelore.api.Options;
+import dev.linelore.internal.cache.CacheSession;
+import dev.linelore.internal.chain.Surroundings;
+import dev.linelore.internal.forge.ForgeSession;
+import dev.linelore.internal.forge.Forges;
+import dev.linelore.internal.git.GitBackend;
+import dev.linelore.internal.git.GitRepository;
+import dev.linelore.internal.git.RepositoryLocation;
+import dev.linelore.internal.inquiry.Environment;
+import dev.linelore.internal.inquiry.Inquiry;
+import dev.linelore.internal.plugin.Plugins;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/** What lasts from question to question, and opens a {@link Session} for each. Thread-safe. */
+public final class Sessions implements AutoCloseable {
+  private static final int DEEPEST_GRAPH = 10;
+
+  private final Path directory;
+  private final Environment environment;
+  private final List<Path> pluginFolders;
+  private final Forges forges = new Forges();
+  private @Nullable GitBackend git;
+  private @Nullable Plugins plugins;
+  private boolean closed;
+
+  public Sessions(Path directory, Environment environment, List<Path> pluginFolders) {
+    this.directory = directory;
+    this.environment = environment;
+    this.pluginFolders = List.copyOf(pluginFolders);
+  }
+
+  /** Returns the absolute folder that relative paths start from. */
+  public Path directory() {
+    return directory;
+  }
+
+  public Environment environment() {
+    return environment;
+  }
+
+  /** Finds the repository that holds an absolute path. */
+  public RepositoryLocation locate(Path path) {
+    return git().locate(path, directory, environment);
+  }
+
+  /** Opens the repository around the directory. */
+  public Session openHere(Options options) {
+    return open(locate(directory), options);
+  }
+
+  public Session open(RepositoryLocation location, Options options) {
+    var inquiry = new Inquiry(checked(options));
+    if (options.cacheOnly() && options.noCache()) {
+      inquiry.warn("--cache-only and --no-cache were both given; --cache-only wins");
+    }
+    Plugins loaded = inquiry.step("load plugins", this::plugins);
+    loaded.warnings().forEach(inquiry::warn);
+    GitRepository repository =
+        inquiry.step("open the repository", () -> git().open(location, environment, inquiry));
+    try {
+      CacheSession cache = CacheSession.open(loaded, repository, inquiry);
+      ForgeSession forge =
+          forges.open(loaded.adapters(), repository, cache.store("forge"), inquiry);
+      return new Session(new Surroundings(inquiry, repository, loaded, cache, forge));
+    } catch (RuntimeException failure) {
+      repository.close();
+      throw failure;
+    }
+  }
+
+  public synchronized GitBackend git() {
+    checkOpen();
+    if (git == null) {
+      git =
+          ServiceLoader.load(GitBackend.class, GitBackend.class.getClassLoader())
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new LineLoreException(
+                          ErrorCode.PLUGIN_FAILED,
+                          "linelore-blame is not on the class path",
+                          "add dev.linelore:linelore-blame, which reads git repositories"));
+    }
+    return git;
+  }
+
+  public synchronized Plugins plugins() {
+    checkOpen();
+    if (plugins == null) {
+      plugins = Plugins.load(environment, pluginFolders);
+    }
+    return plugins;
+  }
+
+  @Override
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      forges.close();
+      Optional.ofNullable(git).ifPresent(GitBackend::close);
+      Optional.ofNullable(plugins).ifPresent(Plugins::close);
+    }
+  }
+
+  private void checkOpen() {
+    if (closed) {
+      throw new IllegalStateException("This LineLore is closed");
+    }
+  }
+
+  private Options checked(Options options) {
+    if (options.graphDepth() < 0 || options.graphDepth() > DEEPEST_GRAPH) {
+      throw new LineLoreException(
+          options.graphDepth() < 0 ? ErrorCode.INVALID_OPTION : ErrorCode.LIMIT_EXCEEDED,
+          "a graph depth of " + options.graphDepth() + " is out of range",
+          "choose a depth from 0 to " + DEEPEST_GRAPH);
+    }
+    var files = new ArrayList<>(options.ignoreRevsFiles());
+    files.replaceAll(file -> file.toString().isEmpty() ? file : directory.resolve(file));
+    return options.toBuilder()
+        .noCache(options.noCache() && !options.cacheOnly())
+        .ignoreRevsFiles(files)
+        .build();
+  }
+}
