@@ -26,6 +26,32 @@ public interface Lines {
   /** Returns, for each selection in order, the origins of its lines in order. */
   List<Attempt<List<LineOrigin>>> track(List<Selection> selections);
 
+  /** Returns the commits that changed some lines, newest first, back to where they were added. */
+  List<LineChange> changes(Selection selection);
+
+  /**
+   * Returns what has become of a file, given by its absolute path, as of a commit or else HEAD.
+   *
+   * @throws LineLoreException if that history never had it
+   */
+  Fate fateOf(Path file, Optional<CommitId> tip);
+
+  /** Returns what has become of each of some lines of an old revision, as of a later commit. */
+  List<Fate> fatesOf(Selection selection, CommitId tip);
+
+  /**
+   * Parses git's pathspecs as typed in a directory, given by its absolute path.
+   *
+   * @throws LineLoreException if one is malformed or leads outside the repository
+   */
+  Pathspec pathspec(Path directory, List<String> patterns);
+
+  /**
+   * Returns the paths of the files of a revision, else of the index, else of HEAD, in git's order.
+   * Links and submodules are left out. {@link #read} refuses those that are binary.
+   */
+  List<String> trackedFiles(Optional<CommitId> revision);
+
   /**
    * Returns a text that changes with the options and ignore lists that shape tracking, so that with
    * {@link SourceFile#version()} and {@link GitRepository#shapeVersion()} it can key a cache.

@@ -44,8 +44,14 @@ public final class AbsentFile {
     return new LineLoreException(ErrorCode.FILE_NOT_FOUND, message, hint);
   }
 
-  /** Returns a hint that names the nearest file, if one is near. */
-  public String spellingHint() {
+  /** Returns the error for a file that the whole history lacks. */
+  public LineLoreException neverExisted(boolean shallow) {
+    String hint = shallow ? "this clone is shallow; run `git fetch --unshallow`" : spellingHint();
+    return new LineLoreException(
+        ErrorCode.FILE_NOT_FOUND, "no commit in this history has a file " + path, hint);
+  }
+
+  private String spellingHint() {
     return nearest()
         .map(name -> "did you mean " + name + "?")
         .orElse("check the path with `git ls-files`");

@@ -1,11 +1,29 @@
 package dev.linelore.blame.internal.source;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.text.Normalizer;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Paths with forward slashes, which mean the same on every platform. */
-final class SlashPaths {
+public final class SlashPaths {
   private SlashPaths() {}
+
+  /** Returns a name as given, then in the other Unicode forms that look the same. */
+  public static List<String> spellings(String name) {
+    if (name.length() == name.getBytes(UTF_8).length) {
+      return List.of(name);
+    }
+    return Stream.of(
+            name,
+            Normalizer.normalize(name, Normalizer.Form.NFC),
+            Normalizer.normalize(name, Normalizer.Form.NFD))
+        .distinct()
+        .toList();
+  }
 
   /** Removes dots and needless slashes; nothing if the path climbs out of its root. */
   static Optional<String> normalize(String path) {

@@ -124,7 +124,7 @@ public final class SourceFiles {
   private OpenFile newFile(TreePath path, Text text, byte[] contents, List<ObjectId> parents)
       throws IOException {
     Set<TreePath> staged = index().keySet();
-    if (WorkTree.spellings(path.toString()).stream()
+    if (SlashPaths.spellings(path.toString()).stream()
         .map(TreePath::of)
         .noneMatch(staged::contains)) {
       return OpenFile.draft(path, text, contents, List.of(), List.of());
@@ -169,7 +169,7 @@ public final class SourceFiles {
   }
 
   private Optional<TreeFile> findSpelling(ObjectId tree, String path) throws IOException {
-    for (String spelling : WorkTree.spellings(path)) {
+    for (String spelling : SlashPaths.spellings(path)) {
       Optional<TreeFile> file = objects.trees().find(tree, TreePath.of(spelling));
       if (file.isPresent()) {
         return file;

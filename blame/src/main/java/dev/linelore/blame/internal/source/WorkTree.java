@@ -1,7 +1,5 @@
 package dev.linelore.blame.internal.source;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
@@ -10,10 +8,8 @@ import dev.linelore.internal.text.SavedText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Turns paths on disk into paths in the repository, and reads what the work tree has there. */
 final class WorkTree {
@@ -23,17 +19,9 @@ final class WorkTree {
     this.location = location;
   }
 
-  /** Returns a name as given, then in the other Unicode forms that look the same. */
-  static List<String> spellings(String name) {
-    if (name.length() == name.getBytes(UTF_8).length) {
-      return List.of(name);
-    }
-    return Stream.of(
-            name,
-            Normalizer.normalize(name, Normalizer.Form.NFC),
-            Normalizer.normalize(name, Normalizer.Form.NFD))
-        .distinct()
-        .toList();
+  boolean holds(Path folder) throws IOException {
+    Path real = Files.isDirectory(folder) ? folder.toRealPath() : folder;
+    return location.workTree().isPresent() && isInside(real);
   }
 
   /** Returns the path from the root, through links to folders. It need not exist. */
@@ -59,7 +47,7 @@ final class WorkTree {
     if (location.workTree().isEmpty()) {
       return Optional.empty();
     }
-    for (String spelling : spellings(path)) {
+    for (String spelling : SlashPaths.spellings(path)) {
       Path file = location.root().resolve(spelling);
       if (Files.isRegularFile(file)) {
         return Optional.of(inside(file.toRealPath(), file));
@@ -97,10 +85,14 @@ final class WorkTree {
         .toList();
   }
 
+  private boolean isInside(Path real) {
+    return real.startsWith(location.root()) && !real.startsWith(location.root().resolve(".git"));
+  }
+
   /** A committed link can point anywhere, so nothing outside the work tree is ever read. */
   private String inside(Path real, Path asked) {
     Path root = location.root();
-    if (!real.startsWith(root) || real.startsWith(root.resolve(".git"))) {
+    if (!isInside(real)) {
       throw new LineLoreException(
           ErrorCode.FILE_NOT_FOUND,
           asked + " leads outside the work tree " + root,

@@ -101,12 +101,7 @@ final class Moves {
   }
 
   private List<TreeFile> candidates(Parent parent) throws IOException {
-    var files = new ArrayList<TreeFile>();
-    if (parent.find(subject.path()).isEmpty()) {
-      files.addAll(bench.objects().trees().list(parent.tree()));
-    } else {
-      parent.losses().forEach(loss -> files.add(loss.file()));
-    }
+    var files = new ArrayList<>(parent.donorsTo(subject.path()));
     files.removeIf(file -> file.link() || isPredecessor(parent, file));
     return files;
   }

@@ -43,7 +43,7 @@ final class OriginSearch implements Walk.Visitor<Strand> {
   /** Adds lines of a file to be followed. */
   void add(OpenFile file, List<Strand> strands) {
     if (file.isCommitted()) {
-      walk.carry(new Version(file.commits().get(0), file.treePath(), file.blob()), strands);
+      add(new Version(file), strands);
       return;
     }
     try {
@@ -56,6 +56,12 @@ final class OriginSearch implements Walk.Visitor<Strand> {
       fail(strands, ObjectSource.explain(e));
     } catch (LineLoreException e) {
       fail(strands, e);
+    }
+  }
+
+  void add(Version version, List<Strand> strands) {
+    if (!strands.isEmpty()) {
+      walk.carry(version, strands);
     }
   }
 
@@ -112,7 +118,7 @@ final class OriginSearch implements Walk.Visitor<Strand> {
         hop(strand, source, commit, shipments);
       }
     }
-    shipments.sendOn(walk);
+    shipments.forEach(walk::carry);
   }
 
   private static void hop(

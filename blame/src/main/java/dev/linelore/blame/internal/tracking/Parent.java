@@ -18,17 +18,24 @@ final class Parent {
   private final ObjectSource objects;
   private final ObjectId commit;
   private final LossFinder finder;
+  private final boolean older;
   private @Nullable ObjectId tree;
   private @Nullable List<Trees.Loss> losses;
 
-  private Parent(ObjectSource objects, ObjectId commit, LossFinder finder) {
+  private Parent(ObjectSource objects, ObjectId commit, boolean older, LossFinder finder) {
+    this.older = older;
     this.objects = objects;
     this.commit = commit;
     this.finder = finder;
   }
 
   static Parent ofTree(ObjectSource objects, ObjectId commit, ObjectId newerTree) {
-    return new Parent(objects, commit, tree -> objects.trees().losses(tree, newerTree));
+    return new Parent(objects, commit, true, tree -> objects.trees().losses(tree, newerTree));
+  }
+
+  /** Returns a newer commit in the role of a parent, to follow lines forward. */
+  static Parent successor(ObjectSource objects, ObjectId commit, ObjectId olderTree) {
+    return new Parent(objects, commit, false, tree -> objects.trees().losses(tree, olderTree));
   }
 
   static List<Parent> of(ObjectSource objects, ObjectStore.Header child) {
@@ -48,6 +55,7 @@ final class Parent {
           new Parent(
               objects,
               commit,
+              true,
               tree -> deleted.stream().map(file -> new Trees.Loss(file, true)).toList()));
     }
     return parents;
@@ -74,6 +82,18 @@ final class Parent {
       losses = finder.find(tree());
     }
     return losses;
+  }
+
+  /**
+   * Returns the files to search for a file's new lines: all if it is new, else the changed ones.
+   */
+  List<TreeFile> donorsTo(TreePath path) throws IOException {
+    if (older && find(path).isEmpty()) {
+      return objects.trees().list(tree());
+    }
+    var files = new ArrayList<TreeFile>();
+    losses().forEach(loss -> files.add(loss.file()));
+    return files;
   }
 
   private interface LossFinder {

@@ -2,15 +2,25 @@ package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.Attempt;
 import dev.linelore.api.CommitId;
+import dev.linelore.api.ErrorCode;
+import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.cosmetic.CosmeticJudge;
+import dev.linelore.blame.internal.cosmetic.SyntaxJudge;
+import dev.linelore.blame.internal.source.AbsentFile;
 import dev.linelore.blame.internal.source.IgnoredRevisions;
 import dev.linelore.blame.internal.source.ObjectSource;
 import dev.linelore.blame.internal.source.OpenFile;
+import dev.linelore.blame.internal.source.PathPatterns;
+import dev.linelore.blame.internal.source.SlashPaths;
 import dev.linelore.blame.internal.source.SourceFiles;
+import dev.linelore.blame.internal.source.TreePath;
 import dev.linelore.blame.internal.store.ObjectStore;
+import dev.linelore.internal.git.Fate;
 import dev.linelore.internal.git.GitRepository;
+import dev.linelore.internal.git.LineChange;
 import dev.linelore.internal.git.LineOrigin;
 import dev.linelore.internal.git.Lines;
+import dev.linelore.internal.git.Pathspec;
 import dev.linelore.internal.git.SourceFile;
 import dev.linelore.internal.inquiry.Environment;
 import dev.linelore.internal.inquiry.Inquiry;
@@ -18,6 +28,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a repository's files and follows their lines, for one question. Thread-safe. */
@@ -41,19 +53,7 @@ public final class RepositoryLines implements Lines {
     this.inquiry = inquiry;
     this.environment = environment;
     this.memory = memory;
-    this.judge =
-        (path, before, after) ->
-            new CosmeticJudge.Comparison() {
-              @Override
-              public Optional<CosmeticJudge.Match> cosmeticSource(int afterLine) {
-                return Optional.empty();
-              }
-
-              @Override
-              public boolean whitespaceMatters(int beforeLine, int afterLine) {
-                return false;
-              }
-            };
+    this.judge = new SyntaxJudge(environment, inquiry::degrade);
   }
 
   @Override
@@ -80,6 +80,60 @@ public final class RepositoryLines implements Lines {
   }
 
   @Override
+  public List<LineChange> changes(Selection selection) {
+    return reading(
+        objects ->
+            new ChangeSearch(bench(rules(), objects))
+                .of((OpenFile) selection.file(), indexes(selection)));
+  }
+
+  @Override
+  public Fate fateOf(Path file, Optional<CommitId> tip) {
+    return reading(
+        objects -> {
+          String path = files(objects).pathOf(file);
+          Optional<ObjectId> commit = files(objects).commitOrHead(tip);
+          for (String spelling : SlashPaths.spellings(path)) {
+            var search = new FileFateSearch(bench(rules(), objects), TreePath.of(spelling));
+            Optional<Fate> fate = commit.isEmpty() ? Optional.empty() : search.asOf(commit.get());
+            if (fate.isPresent()) {
+              return fate.get();
+            }
+          }
+          throw new AbsentFile(objects, path, commit).neverExisted(repository.storage().shallow());
+        });
+  }
+
+  @Override
+  public List<Fate> fatesOf(Selection selection, CommitId tip) {
+    var file = (OpenFile) selection.file();
+    if (!file.isCommitted()) {
+      throw new LineLoreException(
+          ErrorCode.INVALID_OPTION,
+          "this version of " + file.path() + " is in no commit",
+          "name a revision that had the lines, with --rev");
+    }
+    return reading(
+        objects ->
+            new LineFateSearch(bench(rules(), objects))
+                .of(new Version(file), indexes(selection), ObjectId.fromString(tip.toString())));
+  }
+
+  @Override
+  public Pathspec pathspec(Path directory, List<String> patterns) {
+    try {
+      return PathPatterns.parse(repository.location(), environment, directory, patterns);
+    } catch (IOException e) {
+      throw ObjectSource.explain(e);
+    }
+  }
+
+  @Override
+  public List<String> trackedFiles(Optional<CommitId> revision) {
+    return reading(objects -> files(objects).tracked(revision));
+  }
+
+  @Override
   public String rulesVersion() {
     return rules().version();
   }
@@ -100,6 +154,10 @@ public final class RepositoryLines implements Lines {
 
   private SourceFiles files(ObjectSource objects) {
     return new SourceFiles(repository, environment, objects);
+  }
+
+  private static List<Integer> indexes(Selection selection) {
+    return IntStream.range(selection.first() - 1, selection.last()).boxed().toList();
   }
 
   private <T> T reading(Reading<T> work) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 
 /** Sorts the cargo that leaves one commit by the older version that it goes to. */
 final class Shipments<T> {
@@ -20,9 +21,9 @@ final class Shipments<T> {
     pieces.add(piece);
   }
 
-  void sendOn(Walk<T> walk) {
+  void forEach(BiConsumer<Version, List<T>> receiver) {
     for (Version version : versions) {
-      walk.carry(version, Objects.requireNonNull(cargo.get(version)));
+      receiver.accept(version, Objects.requireNonNull(cargo.get(version)));
     }
   }
 }

@@ -16,6 +16,10 @@ record Source(Version version, List<Integer> lines, @Nullable Passage passage) {
     this(version, List.of(line), passage);
   }
 
+  boolean isMove() {
+    return passage != null && passage.kind() == LineOrigin.Kind.MOVED;
+  }
+
   /** A hop, without its commit. */
   record Passage(LineOrigin.Kind kind, Confidence confidence, String note) {}
 }

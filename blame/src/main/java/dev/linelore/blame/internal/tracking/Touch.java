@@ -65,6 +65,22 @@ final class Touch {
     return samePath.stream().map(Pairing::version).toList();
   }
 
+  boolean isMerge() {
+    return parents.size() > 1;
+  }
+
+  /** Returns a line's place in each parent that has it, under the same path, to the letter. */
+  List<Source> keptFrom(int line) throws IOException {
+    var sources = new ArrayList<Source>();
+    for (Pairing pairing : samePath) {
+      Source source = unchanged(List.of(pairing), line);
+      if (source != null) {
+        sources.add(source);
+      }
+    }
+    return sources;
+  }
+
   /** Returns where a line was before, or null if it was written here. */
   @Nullable Source sourceOf(int line) throws IOException {
     Source source = unchanged(samePath, line);

@@ -1,6 +1,7 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.CommitId;
+import dev.linelore.blame.internal.source.OpenFile;
 import dev.linelore.blame.internal.source.TreeFile;
 import dev.linelore.blame.internal.source.TreePath;
 import org.eclipse.jgit.lib.ObjectId;
@@ -9,6 +10,11 @@ import org.eclipse.jgit.lib.ObjectId;
 record Version(ObjectId commit, TreePath path, ObjectId blob) {
   Version(ObjectId commit, TreeFile file) {
     this(commit, file.path(), file.blob());
+  }
+
+  /** Takes a file that is committed. */
+  Version(OpenFile file) {
+    this(file.commits().get(0), file.treePath(), file.blob());
   }
 
   CommitId commitId() {

@@ -1,0 +1,51 @@
+package dev.linelore.blame.internal.source;
+
+import dev.linelore.internal.git.Pathspec;
+import dev.linelore.internal.git.RepositoryLocation;
+import dev.linelore.internal.inquiry.Environment;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A list of pathspecs, which selects what any of them matches and none excludes. */
+public final class PathPatterns implements Pathspec {
+  private final List<PathPattern> included = new ArrayList<>();
+  private final List<PathPattern> excluded = new ArrayList<>();
+
+  private PathPatterns() {}
+
+  /** Parses pathspecs that were typed in a directory. */
+  public static Pathspec parse(
+      RepositoryLocation location, Environment environment, Path directory, List<String> patterns)
+      throws IOException {
+    var workTree = new WorkTree(location);
+    String from = workTree.holds(directory) ? workTree.pathOf(directory) : "";
+    var parsed = new PathPatterns();
+    for (String text : patterns) {
+      PathPattern pattern = PathPattern.parse(text, from, workTree, environment);
+      (pattern.excludes() ? parsed.excluded : parsed.included).add(pattern);
+    }
+    if (parsed.included.isEmpty() && !parsed.excluded.isEmpty()) {
+      parsed.included.add(PathPattern.parse(".", from, workTree, environment));
+    }
+    return parsed;
+  }
+
+  @Override
+  public boolean matches(String path) {
+    return (included.isEmpty() || anyMatches(included, path)) && !anyMatches(excluded, path);
+  }
+
+  @Override
+  public List<String> unmatched(List<String> paths) {
+    return included.stream()
+        .filter(pattern -> paths.stream().noneMatch(pattern::matches))
+        .map(PathPattern::given)
+        .toList();
+  }
+
+  private static boolean anyMatches(List<PathPattern> patterns, String path) {
+    return patterns.stream().anyMatch(pattern -> pattern.matches(path));
+  }
+}
