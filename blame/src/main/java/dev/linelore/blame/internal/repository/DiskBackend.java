@@ -30,7 +30,7 @@ public final class DiskBackend implements GitBackend {
   private static final int MOST_KEPT = 8;
 
   private final UnpackCache cache = new UnpackCache();
-  private final Map<List<File>, SharedObjects> kept = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<List<File>, KeptRepository> kept = new LinkedHashMap<>(16, 0.75f, true);
 
   @Override
   public RepositoryLocation locate(Path path, Path directory, Environment environment) {
@@ -42,7 +42,7 @@ public final class DiskBackend implements GitBackend {
   public OpenRepository open(
       RepositoryLocation location, Environment environment, Inquiry inquiry) {
     return new OpenRepository(
-        location, environment, inquiry, shared(objectFolders(location, environment)));
+        location, environment, inquiry, keep(objectFolders(location, environment)));
   }
 
   @Override
@@ -70,16 +70,16 @@ public final class DiskBackend implements GitBackend {
     return folders;
   }
 
-  private synchronized SharedObjects shared(List<File> folders) {
-    SharedObjects shared = kept.get(folders);
-    if (shared == null) {
-      shared = new SharedObjects(folders, cache);
-      kept.put(folders, shared);
+  private synchronized KeptRepository keep(List<File> folders) {
+    KeptRepository repository = kept.get(folders);
+    if (repository == null) {
+      repository = new KeptRepository(new SharedObjects(folders, cache));
+      kept.put(folders, repository);
       if (kept.size() > MOST_KEPT) {
         kept.remove(kept.keySet().iterator().next());
       }
     }
-    return shared;
+    return repository;
   }
 
   private boolean commits(RepositoryLocation location, Path folder, Environment environment) {

@@ -19,7 +19,7 @@ import dev.linelore.blame.internal.refs.Refs;
 import dev.linelore.blame.internal.remote.Remotes;
 import dev.linelore.blame.internal.store.RepositoryStore;
 import dev.linelore.blame.internal.store.Shape;
-import dev.linelore.blame.internal.store.SharedObjects;
+import dev.linelore.blame.internal.tracking.RepositoryLines;
 import dev.linelore.blame.internal.usergit.LazyFetcher;
 import dev.linelore.blame.internal.usergit.PullRefFetcher;
 import dev.linelore.blame.internal.usergit.UserGit;
@@ -48,13 +48,11 @@ public final class OpenRepository implements GitRepository {
   private final Lazy<Optional<Remote>> remote;
   private final Lazy<Shape> shape;
   private final Lazy<RepositoryStore> store;
+  private final Lazy<Lines> lines;
   private final Lazy<History> history = new Lazy<>(this::newHistory);
 
   OpenRepository(
-      RepositoryLocation location,
-      Environment environment,
-      Inquiry inquiry,
-      SharedObjects objects) {
+      RepositoryLocation location, Environment environment, Inquiry inquiry, KeptRepository kept) {
     this.location = location;
     this.environment = environment;
     this.inquiry = inquiry;
@@ -67,7 +65,9 @@ public final class OpenRepository implements GitRepository {
     branches = new Branches(refs, remotes, this::remoteName, location.workTree().isEmpty());
     remote = new Lazy<>(() -> remoteName().map(remotes::get));
     shape = new Lazy<>(() -> new Shape(location.commonDir(), refs, configuration));
-    store = new Lazy<>(() -> objects.view(shape.get(), usesCommitGraph(), fetcher));
+    store = new Lazy<>(() -> kept.objects().view(shape.get(), usesCommitGraph(), fetcher));
+    lines =
+        new Lazy<>(() -> new RepositoryLines(store(), this, inquiry, environment, kept.tracking()));
   }
 
   /** Returns the objects. */
@@ -135,7 +135,7 @@ public final class OpenRepository implements GitRepository {
 
   @Override
   public Lines lines() {
-    throw new UnsupportedOperationException("no line tracker is wired in");
+    return lines.get();
   }
 
   @Override
