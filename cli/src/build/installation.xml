@@ -3,7 +3,7 @@
 <project name="installation" default="install">
   <property name="home" location="${project.build.directory}/linelore" />
 
-  <target name="install" depends="scripts,libraries">
+  <target name="install" depends="scripts,libraries,licences,documents,warm">
     <!-- ./linelore builds again when a source is newer than this. -->
     <touch file="${project.build.directory}/built" />
   </target>
@@ -35,5 +35,45 @@
       <zipfileset src="${project.build.directory}/signed-jgit.jar"
         excludes="META-INF/*.SF,META-INF/*.RSA,META-INF/MANIFEST.MF" />
     </zip>
+  </target>
+
+  <target name="licences">
+    <concat destfile="${home}/share/doc/linelore/licenses/NOTICES.txt" encoding="UTF-8" fixlastline="true" eol="lf">
+      <restrict>
+        <archives>
+          <zips>
+            <sort>
+              <fileset dir="${home}/lib" excludes="tree-sitter-*" />
+            </sort>
+          </zips>
+        </archives>
+        <name regex="^(META-INF/[^/]*(LICENSE|NOTICE)[^/]*|about\.html)$" />
+      </restrict>
+    </concat>
+  </target>
+
+  <target name="documents">
+    <java classname="dev.linelore.cli.internal.Documents" fork="true" failonerror="true">
+      <classpath>
+        <fileset dir="${home}/lib" />
+      </classpath>
+      <arg file="${home}/share" />
+    </java>
+  </target>
+
+  <!-- The class path is spelt as the launcher spells it, since the archive holds its order. -->
+  <target name="warm">
+    <condition property="cold">
+      <or>
+        <os family="windows" />
+        <equals arg1="${linelore.warmup}" arg2="false" />
+      </or>
+    </condition>
+    <exec xmlns:unless="ant:unless" unless:set="cold" executable="${java.home}/bin/java">
+      <arg value="-cp" />
+      <arg value="${home}/lib/*" />
+      <arg value="dev.linelore.cli.internal.startup.ArchiveJob" />
+      <arg value="${home}" />
+    </exec>
   </target>
 </project>

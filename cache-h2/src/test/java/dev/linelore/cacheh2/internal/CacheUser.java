@@ -11,7 +11,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** A process that uses a cache folder, as {@code FOLDER NAME ROUNDS}. It starts when its input ends, and prints each round once it is written. With no rounds, it keeps the lock until then. */
+/**
+ * A process that uses a cache folder, as {@code FOLDER NAME ROUNDS}. It starts when its input ends,
+ * and prints each round once it is written. With no rounds, it keeps the lock until then.
+ */
 final class CacheUser {
   static final int KEYS_PER_ROUND = 10;
 
@@ -34,7 +37,10 @@ final class CacheUser {
     }
     Cache cache = new H2Cache();
     // A write elsewhere loads H2 before the wait.
-    cache.write(new TestCacheContext(context.folder().resolve(arguments[1])), SHOP, Samples.entries(keys("warm-up", 0)));
+    cache.write(
+        new TestCacheContext(context.folder().resolve(arguments[1])),
+        SHOP,
+        Samples.entries(keys("warm-up", 0)));
     System.in.transferTo(OutputStream.nullOutputStream());
     int round = 0;
     while (round < rounds) {

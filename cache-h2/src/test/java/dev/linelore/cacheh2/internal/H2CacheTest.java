@@ -41,7 +41,8 @@ class H2CacheTest {
 
   @Test
   void opensAFileOfItsFormatWhole() throws IOException {
-    Path kept = Files.createDirectories(context.folder().resolve("h2")).resolve("11f676bb0c623bf6.v1.mv");
+    Path kept =
+        Files.createDirectories(context.folder().resolve("h2")).resolve("11f676bb0c623bf6.v1.mv");
     try (InputStream fixture = getClass().getResourceAsStream("format-1.mv")) {
       Files.copy(fixture, kept);
     }

@@ -1,5 +1,10 @@
 package dev.linelore.cli.internal;
 
+import dev.linelore.cli.internal.command.Cli;
+import dev.linelore.cli.internal.command.ExitStatus;
+import dev.linelore.cli.internal.command.Failures;
+import dev.linelore.cli.internal.startup.ArchiveJob;
+import dev.linelore.cli.internal.startup.Training;
 import dev.linelore.cli.internal.terminal.Console;
 import dev.linelore.cli.internal.terminal.Messages;
 import java.util.List;
@@ -14,7 +19,12 @@ public final class Main implements Thread.UncaughtExceptionHandler {
     var main = new Main();
     Thread.setDefaultUncaughtExceptionHandler(main);
     System.setOut(System.err); // What a plugin prints must not mix with the answer.
-    System.exit(Cli.run(List.of(words), main.console).code());
+    if (Boolean.getBoolean(Training.PROPERTY)) {
+      Training.run(main.console);
+    }
+    ExitStatus status = Cli.run(List.of(words), main.console);
+    ArchiveJob.startIfNeeded();
+    System.exit(status.code());
   }
 
   @Override

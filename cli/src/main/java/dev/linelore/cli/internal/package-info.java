@@ -1,4 +1,4 @@
-/** The entry point: it picks a command, runs it, and turns every ending into an exit status. */
+/** The entry point of the process. */
 @NullMarked
 package dev.linelore.cli.internal;
 

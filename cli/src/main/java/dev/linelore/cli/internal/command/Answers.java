@@ -6,6 +6,8 @@ import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Options;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.Report;
+import dev.linelore.cli.internal.format.PrettyFormat;
+import dev.linelore.cli.internal.format.Subject;
 import dev.linelore.cli.internal.json.Envelope;
 import dev.linelore.cli.internal.json.JsonObject;
 import dev.linelore.cli.internal.syntax.Arguments;
@@ -13,6 +15,7 @@ import dev.linelore.cli.internal.syntax.Flag;
 import dev.linelore.cli.internal.syntax.Usage;
 import dev.linelore.cli.internal.terminal.Browser;
 import dev.linelore.cli.internal.terminal.InputLines;
+import dev.linelore.cli.internal.terminal.Printer;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
@@ -26,12 +29,15 @@ final class Answers<R extends Report> {
   private static final Flag WEB = Flag.toggle("--web", "Open the pull request in a browser.");
   private static final Flag EXIT_CODE =
       Flag.toggle("--exit-code", "Exit with 3 if anything has no pull request.");
-  static final List<Flag> FLAGS = List.of(Flags.WHY, Flags.GRAPH_DEPTH, WEB, EXIT_CODE, QUIET);
+  static final List<Flag> FLAGS =
+      List.of(Flags.WHY, Flags.GRAPH_DEPTH, WEB, EXIT_CODE, QUIET, Flags.FORMAT, Flags.DATE);
 
   private final Invocation invocation;
   private final Arguments arguments;
   private final Question<R> question;
   private final boolean batch;
+  private final Optional<PrettyFormat> format;
+  private boolean printed;
   private boolean failed;
   private boolean unattributed;
 
@@ -39,6 +45,7 @@ final class Answers<R extends Report> {
     this.invocation = invocation;
     this.arguments = invocation.arguments();
     this.question = question;
+    this.format = invocation.format();
     this.batch = arguments.has(STDIN) || arguments.operands().size() > 1;
   }
 
@@ -71,6 +78,7 @@ final class Answers<R extends Report> {
       throw Usage.mistake("--output json takes one " + operand, "use --output jsonl for several");
     }
     arguments.forbidTogether(WEB, STDIN);
+    arguments.forbidTogether(QUIET, Flags.FORMAT);
   }
 
   private void answer(List<String> inputs, Options options) {
@@ -96,11 +104,25 @@ final class Answers<R extends Report> {
       invocation.print(
           batch || invocation.output() == Output.JSONL ? row(input).putAll(json) : json);
     } else {
-      invocation.out().line(brief(parts));
+      printText(report, invocation.out());
       invocation.warn(report.warnings());
     }
     if (arguments.has(WEB)) {
       browse(parts);
+    }
+  }
+
+  private void printText(R report, Printer out) {
+    if (arguments.has(QUIET)) {
+      out.line(brief(question.parts(report)));
+    } else if (format.isPresent()) {
+      for (Subject subject : question.subjects(report)) {
+        out.write(format.get().bytes(subject));
+        out.line("");
+      }
+    } else {
+      out.print((printed ? "\n" : "") + question.text(report, invocation.screen()));
+      printed = true;
     }
   }
 

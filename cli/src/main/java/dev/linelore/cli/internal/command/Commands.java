@@ -1,16 +1,25 @@
 package dev.linelore.cli.internal.command;
 
-import dev.linelore.cli.internal.syntax.Syntax;
+import dev.linelore.cli.internal.syntax.Program;
 import java.util.List;
 import java.util.Optional;
 
 /** Every command, in the order that help lists them. */
 public final class Commands {
-  private static final List<Command> ALL = List.of(new TraceCommand(), new CommitCommand());
+  private static final List<Command> ALL =
+      List.of(
+          new TraceCommand(),
+          new CommitCommand(),
+          new GraphCommand(),
+          new HealthCommand(),
+          new FetchCommand(),
+          new CacheCommand(),
+          new PluginsCommand(),
+          new CompletionCommand());
 
   private Commands() {}
 
-  public static Optional<Command> named(String name) {
+  static Optional<Command> named(String name) {
     for (Command command : ALL) {
       if (command.syntax().name().equals(name)) {
         return Optional.of(command);
@@ -19,7 +28,7 @@ public final class Commands {
     return Optional.empty();
   }
 
-  public static List<Syntax> syntaxes() {
-    return ALL.stream().map(Command::syntax).toList();
+  public static Program program() {
+    return new Program(new RootCommand().syntax(), ALL.stream().map(Command::syntax).toList());
   }
 }

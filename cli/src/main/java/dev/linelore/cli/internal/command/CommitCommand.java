@@ -3,10 +3,13 @@ package dev.linelore.cli.internal.command;
 import dev.linelore.api.Attempt;
 import dev.linelore.api.CommitReport;
 import dev.linelore.api.Options;
+import dev.linelore.cli.internal.format.Subject;
 import dev.linelore.cli.internal.json.JsonObject;
 import dev.linelore.cli.internal.json.ReportJson;
 import dev.linelore.cli.internal.syntax.Operand;
 import dev.linelore.cli.internal.syntax.Syntax;
+import dev.linelore.cli.internal.terminal.Screen;
+import dev.linelore.cli.internal.view.AnswerView;
 import java.util.List;
 
 final class CommitCommand implements Command {
@@ -37,6 +40,16 @@ final class CommitCommand implements Command {
     @Override
     public List<CommitReport> parts(CommitReport report) {
       return List.of(report);
+    }
+
+    @Override
+    public List<Subject> subjects(CommitReport report) {
+      return List.of(Subject.of(report));
+    }
+
+    @Override
+    public String text(CommitReport report, Screen screen) {
+      return AnswerView.commit(report, screen);
     }
 
     @Override

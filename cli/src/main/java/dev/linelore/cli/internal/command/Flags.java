@@ -64,6 +64,17 @@ public final class Flags {
   static final Flag GRAPH_DEPTH =
       Flag.value("--graph-depth", "N", "Add linked issues, up to N links away.");
 
+  static final Flag FORMAT =
+      Flag.value(
+          "--format",
+          "FORMAT",
+          "Print one line for each answer: git's placeholders, and %(pr), %(pr:title), %(pr:url), %(pr:merged), %(path) and %(lines).");
+  static final Flag DATE =
+      Flag.value(
+          "--date",
+          "STYLE",
+          "How --format writes dates, as in git: short, iso, relative and so on.");
+
   /** For every command that reads a repository. */
   static final List<Flag> GENERAL = List.of(DIRECTORY, VERBOSE);
 

@@ -4,9 +4,11 @@ import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLore;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Options;
+import dev.linelore.cli.internal.format.PrettyFormat;
 import dev.linelore.cli.internal.json.Envelope;
 import dev.linelore.cli.internal.json.JsonObject;
 import dev.linelore.cli.internal.syntax.Arguments;
+import dev.linelore.cli.internal.syntax.Usage;
 import dev.linelore.cli.internal.terminal.Console;
 import dev.linelore.cli.internal.terminal.Messages;
 import dev.linelore.cli.internal.terminal.Printer;
@@ -15,7 +17,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +92,23 @@ public final class Invocation implements AutoCloseable {
 
   public Options options() {
     return Flags.options(arguments).monitor(messages).build();
+  }
+
+  /** Returns {@code --format}, if it was given, with {@code --date}. */
+  public Optional<PrettyFormat> format() {
+    Optional<String> format = arguments.get(Flags.FORMAT);
+    if (format.isEmpty() && arguments.has(Flags.DATE)) {
+      throw Usage.mistake("--date needs --format", "add one, such as --format '%(pr) %ad'");
+    }
+    if (format.isEmpty()) {
+      return Optional.empty();
+    }
+    if (output != Output.HUMAN) {
+      throw Usage.mistake("--format cannot be used with another output", "leave one of them out");
+    }
+    return Optional.of(
+        PrettyFormat.parse(
+            format.get(), arguments.get(Flags.DATE).orElse("default"), Clock.systemUTC()));
   }
 
   /** Reads a file that an option names, or standard input for {@code -}. */

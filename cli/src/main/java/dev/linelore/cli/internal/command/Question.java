@@ -4,7 +4,9 @@ import dev.linelore.api.Attempt;
 import dev.linelore.api.Attribution;
 import dev.linelore.api.Options;
 import dev.linelore.api.Report;
+import dev.linelore.cli.internal.format.Subject;
 import dev.linelore.cli.internal.json.JsonObject;
+import dev.linelore.cli.internal.terminal.Screen;
 import java.util.List;
 
 /**
@@ -19,5 +21,10 @@ interface Question<R extends Report> {
   /** Returns the parts of a report that have an answer of their own. */
   List<? extends Attribution> parts(R report);
 
+  /** Returns the same parts, as {@code --format} sees them. */
+  List<Subject> subjects(R report);
+
   JsonObject json(R report);
+
+  String text(R report, Screen screen);
 }

@@ -5,10 +5,13 @@ import dev.linelore.api.Location;
 import dev.linelore.api.Options;
 import dev.linelore.api.Span;
 import dev.linelore.api.TraceReport;
+import dev.linelore.cli.internal.format.Subject;
 import dev.linelore.cli.internal.json.JsonObject;
 import dev.linelore.cli.internal.json.ReportJson;
 import dev.linelore.cli.internal.syntax.Operand;
 import dev.linelore.cli.internal.syntax.Syntax;
+import dev.linelore.cli.internal.terminal.Screen;
+import dev.linelore.cli.internal.view.AnswerView;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -52,6 +55,16 @@ final class TraceCommand implements Command {
     @Override
     public List<Span> parts(TraceReport report) {
       return report.spans();
+    }
+
+    @Override
+    public List<Subject> subjects(TraceReport report) {
+      return report.spans().stream().map(span -> Subject.of(report.path(), span)).toList();
+    }
+
+    @Override
+    public String text(TraceReport report, Screen screen) {
+      return AnswerView.trace(report, screen);
     }
 
     @Override

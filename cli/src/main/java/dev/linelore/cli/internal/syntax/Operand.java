@@ -22,9 +22,14 @@ public record Operand(
     return new Operand(label, false, true, List.of(), help);
   }
 
+  /** Returns its choices if it has any, else its label. */
+  public String term() {
+    return choices.isEmpty() ? label : String.join("|", choices);
+  }
+
   /** Returns it as a usage line shows it. */
   public String synopsis() {
-    String text = (choices.isEmpty() ? label : String.join("|", choices)) + (repeated ? "..." : "");
+    String text = term() + (repeated ? "..." : "");
     return required ? text : "[" + text + "]";
   }
 }

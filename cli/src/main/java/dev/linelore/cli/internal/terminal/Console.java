@@ -21,11 +21,7 @@ public record Console(
   /** Returns this process's console. Java cannot ask each stream, so the launcher tells it. */
   public static Console ofProcess() {
     Map<String, String> environment = System.getenv();
-    String terminals = System.getProperty("linelore.terminals");
-    if (terminals == null) {
-      terminals =
-          System.console() != null && environment.containsKey("WT_SESSION") ? "out,err" : "";
-    }
+    String terminals = System.getProperty("linelore.terminals", "");
     return new Console(
         System.in,
         new Printer(new FileOutputStream(FileDescriptor.out)),

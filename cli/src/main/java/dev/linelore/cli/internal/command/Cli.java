@@ -1,11 +1,9 @@
-package dev.linelore.cli.internal;
+package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.LineLoreException;
-import dev.linelore.cli.internal.command.Command;
-import dev.linelore.cli.internal.command.Commands;
-import dev.linelore.cli.internal.command.ExitStatus;
-import dev.linelore.cli.internal.command.Invocation;
+import dev.linelore.cli.internal.manual.Help;
 import dev.linelore.cli.internal.syntax.Arguments;
+import dev.linelore.cli.internal.syntax.Syntax;
 import dev.linelore.cli.internal.terminal.Console;
 import dev.linelore.cli.internal.terminal.Printer;
 import java.util.ArrayList;
@@ -38,6 +36,13 @@ public final class Cli {
   }
 
   private static ExitStatus run(Command command, Invocation invocation) {
+    if (command instanceof RootCommand) {
+      return command.run(invocation);
+    }
+    if (invocation.arguments().has(Syntax.HELP)) {
+      invocation.out().print(Help.of(command.syntax(), invocation.screen()));
+      return ExitStatus.ANSWERED;
+    }
     invocation.arguments().check();
     return command.run(invocation);
   }
@@ -48,11 +53,15 @@ public final class Cli {
     while (index < words.size() && words.get(index).startsWith("-")) {
       index += LEADING_VALUES.contains(words.get(index)) ? 2 : 1;
     }
+    if (index < words.size() && words.get(index).equals("help")) {
+      words.set(index++, Syntax.HELP.name());
+    }
     Optional<Command> command =
         index < words.size() ? Commands.named(words.get(index)) : Optional.empty();
-    if (command.isPresent()) {
-      words.remove(index);
+    if (command.isEmpty()) {
+      return new RootCommand();
     }
-    return command.orElseGet(RootCommand::new);
+    words.remove(index);
+    return command.get();
   }
 }

@@ -1,4 +1,4 @@
-package dev.linelore.cli.internal;
+package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
@@ -7,10 +7,10 @@ import java.util.ServiceConfigurationError;
 import java.util.stream.Stream;
 
 /** Gives whatever was thrown a cause and a way out. */
-final class Failures {
+public final class Failures {
   private Failures() {}
 
-  static LineLoreException explain(Throwable thrown) {
+  public static LineLoreException explain(Throwable thrown) {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (cause instanceof LineLoreException known) {
         return known;

@@ -1,0 +1,35 @@
+package dev.linelore.cli.internal.command;
+
+import dev.linelore.api.FetchReport;
+import dev.linelore.api.LineLore;
+import dev.linelore.cli.internal.json.ReportJson;
+import dev.linelore.cli.internal.syntax.Flag;
+import dev.linelore.cli.internal.syntax.Syntax;
+import dev.linelore.cli.internal.view.StatusView;
+
+final class FetchCommand implements Command {
+  private static final Flag REMOVE = Flag.toggle("--remove", "Delete the refs that fetch made.");
+
+  @Override
+  public Syntax syntax() {
+    return Syntax.of("fetch", "Fetch pull request refs, so that rebased work resolves offline.")
+        .flags(REMOVE, Flags.REMOTE, Flags.OFFLINE)
+        .flags(Output.flags())
+        .flags(Flags.GENERAL)
+        .build();
+  }
+
+  @Override
+  public ExitStatus run(Invocation invocation) {
+    boolean remove = invocation.arguments().has(REMOVE);
+    LineLore lineLore = invocation.lineLore();
+    FetchReport report =
+        remove
+            ? lineLore.removeFetched(invocation.options())
+            : lineLore.fetch(invocation.options());
+    return invocation.answer(
+        () -> ReportJson.fetch(report),
+        () -> remove ? StatusView.removed(report) : StatusView.fetched(report),
+        report.warnings());
+  }
+}

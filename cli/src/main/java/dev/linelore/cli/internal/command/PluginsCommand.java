@@ -1,0 +1,25 @@
+package dev.linelore.cli.internal.command;
+
+import dev.linelore.api.PluginReport;
+import dev.linelore.cli.internal.json.ReportJson;
+import dev.linelore.cli.internal.syntax.Syntax;
+import dev.linelore.cli.internal.view.StatusView;
+
+final class PluginsCommand implements Command {
+  @Override
+  public Syntax syntax() {
+    return Syntax.of("plugins", "List each strategy, adapter and cache that was found.")
+        .flags(Output.flags())
+        .flags(Flags.GENERAL)
+        .build();
+  }
+
+  @Override
+  public ExitStatus run(Invocation invocation) {
+    PluginReport report = invocation.lineLore().plugins();
+    return invocation.answer(
+        () -> ReportJson.plugins(report),
+        () -> StatusView.plugins(report, invocation.screen()),
+        report.warnings());
+  }
+}

@@ -1,0 +1,60 @@
+package dev.linelore.cli.internal.command;
+
+import dev.linelore.api.LineLoreException;
+import dev.linelore.cli.internal.manual.Description;
+import dev.linelore.cli.internal.manual.Help;
+import dev.linelore.cli.internal.syntax.Arguments;
+import dev.linelore.cli.internal.syntax.Flag;
+import dev.linelore.cli.internal.syntax.Operand;
+import dev.linelore.cli.internal.syntax.Spelling;
+import dev.linelore.cli.internal.syntax.Syntax;
+import dev.linelore.cli.internal.syntax.Usage;
+import dev.linelore.cli.internal.syntax.Version;
+import java.util.List;
+
+/** What runs when no command is named. */
+final class RootCommand implements Command {
+  private static final Flag VERSION = Flag.toggle("-V --version", "Print the version.");
+  private static final Flag DESCRIBE =
+      Flag.toggle("--describe", "Print every command and option as JSON.");
+
+  @Override
+  public Syntax syntax() {
+    return Syntax.of("linelore", "Which pull request brought this line, and why?")
+        .operand(Operand.any("COMMAND", "What to ask."))
+        .flags(DESCRIBE, VERSION)
+        .flags(Output.flags())
+        .flags(Flags.DIRECTORY)
+        .examples("trace src/cart.py:42", "commit HEAD~3 --why", "help trace")
+        .build();
+  }
+
+  @Override
+  public ExitStatus run(Invocation invocation) {
+    Arguments arguments = invocation.arguments();
+    if (!arguments.operands().isEmpty()) {
+      throw unknown(arguments.operands().get(0));
+    }
+    arguments.check();
+    if (arguments.has(VERSION)) {
+      invocation.out().line(Version.number());
+    } else if (arguments.has(DESCRIBE)) {
+      invocation.print(Description.of(Commands.program()));
+    } else {
+      invocation.out().print(Help.of(Commands.program(), invocation.screen()));
+      return arguments.has(Syntax.HELP) ? ExitStatus.ANSWERED : ExitStatus.USAGE;
+    }
+    return ExitStatus.ANSWERED;
+  }
+
+  private static LineLoreException unknown(String word) {
+    List<String> names = Commands.program().commandNames();
+    String hint =
+        word.contains(":") || word.contains(".")
+            ? "to trace it, run `linelore trace " + word + "`"
+            : Spelling.nearest(word, names)
+                .map(name -> "did you mean " + name + "?")
+                .orElse("use one of: " + String.join(", ", names));
+    return Usage.mistake("unknown command '" + word + "'", hint);
+  }
+}
