@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongSupplier;
 
 /** Standard error: warnings, errors, steps, and a line of progress that gives way to them. */
 public final class Messages implements Monitor {
@@ -17,10 +18,17 @@ public final class Messages implements Monitor {
   private final Screen screen;
   private final boolean verbose;
   private final Set<String> warned = new HashSet<>();
-  private long nextDraw = System.nanoTime() + PATIENCE_NANOS;
+  private final LongSupplier nanos;
+  private long nextDraw;
   private boolean drawn;
 
   public Messages(Printer err, Screen screen, boolean verbose) {
+    this(err, screen, verbose, System::nanoTime);
+  }
+
+  Messages(Printer err, Screen screen, boolean verbose, LongSupplier nanos) {
+    this.nanos = nanos;
+    this.nextDraw = nanos.getAsLong() + PATIENCE_NANOS;
     this.err = err;
     this.screen = screen;
     this.verbose = verbose;
@@ -52,7 +60,7 @@ public final class Messages implements Monitor {
       send(ERASE_LINE);
       drawn = false;
     }
-    nextDraw = System.nanoTime() + PATIENCE_NANOS;
+    nextDraw = nanos.getAsLong() + PATIENCE_NANOS;
   }
 
   @Override
@@ -71,7 +79,7 @@ public final class Messages implements Monitor {
   }
 
   private synchronized void draw(String task, long done, long total) {
-    long now = System.nanoTime();
+    long now = nanos.getAsLong();
     if (now - nextDraw >= 0) {
       String amount =
           total > 0 ? 100 * done / total + "% (" + done + "/" + total + ")" : Long.toString(done);

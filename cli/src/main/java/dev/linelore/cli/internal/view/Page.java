@@ -13,7 +13,7 @@ import java.util.List;
 public final class Page {
   private static final int USUAL_NOTE_COLUMN = 54;
   private static final int WIDEST_PROSE = 100;
-  private static final int NARROWEST_TITLE = 20;
+  
   private static final int GAP = 2;
 
   private final Screen screen;
@@ -54,10 +54,10 @@ public final class Page {
     var text = new StringBuilder();
     for (Row row : rows) {
       int room = (row.note.isEmpty() ? screen.columns() : column - GAP) - row.leadWidth;
-      String title = screen.fit(row.title, Math.max(NARROWEST_TITLE, room));
+      String title = screen.fit(row.title, Math.max(1, room));
       String line = row.lead + screen.paint(row.style, title);
       if (!row.note.isEmpty()) {
-        String note = screen.fit(row.note, Math.max(NARROWEST_TITLE, screen.columns() - column));
+        String note = screen.fit(row.note, screen.columns() - column);
         line += Text.padding(title, room) + " ".repeat(GAP) + screen.paint(Style.DIM, note);
       }
       text.append(line.stripTrailing()).append('\n');
@@ -75,7 +75,7 @@ public final class Page {
       }
     }
     return screen.terminal()
-        ? Math.min(wanted, Math.max(screen.columns() / 2, screen.columns() - widestNote))
+        ? Math.min(wanted, Math.max(screen.columns() * 3 / 5, screen.columns() - widestNote))
         : Math.min(wanted, WIDEST_PROSE);
   }
 

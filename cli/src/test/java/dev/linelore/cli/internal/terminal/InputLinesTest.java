@@ -1,0 +1,89 @@
+package dev.linelore.cli.internal.terminal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.linelore.api.ErrorCode;
+import dev.linelore.api.LineLoreException;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class InputLinesTest {
+  private static final List<String> ENTRIES = List.of("a.py:1", "größe 表.py:2", "HEAD");
+
+  @Property(tries = 300, seed = "7")
+  void readsEverySavedFormHoweverItArrives(
+      @ForAll @IntRange(max = 4) int encoding,
+      @ForAll @IntRange(max = 2) int lineEnd,
+      @ForAll boolean marked,
+      @ForAll boolean ended,
+      @ForAll @IntRange(min = 1, max = 40) int piece) {
+    String charset = List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE").get(encoding);
+    String end = List.of("\n", "\r\n", "\r").get(lineEnd);
+    String text =
+        (marked || charset.contains("32") ? "\uFEFF" : "")
+            + String.join(" " + end + end + "\t", ENTRIES)
+            + (ended ? end : "");
+    var lines = new InputLines(new Trickle(text.getBytes(Charset.forName(charset)), piece));
+
+    var read = new ArrayList<String>();
+    for (List<String> batch = lines.next(); !batch.isEmpty(); batch = lines.next()) {
+      read.addAll(batch);
+    }
+
+    assertThat(read).isEqualTo(ENTRIES);
+  }
+
+  @Test
+  void handsOnWhatIsWaitingAsOneBatchWithoutWaitingForMore() {
+    var input = new Trickle("a:1\nb:2\nc:3\n".getBytes(UTF_8), 10);
+    var lines = new InputLines(input);
+
+    assertThat(lines.next()).containsExactly("a:1", "b:2");
+    assertThat(input.position).isEqualTo(10);
+    assertThat(lines.next()).containsExactly("c:3");
+  }
+
+  @Test
+  void refusesALineWithoutEnd() {
+    var lines = new InputLines(new ByteArrayInputStream("x".repeat(2 << 20).getBytes(UTF_8)));
+
+    assertThatThrownBy(lines::next)
+        .isInstanceOfSatisfying(
+            LineLoreException.class,
+            error -> assertThat(error.code()).isEqualTo(ErrorCode.LIMIT_EXCEEDED));
+  }
+
+  /** A slow pipe: each read gives one piece, and nothing is ever waiting. */
+  private static final class Trickle extends InputStream {
+    private final byte[] bytes;
+    private final int piece;
+    private int position;
+
+    Trickle(byte[] bytes, int piece) {
+      this.bytes = bytes;
+      this.piece = piece;
+    }
+
+    @Override
+    public int read() {
+      return position < bytes.length ? bytes[position++] & 0xFF : -1;
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) {
+      int count = Math.min(Math.min(piece, length), bytes.length - position);
+      System.arraycopy(bytes, position, buffer, offset, count);
+      position += count;
+      return count == 0 ? -1 : count;
+    }
+  }
+}

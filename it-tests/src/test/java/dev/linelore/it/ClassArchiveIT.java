@@ -1,0 +1,92 @@
+package dev.linelore.it;
+
+import static dev.linelore.testkit.TestRepository.code;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.linelore.testkit.TestRepository;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ClassArchiveIT {
+  @TempDir Path scratch;
+  private TestRepository shop;
+
+  @BeforeEach
+  void createRepository() {
+    shop = TestRepository.create(scratch);
+    shop.mergePr(12, "a.py", code("cart"));
+  }
+
+  @Test
+  void theBuildLeavesOneThatHoldsARealTrace() throws IOException {
+    List<String> loaded = classesOfATrace(Installation.built());
+
+    assertThat(loaded).anyMatch(line -> line.contains("org.eclipse.jgit."));
+    assertThat(loaded.stream().filter(line -> !line.contains("shared objects file")))
+        .hasSizeLessThan(loaded.size() / 10);
+  }
+
+  @Test
+  void isMadeInTheUsersFolderIfItMustAndOutlivesChangesToTheInstallation()
+      throws IOException, InterruptedException {
+    Installation copy =
+        Installation.built().copyTo(scratch.resolve("my tools/linelore")).with("LINELORE_OPTS", "");
+    Files.writeString(copy.home().resolve("var"), "Not even root can make a folder here.");
+
+    assertThat(copy.run(shop, "trace", "a.py:1", "-q")).isEqualTo(new Run(0, "12\n", ""));
+    Path slot = onlyEntry(scratch.resolve("home/.cache/linelore/startup"), "");
+    awaitJob(slot);
+    assertThat(classesOfATrace(copy))
+        .anyMatch(line -> line.contains("cli.internal.Main source: shared"));
+
+    String made = Files.readString(slot.resolve("made"));
+    Files.setLastModifiedTime(
+        onlyEntry(copy.home().resolve("lib"), "picocli"), FileTime.fromMillis(0));
+    Files.delete(onlyEntry(copy.home().resolve("lib"), "linelore-cache-h2"));
+
+    assertThat(copy.run(shop, "trace", "a.py:1", "-q").out()).isEqualTo("12\n");
+    awaitJob(slot);
+    assertThat(slot.resolve("made")).content().isNotEqualTo(made);
+    assertThat(classesOfATrace(copy))
+        .anyMatch(line -> line.contains("cli.internal.Main source: shared"));
+  }
+
+  private List<String> classesOfATrace(Installation installation) throws IOException {
+    Run run =
+        installation
+            .with(
+                "LINELORE_OPTS",
+                "-Dlinelore.warmup=false -Xlog:class+load:file=../classes.log::filecount=0")
+            .run(shop, "trace", "a.py:1", "-q");
+    assertThat(run.out()).isEqualTo("12\n");
+    return Files.readAllLines(scratch.resolve("classes.log"));
+  }
+
+  /** The job is no child of this JVM, so only its files show that it has finished. */
+  private static void awaitJob(Path slot) throws IOException, InterruptedException {
+    long deadline = System.nanoTime() + Duration.ofMinutes(3).toNanos();
+    while (Files.exists(slot.resolve("scratch"))
+        || !Files.exists(slot.resolve("ready"))
+        || Files.mismatch(slot.resolve("made"), slot.resolve("attempt")) >= 0) {
+      assertThat(deadline - System.nanoTime()).as("time left for the job").isPositive();
+      Thread.sleep(100);
+    }
+  }
+
+  private static Path onlyEntry(Path folder, String prefix) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      List<Path> found =
+          entries.filter(entry -> entry.getFileName().toString().startsWith(prefix)).toList();
+      assertThat(found).hasSize(1);
+      return found.get(0);
+    }
+  }
+}
