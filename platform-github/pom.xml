@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>dev.linelore</groupId>
+      <artifactId>linelore-cache-h2</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.linelore</groupId>
       <artifactId>linelore-blame</artifactId>
       <scope>test</scope>
     </dependency>

@@ -6,6 +6,7 @@ import dev.linelore.api.LineLoreException;
 import java.net.URLEncoder;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 
 /**
@@ -28,6 +29,9 @@ public interface ForgeClient {
 
   /** Returns whether there is a token, looking for it if that has not been done. */
   boolean authenticated();
+
+  /** Returns how many more requests the latest reply allowed, if it said. */
+  OptionalInt requestsLeft();
 
   /** Gets a resource. */
   Reply get(String path);

@@ -9,8 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Remembers failures for a while, so that many questions pay for one. Thread-safe. */
 final class Outages {
-  /** After a refusal, which the user may be mending now. */
-  static final Duration SHORT_REST = Duration.ofSeconds(30);
+  /** After a refusal, which the user may be mending now, or throttling for no stated time. */
+  static final Duration SHORT_REST = Duration.ofMinutes(1);
 
   /** After a wait in vain, which is costly to repeat. */
   static final Duration LONG_REST = Duration.ofMinutes(10);

@@ -32,10 +32,12 @@ public record Permalink(
     private static final Pattern LINK =
         Pattern.compile("\\w+://(?:[^/]*@)?([^/]+?)(?::\\d+)?/([^?#]+)(?:\\?[^#]*)?(?:#(.*))?");
 
-    /** GitLab's, then Gitea's and GitHub's; the earliest marker in the path wins. */
-    private static final Pattern PATH =
+    /** Tried first, as a subgroup may bear the name of another forge's marker. */
+    private static final Pattern GITLAB_PATH = Pattern.compile("(.+?)/-/(?:blob|blame)/([^/]+/.+)");
+
+    private static final Pattern OTHER_PATH =
         Pattern.compile(
-            "([^/]+(?:/[^/]+)+?)/(?:-/(?:blob|blame)|(?:src|blame)/(?:commit|branch|tag)|blob|blame)/([^/]+/.+)");
+            "([^/]+/.+?)/(?:(?:src|blame)/(?:commit|branch|tag)|blob|blame)/([^/]+/.+)");
 
     private static final Pattern LINES =
         Pattern.compile("L(\\d+)(?:C\\d+)?(?:-L?(\\d+)(?:C\\d+)?)?");
@@ -45,8 +47,8 @@ public record Permalink(
       if (!link.matches()) {
         return Optional.empty();
       }
-      Matcher path = PATH.matcher(decode(link.group(2)));
-      if (!path.matches()) {
+      Matcher path = GITLAB_PATH.matcher(decode(link.group(2)));
+      if (!path.matches() && !path.usePattern(OTHER_PATH).matches()) {
         return Optional.empty();
       }
       String host = link.group(1).toLowerCase(Locale.ROOT).replaceFirst("^www\\.", "");

@@ -47,7 +47,7 @@ public final class ApiClient implements ForgeClient {
     return tokenAdvice;
   }
 
-  /** Returns how many more requests the latest reply allowed. */
+  @Override
   public OptionalInt requestsLeft() {
     return courier().requestsLeft();
   }

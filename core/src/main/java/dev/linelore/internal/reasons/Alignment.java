@@ -3,21 +3,36 @@ package dev.linelore.internal.reasons;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import com.github.difflib.patch.AbstractDelta;
-import com.github.difflib.patch.Chunk;
+import com.github.difflib.patch.DeltaType;
 import java.util.HashSet;
 import java.util.List;
 
 /** Carries lines from one version of a file to another, by their diff. */
 final class Alignment {
-  private Alignment() {}
+  private final List<String> before;
+  private final List<String> after;
+
+  /** The runs of lines that both versions have, in order. */
+  private final List<AbstractDelta<String>> kept;
+
+  private Alignment(List<String> before, List<String> after) {
+    this.before = before;
+    this.after = after;
+    this.kept =
+        DiffUtils.diff(before, after, new MyersDiffWithLinearSpace<String>(), null, true)
+            .getDeltas()
+            .stream()
+            .filter(delta -> delta.getType() == DeltaType.EQUAL)
+            .toList();
+  }
 
   /** Returns what became of some lines: a rewritten line stands for what replaced it. */
   static LineRange map(List<String> from, LineRange range, List<String> to) {
-    List<String> before = stripped(from);
-    List<String> after = stripped(to);
-    List<AbstractDelta<String>> changes =
-        DiffUtils.diff(before, after, new MyersDiffWithLinearSpace<String>()).getDeltas();
-    return new LineRange(map(range.first(), changes).first(), map(range.last(), changes).last());
+    if (range.first() < 1 || range.last() > from.size()) {
+      return LineRange.NONE;
+    }
+    var alignment = new Alignment(stripped(from), stripped(to));
+    return new LineRange(alignment.map(range.first()).first(), alignment.map(range.last()).last());
   }
 
   /** Returns whether two files share most of their distinct lines, as a rename leaves them. */
@@ -28,32 +43,31 @@ final class Alignment {
         > Math.max(first.size(), second.size());
   }
 
-  private static LineRange map(int line, List<AbstractDelta<String>> changes) {
-    int shift = 0;
-    for (AbstractDelta<String> change : changes) {
-      Chunk<String> old = change.getSource();
-      if (line <= old.getPosition()) {
-        break;
+  private LineRange map(int line) {
+    int oldLinesPassed = 0;
+    int newLinesPassed = 0;
+    for (AbstractDelta<String> run : kept) {
+      int oldStart = run.getSource().getPosition();
+      int newStart = run.getTarget().getPosition();
+      if (line <= oldStart) {
+        return rewritten(line, line - oldLinesPassed, newLinesPassed, newStart);
       }
-      if (line <= old.getPosition() + old.size()) {
-        return within(change, line - old.getPosition());
+      oldLinesPassed = oldStart + run.getSource().size();
+      newLinesPassed = newStart + run.getTarget().size();
+      if (line <= oldLinesPassed) {
+        return new LineRange(line - oldStart + newStart, line - oldStart + newStart);
       }
-      shift += change.getTarget().size() - old.size();
     }
-    return new LineRange(line + shift, line + shift);
+    return rewritten(line, line - oldLinesPassed, newLinesPassed, after.size());
   }
 
   /** Maps the nth line of a changed block to the new line most like it, or else to all of them. */
-  private static LineRange within(AbstractDelta<String> change, int nth) {
-    Chunk<String> replacement = change.getTarget();
+  private LineRange rewritten(int line, int nth, int newStart, int newEnd) {
     LineRange inBlock =
         Excerpt.locate(
-                change.getSource().getLines().get(nth - 1),
-                new LineRange(nth, nth),
-                replacement.getLines())
-            .orElse(new LineRange(1, replacement.size()));
-    return new LineRange(
-        replacement.getPosition() + inBlock.first(), replacement.getPosition() + inBlock.last());
+                before.get(line - 1), new LineRange(nth, nth), after.subList(newStart, newEnd))
+            .orElse(new LineRange(1, newEnd - newStart));
+    return new LineRange(newStart + inBlock.first(), newStart + inBlock.last());
   }
 
   private static List<String> stripped(List<String> lines) {

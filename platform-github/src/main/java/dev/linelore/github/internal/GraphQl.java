@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -129,23 +130,36 @@ final class GraphQl {
     Optional<ForgeClient.Reply> reply = post(Map.of("query", query, "variables", variables));
     Optional<Json> repository = reply.flatMap(GraphQl::repositoryIn);
     if (repository.isEmpty()) {
-      boolean timedOut =
-          reply.filter(failed -> failed.status() == 502 || failed.status() == 504).isPresent();
-      batchSize = timedOut ? Math.max(1, batchSize / SHRINK_FACTOR) : 1;
+      boolean tooLarge = reply.filter(GraphQl::wasTooLarge).isPresent();
+      batchSize = tooLarge ? Math.max(1, batchSize / SHRINK_FACTOR) : 1;
     }
     return repository;
   }
 
-  /** Returns nothing if GraphQL's own rate limit is used up, which leaves that of REST. */
+  /**
+   * Returns nothing if GraphQL's own limit is used up, which leaves that of REST. A secondary limit
+   * is on both, and may come inside a success.
+   */
   private Optional<ForgeClient.Reply> post(Map<String, ?> body) {
+    ForgeClient.Reply reply;
     try {
-      return Optional.of(client.post(path, body));
+      reply = client.post(path, body);
     } catch (LineLoreException e) {
-      if (e.code() == ErrorCode.API_RATE_LIMITED) {
+      if (e.code() == ErrorCode.API_RATE_LIMITED
+          && client.requestsLeft().equals(OptionalInt.of(0))) {
         return Optional.empty();
       }
       throw e;
     }
+    if (reply.body().get("errors").items().stream()
+        .flatMap(error -> error.get("message").text().stream())
+        .anyMatch(message -> message.contains("secondary rate limit"))) {
+      throw new LineLoreException(
+          ErrorCode.API_RATE_LIMITED,
+          "GitHub asks for a pause in requests",
+          "try again in a minute");
+    }
+    return Optional.of(reply);
   }
 
   /** Data beside any error but "not found" may have gaps, which must not be taken for answers. */
@@ -158,6 +172,11 @@ final class GraphQl {
                 .allMatch(error -> error.get("type").is("NOT_FOUND"));
     return Optional.of(body.get("data", "repository"))
         .filter(repository -> whole && repository.exists());
+  }
+
+  private static boolean wasTooLarge(ForgeClient.Reply reply) {
+    return reply.status() == 502 || reply.status() == 504
+        || reply.body().get("errors").items().stream().anyMatch(error -> error.get("type").is("RESOURCE_LIMITS_EXCEEDED"));
   }
 
   private static Stream<Json> nodes(Json connection) {

@@ -6,6 +6,7 @@ import dev.linelore.spi.Json;
 import dev.linelore.spi.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -62,7 +63,7 @@ final class GitLabHost {
           .tokenAdvice("set GITLAB_TOKEN or " + login);
     }
     client
-        .tokenSource("glab's config.yml", () -> login().get("token").text())
+        .tokenSource("glab's config.yml", this::fileToken)
         .tokenSource("glab config get token", this::keyringToken);
     if (settings.variable(CI_SERVER).filter(this::isThisHost).isPresent()) {
       client.tokenVariableAs("CI_JOB_TOKEN", "JOB-TOKEN");
@@ -79,12 +80,26 @@ final class GitLabHost {
         || (name.equals(PUBLIC) && roots().isEmpty());
   }
 
-  /** glab's file lists gitlab.com before any login, so only a user's name there shows one. */
+  private Optional<String> fileToken() {
+    Json login = login();
+    return login.get("token").text().filter(token -> !hasExpired(login));
+  }
+
+  /**
+   * glab's file lists gitlab.com before any login, so its entry alone is no reason to start glab.
+   */
   private Optional<String> keyringToken() {
-    return login()
-        .get("user")
-        .text()
-        .flatMap(user -> context.outputOf("glab", "config", "get", "token", "--host", name));
+    Json login = login();
+    boolean loggedIn = login.get("use_keyring").is("true") || login.get("user").text().isPresent();
+    return loggedIn && !hasExpired(login)
+        ? context.outputOf("glab", "config", "get", "token", "--host", name)
+        : Optional.empty();
+  }
+
+  /** Only glab can renew a browser login, and a stale token is refused even for public projects. */
+  private static boolean hasExpired(Json login) {
+    return login.get("is_oauth2").is("true")
+        && login.get("oauth2_expiry_date").time().filter(Instant.now()::isAfter).isPresent();
   }
 
   private Json login() {

@@ -1,0 +1,157 @@
+package dev.linelore.testkit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import dev.linelore.api.CommitId;
+import dev.linelore.api.PullRequest;
+import dev.linelore.spi.PlatformAdapter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * What every {@link PlatformAdapter} must do. Extend it with what your forge would reply about the
+ * project {@code acme/shop}; it is served on loopback.
+ */
+public abstract class PlatformAdapterContract {
+  /** The commit that the pull request was merged as. */
+  protected static final CommitId COMMIT = CommitId.of("c0ffee".repeat(6) + "c0de");
+
+  /** The number of that pull request. */
+  protected static final int NUMBER = 7;
+
+  private static final String API = "/api/";
+  private static final String TOKEN = "open-sesame-123";
+
+  private final List<String> headersSeen = new CopyOnWriteArrayList<>();
+  private volatile int forcedStatus;
+  private HttpServer server;
+  private ForgeRig rig;
+
+  /** Makes the contract. */
+  protected PlatformAdapterContract() {}
+
+  /** Returns the adapter under test. */
+  protected abstract PlatformAdapter adapter();
+
+  /** Returns the variable that holds the token for a self-hosted forge. */
+  protected abstract String tokenVariable();
+
+  /**
+   * Returns JSON replies by their path under the API's base, without a query: those about the
+   * project, about {@link #COMMIT} and about pull request {@link #NUMBER}. Other paths get 404.
+   */
+  protected abstract Map<String, String> replies();
+
+  @BeforeEach
+  final void startForge(@TempDir Path home) throws IOException {
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server.createContext(API, this::reply);
+    server.start();
+    rig =
+        new ForgeRig(home, adapter())
+            .named()
+            .variable(tokenVariable(), TOKEN)
+            .serve(server.getAddress().getPort(), API);
+  }
+
+  @AfterEach
+  final void stopForge() {
+    rig.close();
+    server.stop(0);
+  }
+
+  @Test
+  final void isRegisteredUnderAnIdFitForSettings() {
+    assertThat(adapter().id()).matches("[a-z][a-z0-9-]*");
+    assertThat(ServiceLoader.load(PlatformAdapter.class))
+        .map(PlatformAdapter::id)
+        .contains(adapter().id());
+  }
+
+  @Test
+  final void leavesAHostThatOnlyLooksLikeItsOwn() {
+    rig.remote("https://" + adapter().id() + ".com.example/acme/shop");
+    assertThat(rig.session().platform()).isEmpty();
+    assertThat(rig.warnings()).isEmpty();
+  }
+
+  @Test
+  final void linksWithoutAsking() {
+    assertThat(rig.session().pullRequestUrl(NUMBER).orElseThrow().toString())
+        .contains("acme/shop", Integer.toString(NUMBER));
+    assertThat(headersSeen).isEmpty();
+  }
+
+  @Test
+  final void findsTheMergedPullRequestOfACommit() {
+    assertThat(rig.forge().pullRequestsOf(COMMIT).orElseThrow())
+        .extracting(PullRequest::number, PullRequest::state)
+        .contains(tuple(NUMBER, Optional.of(PullRequest.State.MERGED)));
+  }
+
+  @Test
+  final void describesAPullRequestSoThatAClaimCanBeChecked() {
+    PullRequest found = rig.forge().pullRequest(NUMBER).orElseThrow();
+    assertThat(found.state()).contains(PullRequest.State.MERGED);
+    assertThat(found.mergeCommit()).contains(COMMIT);
+    assertThat(found.title()).isPresent();
+  }
+
+  @Test
+  final void saysQuietlyThatANumberIsNoPullRequest() {
+    assertThat(rig.forge().pullRequest(NUMBER + 1)).isEmpty();
+    assertThat(rig.warnings()).isEmpty();
+  }
+
+  @Test
+  final void seesItsProjectWithTheToken() {
+    assertThat(rig.forge().currentProject()).contains("acme/shop");
+    assertThat(headersSeen).isNotEmpty().allMatch(headers -> headers.contains(TOKEN));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {200, 401, 403, 429, 501})
+  final void warnsOfAFailureAndDoesNotTakeItForNone(int status) {
+    forcedStatus = status;
+    assertThat(rig.forge().pullRequestsOf(COMMIT)).isEmpty();
+    assertThat(rig.warnings()).singleElement().asString().doesNotContain(TOKEN);
+  }
+
+  @Test
+  final void doesNotTakeA404ForNone() {
+    forcedStatus = 404;
+    assertThat(rig.forge().pullRequestsOf(COMMIT)).isEmpty();
+  }
+
+  private void reply(HttpExchange exchange) throws IOException {
+    headersSeen.add(exchange.getRequestHeaders().values().toString());
+    String json =
+        forcedStatus == 0
+            ? replies().get(exchange.getRequestURI().getRawPath().substring(API.length()))
+            : null;
+    byte[] body = (json == null ? "<html>" : json).getBytes(UTF_8);
+    exchange.sendResponseHeaders(
+        json != null ? 200 : forcedStatus == 0 ? 404 : forcedStatus, body.length);
+    try (OutputStream out = exchange.getResponseBody()) {
+      out.write(body);
+    }
+  }
+}

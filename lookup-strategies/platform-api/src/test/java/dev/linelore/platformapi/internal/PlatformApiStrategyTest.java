@@ -1,0 +1,172 @@
+package dev.linelore.platformapi.internal;
+
+import static dev.linelore.api.PullRequest.State.CLOSED;
+import static dev.linelore.api.PullRequest.State.MERGED;
+import static dev.linelore.api.PullRequest.State.OPEN;
+import static dev.linelore.testkit.TestRepository.code;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.linelore.api.CommitId;
+import dev.linelore.api.CommitReport;
+import dev.linelore.api.Confidence;
+import dev.linelore.api.LineLore;
+import dev.linelore.api.Node;
+import dev.linelore.api.Options;
+import dev.linelore.api.PullRequest;
+import dev.linelore.testkit.TestRepository;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlatformApiStrategyTest {
+  private static final CommitId ELSEWHERE = CommitId.of("e".repeat(40));
+
+  private TestRepository repository;
+
+  @BeforeEach
+  void setUp(@TempDir Path scratch) {
+    ScriptedForge.reset();
+    repository = TestRepository.create(scratch);
+    repository.git("remote", "set-url", "origin", "https://forge.example/acme/shop.git");
+    repository.git("config", "linelore.forge.example.platform", "scripted");
+  }
+
+  @Test
+  void picksThePullRequestMergedAsTheCommitElseTheFirstMerged() {
+    CommitId commit = commit("Add the cart");
+    PullRequest early = pull(9, MERGED, ELSEWHERE).toBuilder().mergedAt(Instant.EPOCH).build();
+    PullRequest late =
+        pull(8, MERGED, ELSEWHERE).toBuilder().mergedAt(Instant.EPOCH.plusSeconds(1)).build();
+    lists(commit, pull(1, OPEN, commit), pull(2, CLOSED, null), late, early);
+    assertThat(answerFor(commit)).isEqualTo("9 api");
+    lists(commit, early, pull(7, MERGED, commit));
+    assertThat(answerFor(commit)).isEqualTo("7 api");
+  }
+
+  @Test
+  void tellsNoneFromUnknown() {
+    CommitId commit = commit("Add the cart");
+    assertThat(answerFor(commit)).isEqualTo("NOT_FOUND");
+    lists(commit, pull(9, OPEN, null));
+    assertThat(answerFor(commit)).isEqualTo("NONE");
+    assertThat(ask(commit).explanation().orElseThrow()).contains("9", "not merged");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ACME/Shop, 7 api", "acme/renamed, 7 api", "upstream/shop, NOT_FOUND"})
+  void takesOnlyThisProjectsPullRequests(String project, String answer) {
+    CommitId commit = commit("Add the cart");
+    lists(commit, pull(7, MERGED, commit).toBuilder().project(project).build());
+    assertThat(answerFor(commit)).isEqualTo(answer);
+  }
+
+  @Test
+  void confirmsAndEnrichesAClaimAndKeepsItsEvidence() {
+    CommitId commit = repository.mergePr(7, "a.py", code("cart"));
+    lists(commit, pull(6, MERGED, ELSEWHERE), pull(7, MERGED, repository.head()));
+    CommitReport report = ask(commit);
+    assertThat(report.pullRequest().flatMap(PullRequest::title)).contains("Forge's title 7");
+    assertThat(report.answer().orElseThrow().confidence()).isEqualTo(Confidence.EXACT);
+    assertThat(report.nodes()).map(Node::type).contains(Node.Type.MERGE_COMMIT);
+  }
+
+  @Test
+  void keepsTheInnerPullRequestThatTheListLacks() {
+    CommitId commit = repository.mergePr(7, "a.py", code("cart"));
+    lists(commit, pull(20, MERGED, ELSEWHERE));
+    has(pull(7, MERGED, repository.head()));
+    assertThat(answerFor(commit)).isEqualTo("7 api");
+    ScriptedForge.FAILING.add(7);
+    assertThat(answerFor(commit)).as("an error refutes nothing").isEqualTo("7 message-parse");
+  }
+
+  @Test
+  void overrulesANumberThatBelongsToAnotherMerge() {
+    CommitId commit = repository.mergePr(7, "a.py", code("cart"));
+    has(pull(7, MERGED, ELSEWHERE));
+    lists(commit, pull(20, MERGED, ELSEWHERE));
+    assertThat(answerFor(commit)).isEqualTo("20 api");
+    lists(commit);
+    assertThat(answerFor(commit)).isEqualTo("NONE");
+  }
+
+  @Test
+  void keepsAPullRequestWhoseHistoryWasRewritten() {
+    CommitId commit = commit("Merge pull request #7 from dev/topic\n\nForge's title 7");
+    has(pull(7, MERGED, ELSEWHERE));
+    lists(commit);
+    assertThat(answerFor(commit)).isEqualTo("7 message-parse");
+  }
+
+  @Test
+  void refutesATypedIssueNumberOnlyByAList() {
+    CommitId commit = commit("Add the cart (#3)");
+    assertThat(answerFor(commit)).isEqualTo("3 message-parse");
+    lists(commit);
+    assertThat(answerFor(commit)).isEqualTo("NONE");
+    lists(commit, pull(7, MERGED, commit));
+    assertThat(answerFor(commit)).isEqualTo("7 api");
+  }
+
+  @Test
+  void keepsAToolsWordOnAPullRequestLandedByHand() {
+    CommitId commit = commit("Add the cart\n\nPR-URL: https://forge.example/acme/shop/pull/7");
+    lists(commit);
+    assertThat(answerFor(commit)).as("a 404 refutes nothing").isEqualTo("7 message-parse");
+    has(pull(7, CLOSED, null));
+    assertThat(answerFor(commit)).isEqualTo("7 message-parse");
+    assertThat(ask(commit).pullRequest().flatMap(PullRequest::title)).contains("Forge's title 7");
+    lists(commit, pull(30, MERGED, commit));
+    assertThat(answerFor(commit)).as("a backport copies the trailer").isEqualTo("30 api");
+  }
+
+  @Test
+  void confirmsAClaimOnAForgeThatKnowsOnlyMergeCommits() {
+    CommitId commit = repository.mergePr(7, "a.py", code("cart"));
+    has(pull(7, MERGED, repository.head()));
+    assertThat(answerFor(commit)).isEqualTo("7 api");
+  }
+
+  private CommitId commit(String message) {
+    return repository.commit(message, "a.py", code("cart"));
+  }
+
+  private String answerFor(CommitId commit) {
+    CommitReport report = ask(commit);
+    return report
+        .answer()
+        .map(node -> node.pullRequest().orElseThrow().number() + " " + node.method().id())
+        .orElse(report.outcome().name());
+  }
+
+  private CommitReport ask(CommitId commit) {
+    Map<String, String> environment = repository.environment();
+    environment.remove("LINELORE_OFFLINE");
+    try (LineLore lineLore =
+        LineLore.builder().directory(repository.path()).environment(environment).build()) {
+      return lineLore.commit(commit.toString(), Options.builder().noCache(true).build());
+    }
+  }
+
+  private static PullRequest pull(int number, PullRequest.State state, CommitId merge) {
+    return PullRequest.numbered(number)
+        .title("Forge's title " + number)
+        .state(state)
+        .mergeCommit(merge)
+        .build();
+  }
+
+  private static void lists(CommitId commit, PullRequest... pulls) {
+    ScriptedForge.LISTS.put(commit, List.of(pulls));
+  }
+
+  private static void has(PullRequest pull) {
+    ScriptedForge.PULLS.put(pull.number(), pull);
+  }
+}
