@@ -74,9 +74,15 @@ final class CachedForge implements Forge {
     return pullRequests(List.of(number)).getOrDefault(number, Optional.empty());
   }
 
+  /** Any number may be passed; this many take one request. */
   @Override
   public int batchSize() {
-    return Integer.MAX_VALUE;
+    try {
+      return connection.online() ? connection.calls().local(raw::batchSize) : Integer.MAX_VALUE;
+    } catch (LineLoreException failure) {
+      listener.accept(failure);
+      return 1;
+    }
   }
 
   @Override
@@ -161,7 +167,7 @@ final class CachedForge implements Forge {
     try {
       while (!waiting.isEmpty()) {
         requireOnline();
-        inquiry.progress("asking " + connection.host(), known.size(), subjects.size());
+        inquiry.checkCancelled();
         Map<K, byte[]> entries = fetch(topic, List.copyOf(waiting), askSome);
         var byKey = new HashMap<String, byte[]>();
         entries.forEach((subject, entry) -> byKey.put(prefix + subject, entry));

@@ -1,5 +1,7 @@
 package dev.linelore.internal.forge;
 
+import dev.linelore.internal.packing.Packer;
+import dev.linelore.internal.packing.Unpacker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.linelore.internal.http.JsonText;
@@ -43,7 +45,7 @@ final class Replies {
         (key, subject) -> {
           byte[] entry = fresh.getOrDefault(key, entries.get(key));
           if (entry != null) {
-            read(topic, entry).ifPresent(reply -> found.put(subject, reply));
+            Unpacker.read(entry, in -> read(topic, in)).ifPresent(reply -> found.put(subject, reply));
           }
         });
     return found;
@@ -52,7 +54,9 @@ final class Replies {
   /** Returns a reply as it is kept, with its expiry. */
   <V> byte[] entryOf(Topic<V> topic, V reply) {
     long expiry = clock.instant().plus(topic.life().apply(reply)).toEpochMilli();
-    return JsonText.write(Map.of("expires", expiry, "reply", topic.writer().apply(reply)));
+    var out = new Packer().number(expiry);
+    topic.writer().accept(reply, out);
+    return out.toBytes();
   }
 
   synchronized void keep(Map<String, byte[]> entries) {
@@ -78,20 +82,16 @@ final class Replies {
     remember(BATCHES_KEY, Boolean.toString(batches));
   }
 
-  private <V> Optional<V> read(Topic<V> topic, byte[] bytes) {
-    Json entry = JsonText.parse(new String(bytes, UTF_8));
-    Instant expiry = Instant.ofEpochMilli(entry.get("expires").number().orElse(0L));
+  private <V> Optional<V> read(Topic<V> topic, Unpacker in) {
+    Instant expiry = Instant.ofEpochMilli(in.number());
     if (!clock.instant().isBefore(expiry)) {
       return Optional.empty();
     }
-    try {
-      V reply = topic.reader().apply(entry.get("reply"));
-      earliestExpiry =
-          earliestExpiry == null || expiry.isBefore(earliestExpiry) ? expiry : earliestExpiry;
-      return Optional.of(reply);
-    } catch (RuntimeException damaged) {
-      return Optional.empty();
+    V reply = topic.reader().apply(in);
+    if (earliestExpiry == null || expiry.isBefore(earliestExpiry)) {
+      earliestExpiry = expiry;
     }
+    return Optional.of(reply);
   }
 
   private synchronized void remember(String key, String value) {

@@ -1,137 +1,94 @@
 package dev.linelore.internal.forge;
 
-import static java.util.Map.entry;
-
 import dev.linelore.api.Comment;
+import dev.linelore.api.CommitId;
 import dev.linelore.api.Issue;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.ReviewThread;
-import dev.linelore.spi.Json;
+import dev.linelore.internal.http.WebAddress;
+import dev.linelore.internal.packing.Packer;
+import dev.linelore.internal.packing.PullRequestFormat;
+import dev.linelore.internal.packing.Unpacker;
+import java.net.URI;
 import java.time.Instant;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How a forge's replies are written in the cache. Reading drops any link that is not to the web.
- */
+/** How a forge's replies are written in the cache. Reading drops any link that is not to the web. */
 final class ReplyFormat {
   /** Part of every key; a change to the format needs a new one. */
   static final String VERSION = "1";
 
   private ReplyFormat() {}
 
-  static Object write(PullRequest pull) {
-    return Map.<String, Object>ofEntries(
-        entry("number", pull.number()),
-        entry("project", pull.project()),
-        entry("title", pull.title()),
-        entry("url", pull.url()),
-        entry("state", pull.state()),
-        entry("merged", pull.mergedAt().map(Instant::toEpochMilli)),
-        entry("author", pull.author()),
-        entry("description", pull.description()),
-        entry("base", pull.baseBranch()),
-        entry("head", pull.head()),
-        entry("merge", pull.mergeCommit()));
+  static <T> void writeList(List<T> items, Packer out, BiConsumer<T, Packer> writer) {
+    out.number(items.size());
+    items.forEach(item -> writer.accept(item, out));
   }
 
-  static Object write(Issue issue) {
-    return Map.of(
-        "number",
-        issue.number(),
-        "project",
-        issue.project(),
-        "title",
-        issue.title(),
-        "url",
-        issue.url(),
-        "state",
-        issue.state(),
-        "labels",
-        issue.labels());
+  static <T> List<T> readList(Unpacker in, Function<Unpacker, T> reader) {
+    var items = new ArrayList<T>();
+    for (long left = in.number(); left > 0; left--) {
+      items.add(reader.apply(in));
+    }
+    return List.copyOf(items);
   }
 
-  static Object write(ReviewThread thread) {
-    return Map.of(
-        "path",
-        thread.path(),
-        "start",
-        thread.startLine(),
-        "end",
-        thread.endLine(),
-        "commit",
-        thread.commit(),
-        "excerpt",
-        thread.excerpt(),
-        "outdated",
-        thread.outdated(),
-        "comments",
-        thread.comments().stream().map(ReplyFormat::write).toList());
+  static void writeText(String text, Packer out) {
+    out.text(text);
   }
 
-  private static Object write(Comment comment) {
-    return Map.of(
-        "body",
-        comment.body(),
-        "author",
-        comment.author(),
-        "created",
-        comment.createdAt().map(Instant::toEpochMilli),
-        "url",
-        comment.url());
+  static PullRequest readPullRequest(Unpacker in) {
+    PullRequest pull = PullRequestFormat.read(in);
+    return pull.toBuilder().url(link(pull.url().map(URI::toString))).build();
   }
 
-  static PullRequest pullRequest(Json json) {
-    return PullRequest.numbered(json.get("number").requireInt())
-        .project(text(json, "project"))
-        .title(text(json, "title"))
-        .url(json.get("url").url().orElse(null))
-        .state(json.get("state").text().map(PullRequest.State::valueOf).orElse(null))
-        .mergedAt(time(json, "merged"))
-        .author(text(json, "author"))
-        .description(text(json, "description"))
-        .baseBranch(text(json, "base"))
-        .head(json.get("head").commit().orElse(null))
-        .mergeCommit(json.get("merge").commit().orElse(null))
+  static void writeIssue(Issue issue, Packer out) {
+    out.number(issue.number()).optional(issue.project()).optional(issue.title()).optional(issue.url()).optional(issue.state());
+    writeList(issue.labels(), out, ReplyFormat::writeText);
+  }
+
+  static Issue readIssue(Unpacker in) {
+    return Issue.numbered((int) in.number())
+        .project(in.optional().orElse(null))
+        .title(in.optional().orElse(null))
+        .url(link(in.optional()))
+        .state(in.optional().map(Issue.State::valueOf).orElse(null))
+        .labels(readList(in, Unpacker::text))
         .build();
   }
 
-  static Issue issue(Json json) {
-    return Issue.numbered(json.get("number").requireInt())
-        .project(text(json, "project"))
-        .title(text(json, "title"))
-        .url(json.get("url").url().orElse(null))
-        .state(json.get("state").text().map(Issue.State::valueOf).orElse(null))
-        .labels(
-            json.get("labels").items().stream().flatMap(label -> label.text().stream()).toList())
+  static void writeThread(ReviewThread thread, Packer out) {
+    out.text(thread.path()).number(thread.startLine()).number(thread.endLine()).optional(thread.commit()).optional(thread.excerpt()).flag(thread.outdated());
+    writeList(thread.comments(), out, ReplyFormat::writeComment);
+  }
+
+  static ReviewThread readThread(Unpacker in) {
+    return ReviewThread.on(in.text(), (int) in.number(), (int) in.number())
+        .commit(in.optional().map(CommitId::of).orElse(null))
+        .excerpt(in.optional().orElse(null))
+        .outdated(in.flag())
+        .comments(readList(in, ReplyFormat::readComment))
         .build();
   }
 
-  static ReviewThread thread(Json json) {
-    return ReviewThread.on(
-            json.get("path").text().orElseThrow(),
-            json.get("start").requireInt(),
-            json.get("end").requireInt())
-        .commit(json.get("commit").commit().orElse(null))
-        .excerpt(text(json, "excerpt"))
-        .outdated(json.get("outdated").isTrue())
-        .comments(json.get("comments").items().stream().map(ReplyFormat::comment).toList())
+  private static void writeComment(Comment comment, Packer out) {
+    out.text(comment.body()).optional(comment.author()).optional(comment.createdAt().map(Instant::toEpochMilli)).optional(comment.url());
+  }
+
+  private static Comment readComment(Unpacker in) {
+    return Comment.saying(in.text())
+        .author(in.optional().orElse(null))
+        .createdAt(in.optional().map(Long::valueOf).map(Instant::ofEpochMilli).orElse(null))
+        .url(link(in.optional()))
         .build();
   }
 
-  private static Comment comment(Json json) {
-    return Comment.saying(json.get("body").text().orElseThrow())
-        .author(text(json, "author"))
-        .createdAt(time(json, "created"))
-        .url(json.get("url").url().orElse(null))
-        .build();
-  }
-
-  private static @Nullable String text(Json json, String name) {
-    return json.get(name).text().orElse(null);
-  }
-
-  private static @Nullable Instant time(Json json, String name) {
-    return json.get(name).number().map(Instant::ofEpochMilli).orElse(null);
+  private static @Nullable URI link(Optional<String> text) {
+    return text.flatMap(WebAddress::parse).orElse(null);
   }
 }

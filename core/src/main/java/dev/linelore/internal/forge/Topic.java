@@ -3,10 +3,13 @@ package dev.linelore.internal.forge;
 import dev.linelore.api.Issue;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.ReviewThread;
-import dev.linelore.spi.Json;
+import dev.linelore.internal.packing.Packer;
+import dev.linelore.internal.packing.PullRequestFormat;
+import dev.linelore.internal.packing.Unpacker;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /**
@@ -14,12 +17,7 @@ import java.util.function.Function;
  *
  * @param essential whether a forge that fails at it is of no use
  */
-record Topic<V>(
-    String name,
-    boolean essential,
-    Function<V, Object> writer,
-    Function<Json, V> reader,
-    Function<V, Duration> life) {
+record Topic<V>(String name, boolean essential, BiConsumer<V, Packer> writer, Function<Unpacker, V> reader, Function<V, Duration> life) {
   /** For what is absent, which a push or a token can change at once. */
   private static final Duration MOMENT = Duration.ofMinutes(2);
 
@@ -29,70 +27,47 @@ record Topic<V>(
   private static final Duration SETTLED = Duration.ofDays(30);
 
   static Topic<Optional<List<PullRequest>>> pullRequestsOfCommit() {
-    return optional(
-        "commit",
-        true,
-        list -> each(list, ReplyFormat::write),
-        json -> each(json.items(), ReplyFormat::pullRequest),
+    return optional("commit", true, (list, out) -> ReplyFormat.writeList(list, out, PullRequestFormat::write),
+        in -> ReplyFormat.readList(in, ReplyFormat::readPullRequest),
         list -> list.stream().anyMatch(Topic::isMerged) ? SETTLED : UNSETTLED);
   }
 
   static Topic<Optional<PullRequest>> pullRequest() {
-    return optional(
-        "pull",
-        true,
-        ReplyFormat::write,
-        ReplyFormat::pullRequest,
-        pull -> isMerged(pull) ? SETTLED : UNSETTLED);
+    return optional("pull", true, PullRequestFormat::write, ReplyFormat::readPullRequest, pull -> isMerged(pull) ? SETTLED : UNSETTLED);
   }
 
   static Topic<Optional<String>> project() {
-    return optional(
-        "project", true, path -> path, json -> json.text().orElseThrow(), path -> SETTLED);
+    return optional("project", true, ReplyFormat::writeText, Unpacker::text, path -> SETTLED);
   }
 
   static Topic<Optional<Issue>> issue() {
-    return optional("issue", false, ReplyFormat::write, ReplyFormat::issue, issue -> LINKS);
+    return optional("issue", false, ReplyFormat::writeIssue, ReplyFormat::readIssue, issue -> LINKS);
   }
 
   static Topic<List<String>> approvers() {
-    return list("approvers", name -> name, json -> json.text().orElseThrow(), DETAILS);
+    return list("approvers", ReplyFormat::writeText, Unpacker::text, DETAILS);
   }
 
   static Topic<List<ReviewThread>> threads() {
-    return list("threads", ReplyFormat::write, ReplyFormat::thread, DETAILS);
+    return list("threads", ReplyFormat::writeThread, ReplyFormat::readThread, DETAILS);
   }
 
   static Topic<List<Issue>> closedIssues() {
-    return list("closes", ReplyFormat::write, ReplyFormat::issue, LINKS);
+    return list("closes", ReplyFormat::writeIssue, ReplyFormat::readIssue, LINKS);
   }
 
   static Topic<List<PullRequest>> references() {
-    return list("references", ReplyFormat::write, ReplyFormat::pullRequest, LINKS);
+    return list("references", PullRequestFormat::write, ReplyFormat::readPullRequest, LINKS);
   }
 
   private static <T> Topic<Optional<T>> optional(
-      String name,
-      boolean essential,
-      Function<T, Object> writer,
-      Function<Json, T> reader,
-      Function<T, Duration> life) {
-    return new Topic<>(
-        name,
-        essential,
-        value -> value.map(writer),
-        json -> Optional.of(json).filter(Json::exists).map(reader),
-        value -> value.map(life).orElse(MOMENT));
+      String name, boolean essential, BiConsumer<T, Packer> writer, Function<Unpacker, T> reader, Function<T, Duration> life) {
+    return new Topic<>(name, essential, (value, out) -> ReplyFormat.writeList(value.map(List::of).orElse(List.of()), out, writer),
+        in -> ReplyFormat.readList(in, reader).stream().findFirst(), value -> value.map(life).orElse(MOMENT));
   }
 
-  private static <T> Topic<List<T>> list(
-      String name, Function<T, Object> writer, Function<Json, T> reader, Duration life) {
-    return new Topic<>(
-        name, false, list -> each(list, writer), json -> each(json.items(), reader), list -> life);
-  }
-
-  private static <A, B> List<B> each(List<A> items, Function<A, B> function) {
-    return items.stream().map(function).toList();
+  private static <T> Topic<List<T>> list(String name, BiConsumer<T, Packer> writer, Function<Unpacker, T> reader, Duration life) {
+    return new Topic<>(name, false, (list, out) -> ReplyFormat.writeList(list, out, writer), in -> ReplyFormat.readList(in, reader), list -> life);
   }
 
   private static boolean isMerged(PullRequest pull) {

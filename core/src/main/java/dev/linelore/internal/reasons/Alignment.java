@@ -1,5 +1,6 @@
 package dev.linelore.internal.reasons;
 
+import dev.linelore.internal.location.LineRange;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import com.github.difflib.patch.AbstractDelta;
@@ -9,6 +10,8 @@ import java.util.List;
 
 /** Carries lines from one version of a file to another, by their diff. */
 final class Alignment {
+  static final LineRange NOWHERE = new LineRange(1, 0);
+
   private final List<String> before;
   private final List<String> after;
 
@@ -29,7 +32,7 @@ final class Alignment {
   /** Returns what became of some lines: a rewritten line stands for what replaced it. */
   static LineRange map(List<String> from, LineRange range, List<String> to) {
     if (range.first() < 1 || range.last() > from.size()) {
-      return LineRange.NONE;
+      return NOWHERE;
     }
     var alignment = new Alignment(stripped(from), stripped(to));
     return new LineRange(alignment.map(range.first()).first(), alignment.map(range.last()).last());

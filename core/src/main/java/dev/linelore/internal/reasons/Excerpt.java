@@ -1,5 +1,6 @@
 package dev.linelore.internal.reasons;
 
+import dev.linelore.internal.location.LineRange;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

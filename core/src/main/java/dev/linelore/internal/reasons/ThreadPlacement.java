@@ -1,5 +1,6 @@
 package dev.linelore.internal.reasons;
 
+import dev.linelore.internal.location.LineRange;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.PullRequest;
@@ -29,14 +30,13 @@ final class ThreadPlacement {
 
   boolean touches(ReviewThread thread, List<LineOrigin.Place> places) {
     var ranges = new HashMap<Version, LineRange>();
-    return places.stream()
-        .anyMatch(
-            place ->
-                ranges
-                    .computeIfAbsent(
-                        new Version(place.commit(), place.path()),
-                        version -> rangeIn(version, thread))
-                    .contains(place.line()));
+    for (LineOrigin.Place place : places) {
+      LineRange range = ranges.computeIfAbsent(new Version(place.commit(), place.path()), version -> rangeIn(version, thread));
+      if (range.first() <= place.line() && place.line() <= range.last()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private LineRange rangeIn(Version target, ReviewThread thread) {
@@ -45,13 +45,10 @@ final class ThreadPlacement {
     Optional<List<String>> reviewed =
         thread.commit().flatMap(commit -> read(new Version(commit, thread.path())));
     if (!thread.path().equals(target.path())) {
-      boolean renamed = read(new Version(target.commit(), thread.path())).isEmpty();
-      return renamed
-          ? reviewed
-              .filter(old -> Alignment.isSameFile(old, text))
-              .map(old -> Alignment.map(old, stated, text))
-              .orElse(LineRange.NONE)
-          : LineRange.NONE;
+      return reviewed
+          .filter(old -> read(new Version(target.commit(), thread.path())).isEmpty() && Alignment.isSameFile(old, text))
+          .map(renamed -> Alignment.map(renamed, stated, text))
+          .orElse(Alignment.NOWHERE);
     }
     return reviewed
         .map(old -> Alignment.map(old, stated, text))

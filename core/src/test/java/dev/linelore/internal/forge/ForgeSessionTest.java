@@ -1,5 +1,6 @@
 package dev.linelore.internal.forge;
 
+import java.util.Arrays;
 import static dev.linelore.internal.forge.MemoryForge.commit;
 import static dev.linelore.internal.forge.MemoryForge.merged;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -109,7 +110,7 @@ class ForgeSessionTest {
     rig.forge().pullRequestsOf(commit(1));
     rig.cache()
         .replaceAll(
-            (key, value) -> "{\"expires\": 99999999999999, \"reply\": [{}]}".getBytes(UTF_8));
+            (key, value) -> Arrays.copyOf(value, value.length / 2));
     assertThat(rig.forge().pullRequestsOf(commit(1))).contains(List.of(PULL));
   }
 

@@ -1,5 +1,6 @@
 package dev.linelore.platformapi.internal;
 
+import java.util.function.Function;
 import com.google.auto.service.AutoService;
 import dev.linelore.api.Commit;
 import dev.linelore.api.CommitId;
@@ -21,6 +22,8 @@ import java.util.Optional;
  */
 @AutoService(Strategy.class)
 public final class PlatformApiStrategy implements Strategy {
+  private static final int LEAST_SLICE = 20;
+
   @Override
   public String id() {
     return "platform-api";
@@ -42,8 +45,7 @@ public final class PlatformApiStrategy implements Strategy {
   }
 
   private static Map<CommitId, Finding> ask(Forge forge, LookupRequest request) {
-    Map<CommitId, List<PullRequest>> lists =
-        forge.pullRequestsOfAll(request.commits().stream().map(Commit::id).toList());
+    Map<CommitId, List<PullRequest>> lists = inSlices(request.commits().stream().map(Commit::id).toList(), forge::pullRequestsOfAll, forge, request);
     var hearings = new LinkedHashMap<CommitId, Hearing>();
     var unlisted = new LinkedHashSet<Integer>();
     for (Commit commit : request.commits()) {
@@ -53,11 +55,24 @@ public final class PlatformApiStrategy implements Strategy {
       hearings.put(commit.id(), hearing);
       hearing.unlistedClaim().ifPresent(unlisted::add);
     }
-    Map<Integer, Optional<PullRequest>> claimed =
-        unlisted.isEmpty() ? Map.of() : forge.pullRequests(List.copyOf(unlisted));
+    Map<Integer, Optional<PullRequest>> claimed = inSlices(List.copyOf(unlisted), forge::pullRequests, forge, request);
     var findings = new HashMap<CommitId, Finding>();
     hearings.forEach(
         (id, hearing) -> hearing.decide(claimed).ifPresent(finding -> findings.put(id, finding)));
     return findings;
+  }
+
+  /** Reports progress between slices, without which a long batch would be taken for a hang. */
+  private static <K, V> Map<K, V> inSlices(List<K> subjects, Function<List<K>, Map<K, V>> ask, Forge forge, LookupRequest request) {
+    var replies = new HashMap<K, V>();
+    int done = 0;
+    while (done < subjects.size()) {
+      int left = subjects.size() - done;
+      int size = left <= LEAST_SLICE ? left : Math.min(left, Math.max(LEAST_SLICE, forge.batchSize()));
+      request.progress("asking the forge", done, subjects.size());
+      replies.putAll(ask.apply(subjects.subList(done, done + size)));
+      done += size;
+    }
+    return replies;
   }
 }

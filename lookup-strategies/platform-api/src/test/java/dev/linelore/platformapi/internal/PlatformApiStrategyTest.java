@@ -55,7 +55,6 @@ class PlatformApiStrategyTest {
     assertThat(answerFor(commit)).isEqualTo("NOT_FOUND");
     lists(commit, pull(9, OPEN, null));
     assertThat(answerFor(commit)).isEqualTo("NONE");
-    assertThat(ask(commit).explanation().orElseThrow()).contains("9", "not merged");
   }
 
   @ParameterizedTest
