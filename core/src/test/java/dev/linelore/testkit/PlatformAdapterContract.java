@@ -60,6 +60,11 @@ public abstract class PlatformAdapterContract {
    */
   protected abstract Map<String, String> replies();
 
+  /** Returns the base at which the replies are served, for {@code linelore.HOST.api}. */
+  protected final String api() {
+    return "http://127.0.0.1:" + server.getAddress().getPort() + API;
+  }
+
   @BeforeEach
   final void startForge(@TempDir Path home) throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -81,7 +86,7 @@ public abstract class PlatformAdapterContract {
   @Test
   final void isRegisteredUnderAnIdFitForSettings() {
     assertThat(adapter().id()).matches("[a-z][a-z0-9-]*");
-    assertThat(ServiceLoader.load(PlatformAdapter.class))
+    assertThat(ServiceLoader.load(PlatformAdapter.class, adapter().getClass().getClassLoader()))
         .map(PlatformAdapter::id)
         .contains(adapter().id());
   }

@@ -1,11 +1,9 @@
 package dev.linelore.internal.forge;
 
-import dev.linelore.internal.packing.Packer;
-import dev.linelore.internal.packing.Unpacker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.linelore.internal.http.JsonText;
-import dev.linelore.spi.Json;
+import dev.linelore.internal.packing.Packer;
+import dev.linelore.internal.packing.Unpacker;
 import dev.linelore.spi.Store;
 import java.time.Clock;
 import java.time.Instant;
@@ -45,7 +43,8 @@ final class Replies {
         (key, subject) -> {
           byte[] entry = fresh.getOrDefault(key, entries.get(key));
           if (entry != null) {
-            Unpacker.read(entry, in -> read(topic, in)).ifPresent(reply -> found.put(subject, reply));
+            Unpacker.read(entry, in -> read(topic, in))
+                .ifPresent(reply -> found.put(subject, reply));
           }
         });
     return found;

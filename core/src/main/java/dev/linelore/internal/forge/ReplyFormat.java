@@ -18,7 +18,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** How a forge's replies are written in the cache. Reading drops any link that is not to the web. */
+/**
+ * How a forge's replies are written in the cache. Reading drops any link that is not to the web.
+ */
 final class ReplyFormat {
   /** Part of every key; a change to the format needs a new one. */
   static final String VERSION = "1";
@@ -48,7 +50,11 @@ final class ReplyFormat {
   }
 
   static void writeIssue(Issue issue, Packer out) {
-    out.number(issue.number()).optional(issue.project()).optional(issue.title()).optional(issue.url()).optional(issue.state());
+    out.number(issue.number())
+        .optional(issue.project())
+        .optional(issue.title())
+        .optional(issue.url())
+        .optional(issue.state());
     writeList(issue.labels(), out, ReplyFormat::writeText);
   }
 
@@ -63,7 +69,12 @@ final class ReplyFormat {
   }
 
   static void writeThread(ReviewThread thread, Packer out) {
-    out.text(thread.path()).number(thread.startLine()).number(thread.endLine()).optional(thread.commit()).optional(thread.excerpt()).flag(thread.outdated());
+    out.text(thread.path())
+        .number(thread.startLine())
+        .number(thread.endLine())
+        .optional(thread.commit())
+        .optional(thread.excerpt())
+        .flag(thread.outdated());
     writeList(thread.comments(), out, ReplyFormat::writeComment);
   }
 
@@ -77,7 +88,10 @@ final class ReplyFormat {
   }
 
   private static void writeComment(Comment comment, Packer out) {
-    out.text(comment.body()).optional(comment.author()).optional(comment.createdAt().map(Instant::toEpochMilli)).optional(comment.url());
+    out.text(comment.body())
+        .optional(comment.author())
+        .optional(comment.createdAt().map(Instant::toEpochMilli))
+        .optional(comment.url());
   }
 
   private static Comment readComment(Unpacker in) {

@@ -17,7 +17,12 @@ import java.util.function.Function;
  *
  * @param essential whether a forge that fails at it is of no use
  */
-record Topic<V>(String name, boolean essential, BiConsumer<V, Packer> writer, Function<Unpacker, V> reader, Function<V, Duration> life) {
+record Topic<V>(
+    String name,
+    boolean essential,
+    BiConsumer<V, Packer> writer,
+    Function<Unpacker, V> reader,
+    Function<V, Duration> life) {
   /** For what is absent, which a push or a token can change at once. */
   private static final Duration MOMENT = Duration.ofMinutes(2);
 
@@ -27,13 +32,21 @@ record Topic<V>(String name, boolean essential, BiConsumer<V, Packer> writer, Fu
   private static final Duration SETTLED = Duration.ofDays(30);
 
   static Topic<Optional<List<PullRequest>>> pullRequestsOfCommit() {
-    return optional("commit", true, (list, out) -> ReplyFormat.writeList(list, out, PullRequestFormat::write),
+    return optional(
+        "commit",
+        true,
+        (list, out) -> ReplyFormat.writeList(list, out, PullRequestFormat::write),
         in -> ReplyFormat.readList(in, ReplyFormat::readPullRequest),
         list -> list.stream().anyMatch(Topic::isMerged) ? SETTLED : UNSETTLED);
   }
 
   static Topic<Optional<PullRequest>> pullRequest() {
-    return optional("pull", true, PullRequestFormat::write, ReplyFormat::readPullRequest, pull -> isMerged(pull) ? SETTLED : UNSETTLED);
+    return optional(
+        "pull",
+        true,
+        PullRequestFormat::write,
+        ReplyFormat::readPullRequest,
+        pull -> isMerged(pull) ? SETTLED : UNSETTLED);
   }
 
   static Topic<Optional<String>> project() {
@@ -41,7 +54,8 @@ record Topic<V>(String name, boolean essential, BiConsumer<V, Packer> writer, Fu
   }
 
   static Topic<Optional<Issue>> issue() {
-    return optional("issue", false, ReplyFormat::writeIssue, ReplyFormat::readIssue, issue -> LINKS);
+    return optional(
+        "issue", false, ReplyFormat::writeIssue, ReplyFormat::readIssue, issue -> LINKS);
   }
 
   static Topic<List<String>> approvers() {
@@ -61,13 +75,27 @@ record Topic<V>(String name, boolean essential, BiConsumer<V, Packer> writer, Fu
   }
 
   private static <T> Topic<Optional<T>> optional(
-      String name, boolean essential, BiConsumer<T, Packer> writer, Function<Unpacker, T> reader, Function<T, Duration> life) {
-    return new Topic<>(name, essential, (value, out) -> ReplyFormat.writeList(value.map(List::of).orElse(List.of()), out, writer),
-        in -> ReplyFormat.readList(in, reader).stream().findFirst(), value -> value.map(life).orElse(MOMENT));
+      String name,
+      boolean essential,
+      BiConsumer<T, Packer> writer,
+      Function<Unpacker, T> reader,
+      Function<T, Duration> life) {
+    return new Topic<>(
+        name,
+        essential,
+        (value, out) -> ReplyFormat.writeList(value.map(List::of).orElse(List.of()), out, writer),
+        in -> ReplyFormat.readList(in, reader).stream().findFirst(),
+        value -> value.map(life).orElse(MOMENT));
   }
 
-  private static <T> Topic<List<T>> list(String name, BiConsumer<T, Packer> writer, Function<Unpacker, T> reader, Duration life) {
-    return new Topic<>(name, false, (list, out) -> ReplyFormat.writeList(list, out, writer), in -> ReplyFormat.readList(in, reader), list -> life);
+  private static <T> Topic<List<T>> list(
+      String name, BiConsumer<T, Packer> writer, Function<Unpacker, T> reader, Duration life) {
+    return new Topic<>(
+        name,
+        false,
+        (list, out) -> ReplyFormat.writeList(list, out, writer),
+        in -> ReplyFormat.readList(in, reader),
+        list -> life);
   }
 
   private static boolean isMerged(PullRequest pull) {

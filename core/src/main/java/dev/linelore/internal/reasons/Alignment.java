@@ -1,10 +1,10 @@
 package dev.linelore.internal.reasons;
 
-import dev.linelore.internal.location.LineRange;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import com.github.difflib.patch.AbstractDelta;
 import com.github.difflib.patch.DeltaType;
+import dev.linelore.internal.location.LineRange;
 import java.util.HashSet;
 import java.util.List;
 

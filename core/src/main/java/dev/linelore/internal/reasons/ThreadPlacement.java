@@ -1,6 +1,5 @@
 package dev.linelore.internal.reasons;
 
-import dev.linelore.internal.location.LineRange;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.PullRequest;
@@ -8,6 +7,7 @@ import dev.linelore.api.ReviewThread;
 import dev.linelore.internal.git.LineOrigin;
 import dev.linelore.internal.git.Lines;
 import dev.linelore.internal.git.SourceFile;
+import dev.linelore.internal.location.LineRange;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +31,9 @@ final class ThreadPlacement {
   boolean touches(ReviewThread thread, List<LineOrigin.Place> places) {
     var ranges = new HashMap<Version, LineRange>();
     for (LineOrigin.Place place : places) {
-      LineRange range = ranges.computeIfAbsent(new Version(place.commit(), place.path()), version -> rangeIn(version, thread));
+      LineRange range =
+          ranges.computeIfAbsent(
+              new Version(place.commit(), place.path()), version -> rangeIn(version, thread));
       if (range.first() <= place.line() && place.line() <= range.last()) {
         return true;
       }
@@ -46,7 +48,10 @@ final class ThreadPlacement {
         thread.commit().flatMap(commit -> read(new Version(commit, thread.path())));
     if (!thread.path().equals(target.path())) {
       return reviewed
-          .filter(old -> read(new Version(target.commit(), thread.path())).isEmpty() && Alignment.isSameFile(old, text))
+          .filter(
+              old ->
+                  read(new Version(target.commit(), thread.path())).isEmpty()
+                      && Alignment.isSameFile(old, text))
           .map(renamed -> Alignment.map(renamed, stated, text))
           .orElse(Alignment.NOWHERE);
     }

@@ -1,9 +1,7 @@
 package dev.linelore.internal.forge;
 
-import java.util.Arrays;
 import static dev.linelore.internal.forge.MemoryForge.commit;
 import static dev.linelore.internal.forge.MemoryForge.merged;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,6 +22,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -108,9 +107,7 @@ class ForgeSessionTest {
   @Test
   void asksAgainOverADamagedEntry() {
     rig.forge().pullRequestsOf(commit(1));
-    rig.cache()
-        .replaceAll(
-            (key, value) -> Arrays.copyOf(value, value.length / 2));
+    rig.cache().replaceAll((key, value) -> Arrays.copyOf(value, value.length / 2));
     assertThat(rig.forge().pullRequestsOf(commit(1))).contains(List.of(PULL));
   }
 

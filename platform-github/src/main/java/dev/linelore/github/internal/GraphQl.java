@@ -175,8 +175,10 @@ final class GraphQl {
   }
 
   private static boolean wasTooLarge(ForgeClient.Reply reply) {
-    return reply.status() == 502 || reply.status() == 504
-        || reply.body().get("errors").items().stream().anyMatch(error -> error.get("type").is("RESOURCE_LIMITS_EXCEEDED"));
+    return reply.status() == 502
+        || reply.status() == 504
+        || reply.body().get("errors").items().stream()
+            .anyMatch(error -> error.get("type").is("RESOURCE_LIMITS_EXCEEDED"));
   }
 
   private static Stream<Json> nodes(Json connection) {

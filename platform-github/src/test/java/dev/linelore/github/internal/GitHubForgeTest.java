@@ -151,7 +151,10 @@ class GitHubForgeTest {
   }
 
   static Stream<ResponseDefinitionBuilder> overloads() {
-    return Stream.of(status(502), status(504), okJson("{\"errors\": [{\"type\": \"RESOURCE_LIMITS_EXCEEDED\"}]}"));
+    return Stream.of(
+        status(502),
+        status(504),
+        okJson("{\"errors\": [{\"type\": \"RESOURCE_LIMITS_EXCEEDED\"}]}"));
   }
 
   @ParameterizedTest

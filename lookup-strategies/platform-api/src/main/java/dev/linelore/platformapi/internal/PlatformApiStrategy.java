@@ -1,6 +1,5 @@
 package dev.linelore.platformapi.internal;
 
-import java.util.function.Function;
 import com.google.auto.service.AutoService;
 import dev.linelore.api.Commit;
 import dev.linelore.api.CommitId;
@@ -15,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Asks the forge for each commit's pull requests, and then for those claimed ones that it did not
@@ -45,7 +45,12 @@ public final class PlatformApiStrategy implements Strategy {
   }
 
   private static Map<CommitId, Finding> ask(Forge forge, LookupRequest request) {
-    Map<CommitId, List<PullRequest>> lists = inSlices(request.commits().stream().map(Commit::id).toList(), forge::pullRequestsOfAll, forge, request);
+    Map<CommitId, List<PullRequest>> lists =
+        inSlices(
+            request.commits().stream().map(Commit::id).toList(),
+            forge::pullRequestsOfAll,
+            forge,
+            request);
     var hearings = new LinkedHashMap<CommitId, Hearing>();
     var unlisted = new LinkedHashSet<Integer>();
     for (Commit commit : request.commits()) {
@@ -55,7 +60,8 @@ public final class PlatformApiStrategy implements Strategy {
       hearings.put(commit.id(), hearing);
       hearing.unlistedClaim().ifPresent(unlisted::add);
     }
-    Map<Integer, Optional<PullRequest>> claimed = inSlices(List.copyOf(unlisted), forge::pullRequests, forge, request);
+    Map<Integer, Optional<PullRequest>> claimed =
+        inSlices(List.copyOf(unlisted), forge::pullRequests, forge, request);
     var findings = new HashMap<CommitId, Finding>();
     hearings.forEach(
         (id, hearing) -> hearing.decide(claimed).ifPresent(finding -> findings.put(id, finding)));
@@ -63,12 +69,14 @@ public final class PlatformApiStrategy implements Strategy {
   }
 
   /** Reports progress between slices, without which a long batch would be taken for a hang. */
-  private static <K, V> Map<K, V> inSlices(List<K> subjects, Function<List<K>, Map<K, V>> ask, Forge forge, LookupRequest request) {
+  private static <K, V> Map<K, V> inSlices(
+      List<K> subjects, Function<List<K>, Map<K, V>> ask, Forge forge, LookupRequest request) {
     var replies = new HashMap<K, V>();
     int done = 0;
     while (done < subjects.size()) {
       int left = subjects.size() - done;
-      int size = left <= LEAST_SLICE ? left : Math.min(left, Math.max(LEAST_SLICE, forge.batchSize()));
+      int size =
+          left <= LEAST_SLICE ? left : Math.min(left, Math.max(LEAST_SLICE, forge.batchSize()));
       request.progress("asking the forge", done, subjects.size());
       replies.putAll(ask.apply(subjects.subList(done, done + size)));
       done += size;
