@@ -1,0 +1,138 @@
+package dev.linelore.it.benchmark;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The repository that the user gave, which is only read. Scenarios work in copies of it. */
+final class Subject {
+  private static final int SHORTEST_TELLING_LINE = 20;
+
+  private final Bench bench;
+  private final Path source;
+  private final Optional<String> chosenPathspec;
+  private Optional<Path> sharedCopy = Optional.empty();
+
+  Subject(Bench bench, Path source, Optional<String> pathspec) {
+    this.bench = bench;
+    this.source = source;
+    this.chosenPathspec = pathspec;
+  }
+
+  /** Returns a copy at the source's HEAD, without pull request refs, that no scenario changes. */
+  Path copy() throws IOException {
+    if (sharedCopy.isEmpty()) {
+      sharedCopy = Optional.of(newCopy());
+    }
+    return sharedCopy.get();
+  }
+
+  private Path newCopy() throws IOException {
+    Path copy = bench.newFolder();
+    bench.run(bench.git(copy, "clone", "-q", "--no-hardlinks", source.toString(), "."));
+    List<String> remotes = bench.run(bench.git(source, "remote")).lines().toList();
+    Optional<String> remote =
+        Stream.concat(Stream.of("upstream", "origin"), remotes.stream())
+            .filter(remotes::contains)
+            .findFirst();
+    if (remote.isPresent()) {
+      String url = bench.run(bench.git(source, "remote", "get-url", remote.get()));
+      bench.run(bench.git(copy, "remote", "set-url", "origin", url));
+    }
+    return copy;
+  }
+
+  /** Returns a copy of its own with the source's pull request refs, packed as after a clone. */
+  Path copyWithPullRefs() throws IOException {
+    Path copy = newCopy();
+    List<String> refspecs = pullRefs().stream().map(ref -> ref + ":" + ref).toList();
+    bench.run(
+        bench.withInput(
+            bench.git(copy, "fetch", "-q", "--no-tags", "--stdin", source.toString()), refspecs));
+    bench.run(bench.git(copy, "pack-refs", "--all"));
+    return copy;
+  }
+
+  /** Returns the names of the source's pull request refs, the highest number last. */
+  List<String> pullRefs() throws IOException {
+    ProcessBuilder list =
+        bench.git(
+            source,
+            "for-each-ref",
+            "--sort=version:refname",
+            "--format=%(refname)",
+            "refs/pull/*/head",
+            "refs/merge-requests/*/head",
+            "refs/linelore/");
+    return bench.run(list).lines().toList();
+  }
+
+  String pathspec() throws IOException {
+    if (chosenPathspec.isPresent()) {
+      return chosenPathspec.get();
+    }
+    Map<String, Long> counts =
+        files(".").stream()
+            .filter(file -> file.lastIndexOf('.') > file.lastIndexOf('/') + 1)
+            .collect(
+                Collectors.groupingBy(
+                    file -> "*" + file.substring(file.lastIndexOf('.')),
+                    TreeMap::new,
+                    Collectors.counting()));
+    return counts.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(".");
+  }
+
+  /** Returns the text files, other than empty ones, that the pathspec matches. */
+  List<String> files() throws IOException {
+    return files(pathspec());
+  }
+
+  private List<String> files(String pathspec) throws IOException {
+    return List.of(
+        bench.run(bench.git(copy(), "grep", "-Ilz", "-e", "", "--", pathspec)).split("\0"));
+  }
+
+  /** Returns lines of random files, the same on each run. */
+  List<Line> sample(int count) throws IOException {
+    List<String> files = new ArrayList<>(files());
+    Random random = new Random(1);
+    List<Line> sample = new ArrayList<>();
+    while (sample.size() < count) {
+      if (files.isEmpty()) {
+        throw new IOException(
+            "no file in " + pathspec() + " has a line worth tracing; try --files");
+      }
+      String file = files.get(random.nextInt(files.size()));
+      List<Line> lines = tellingLines(file);
+      if (lines.isEmpty()) {
+        files.remove(file);
+      } else {
+        sample.add(lines.get(random.nextInt(lines.size())));
+      }
+    }
+    return sample;
+  }
+
+  /** Returns the lines of a file that are long enough for someone to ask about. */
+  List<Line> tellingLines(String file) throws IOException {
+    String[] lines = Files.readString(copy().resolve(file), ISO_8859_1).split("\n", -1);
+    return IntStream.range(0, lines.length)
+        .filter(i -> lines[i].strip().length() >= SHORTEST_TELLING_LINE)
+        .mapToObj(i -> new Line(file, i + 1))
+        .toList();
+  }
+}
