@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Reads rows of {@code COMMIT,NUMBER,URL,TITLE}. Blank lines and {@code #} comments are skipped. */
+/**
+ * Reads rows of {@code COMMIT,NUMBER,URL,TITLE}. Blank lines and {@code #} comments are skipped.
+ */
 final class ReviewTable {
   private ReviewTable() {}
 

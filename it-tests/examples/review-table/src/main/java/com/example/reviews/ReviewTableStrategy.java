@@ -7,12 +7,11 @@ import dev.linelore.spi.Finding;
 import dev.linelore.spi.LookupRequest;
 import dev.linelore.spi.Settings;
 import dev.linelore.spi.Strategy;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-
-import java.io.File;
 
 /** Answers from the table that the setting {@code linelore.review-table.file} names. */
 public final class ReviewTableStrategy implements Strategy {
