@@ -1,0 +1,105 @@
+package dev.linelore.pullrefs.internal;
+
+import dev.linelore.api.Commit;
+import dev.linelore.api.CommitId;
+import dev.linelore.api.Node;
+import dev.linelore.api.PullRequest;
+import dev.linelore.api.TrackingMethod;
+import dev.linelore.spi.Finding;
+import dev.linelore.spi.History;
+import dev.linelore.spi.LookupRequest;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Matches by id: the innermost merge that took in a pull request's head landed that pull request.
+ */
+final class MergeCheck {
+  private final LookupRequest request;
+  private final History history;
+  private @Nullable Map<CommitId, List<Integer>> numbersByHead;
+
+  MergeCheck(LookupRequest request) {
+    this.request = request;
+    this.history = request.history();
+  }
+
+  Optional<Finding> check(Commit commit, Optional<Finding> standing) {
+    Optional<Commit> claimedMerge = standing.flatMap(Finding::landedBy);
+    Optional<PullRequest> claimed = standing.flatMap(Finding::pullRequest);
+    boolean sure = standing.filter(claim -> !claim.doubtful()).isPresent();
+    var passed = new ArrayList<Node>();
+    if (commit.parents().size() > 1
+        && claimed.isPresent()
+        && takesIn(commit, claimed.get().number())) {
+      return Optional.of(landed(claimed.get().number(), commit, passed));
+    }
+    if (sure && claimedMerge.equals(Optional.of(commit))) {
+      return Optional.empty();
+    }
+    for (Node step : merges(commit, standing)) {
+      Commit merge = step.commit().orElseThrow();
+      passed.add(step);
+      if (claimed.isPresent() && claimedMerge.equals(Optional.of(merge))) {
+        if (takesIn(merge, claimed.get().number())) {
+          return Optional.of(landed(claimed.get().number(), merge, passed));
+        }
+        if (!isOfAnotherRepository(merge, claimed.get().number())) {
+          return Optional.empty();
+        }
+      }
+      List<Integer> numbers = pullsTakenInBy(merge);
+      if (numbers.size() == 1) {
+        return Optional.of(landed(numbers.get(0), merge, passed));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Node> merges(Commit commit, Optional<Finding> standing) {
+    return Stream.concat(
+            request.evidence(commit.id()).stream(),
+            standing.stream().flatMap(claim -> claim.carriers().stream()))
+        .filter(node -> node.type() == Node.Type.MERGE_COMMIT && node.commit().isPresent())
+        .toList();
+  }
+
+  private boolean takesIn(Commit merge, int number) {
+    return history.pullRef(number).filter(head -> merge.parents().indexOf(head) > 0).isPresent();
+  }
+
+  /** A head that was pushed again is still its author's. Another's means a fork's own number. */
+  private boolean isOfAnotherRepository(Commit merge, int number) {
+    Optional<Commit> head = history.pullRef(number).flatMap(history::commit);
+    Optional<Commit> side = history.commit(merge.parents().get(merge.parents().size() - 1));
+    return head.isPresent() && side.isPresent() && !Likeness.sameAuthor(head.get(), side.get());
+  }
+
+  private List<Integer> pullsTakenInBy(Commit merge) {
+    Map<CommitId, List<Integer>> known = numbersByHead;
+    if (known == null) {
+      known = new HashMap<>();
+      for (Map.Entry<Integer, CommitId> ref : history.pullRefs().entrySet()) {
+        known.computeIfAbsent(ref.getValue(), head -> new ArrayList<>()).add(ref.getKey());
+      }
+      numbersByHead = known;
+    }
+    return merge.parents().size() == 2
+        ? known.getOrDefault(merge.parents().get(1), List.of())
+        : List.of();
+  }
+
+  private Finding landed(int number, Commit merge, List<Node> evidence) {
+    return Finding.answer(
+            PullRequest.numbered(number).head(history.pullRef(number).orElse(null)).build())
+        .method(TrackingMethod.PULL_REF)
+        .landedBy(merge)
+        .evidence(evidence)
+        .build();
+  }
+}
