@@ -29,8 +29,10 @@ public final class ArchiveJob {
 
   private final Slot slot;
   private final Path scratch;
+  private final String classPath;
 
-  private ArchiveJob(Slot slot) {
+  private ArchiveJob(Slot slot, String classPath) {
+    this.classPath = classPath;
     this.slot = slot;
     this.scratch = slot.folder().resolve("scratch");
   }
@@ -57,6 +59,9 @@ public final class ArchiveJob {
   /** Takes a slot's folder, Java and installation; or an installation alone, for this Java. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Path first = Path.of(arguments[0]);
+    if (arguments.length == 1 && !ClassPath.isArchivable(first.toRealPath())) {
+      return; // The first run makes it, in the user's folder.
+    }
     Slot slot =
         arguments.length == 1
             ? Slot.choose(runningJava(), first, first.resolve("var"))
@@ -66,7 +71,7 @@ public final class ArchiveJob {
             FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         FileLock lock = channel.tryLock()) {
       if (lock != null) {
-        new ArchiveJob(slot).run();
+        new ArchiveJob(slot, archivableClassPath(slot)).run();
       }
     }
   }
@@ -79,9 +84,15 @@ public final class ArchiveJob {
     if (Files.isExecutable(Path.of("/usr/bin/nice"))) {
       command.add("/usr/bin/nice");
     }
-    command.addAll(java(ArchiveJob.class.getName()));
+    command.addAll(javaWith(ClassPath.running(), ArchiveJob.class.getName()));
     command.addAll(slot.arguments());
     detached(command, slot.folder()).start().getOutputStream().close();
+  }
+
+  private static String archivableClassPath(Slot slot) throws IOException {
+    Path links = slot.folder().resolve("lib");
+    delete(links);
+    return ClassPath.isArchivable(slot.home()) ? ClassPath.running() : ClassPath.linkedIn(links);
   }
 
   private void run() throws IOException, InterruptedException {
@@ -132,8 +143,12 @@ public final class ArchiveJob {
         .redirectError(Redirect.DISCARD);
   }
 
+  private List<String> java(String... more) {
+    return javaWith(classPath, more);
+  }
+
   /** Returns a command for this JVM, with the options that the launcher gives a short question. */
-  private static List<String> java(String... more) {
+  private static List<String> javaWith(String classPath, String... more) {
     var command =
         new ArrayList<>(
             List.of(
@@ -144,7 +159,7 @@ public final class ArchiveJob {
     if (Runtime.version().feature() >= FIRST_TO_WARN_OF_NATIVE_CODE) {
       command.add("--enable-native-access=ALL-UNNAMED");
     }
-    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of("-cp", classPath));
     command.addAll(List.of(more));
     return command;
   }

@@ -40,7 +40,10 @@ final class Slot {
     String name = Integer.toHexString((realJava + "\n" + realHome).hashCode());
     Path own = userFolder.resolve(name);
     Path shared = realHome.resolve("var").resolve(name);
-    return new Slot(!Files.exists(own) && canWrite(shared) ? shared : own, realJava, realHome);
+    return new Slot(
+        !Files.exists(own) && canWrite(shared) && ClassPath.isArchivable(realHome) ? shared : own,
+        realJava,
+        realHome);
   }
 
   /** Returns whether the archive in this folder was made from the jars and the JVM that now run. */
@@ -50,6 +53,10 @@ final class Slot {
 
   Path folder() {
     return folder;
+  }
+
+  Path home() {
+    return home;
   }
 
   /** Returns what {@link ArchiveJob#main} takes. */
@@ -102,8 +109,7 @@ final class Slot {
   /** Sums up what the JVM itself checks before it uses an archive. */
   static String fingerprint() {
     long sum = 0;
-    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      var jar = new File(entry);
+    for (File jar : ClassPath.jars()) {
       sum = 31 * (31 * (31 * sum + jar.getName().hashCode()) + jar.length()) + jar.lastModified();
     }
     return System.getProperty("java.vm.version") + " " + sum;

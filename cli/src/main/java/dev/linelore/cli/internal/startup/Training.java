@@ -57,6 +57,7 @@ public final class Training {
 
   private void follow(String script) throws IOException {
     Files.createDirectory(sample);
+    Slot.isCurrent(sample); // Every run ends with this check.
     for (String line : script.lines().toList()) {
       List<String> words = List.of(line.split(" ", -1));
       if (words.get(0).equals("git")) {

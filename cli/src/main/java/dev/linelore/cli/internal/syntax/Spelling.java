@@ -13,7 +13,10 @@ public final class Spelling {
   /** Returns a name that the word begins, or that differs from it by a slip of the fingers. */
   public static Optional<String> nearest(String word, List<String> names) {
     return names.stream()
-        .filter(name -> word.length() > LARGEST_SLIP && (name.startsWith(word) || difference(word, name) <= LARGEST_SLIP))
+        .filter(
+            name ->
+                word.length() > LARGEST_SLIP
+                    && (name.startsWith(word) || difference(word, name) <= LARGEST_SLIP))
         .min(Comparator.comparingInt(name -> name.startsWith(word) ? 0 : difference(word, name)));
   }
 
@@ -24,7 +27,9 @@ public final class Spelling {
     while (same < shorter && a.charAt(same) == b.charAt(same)) {
       same++;
     }
-    for (int back = 1; same < shorter && a.charAt(a.length() - back) == b.charAt(b.length() - back); back++) {
+    for (int back = 1;
+        same < shorter && a.charAt(a.length() - back) == b.charAt(b.length() - back);
+        back++) {
       same++;
     }
     return Math.max(a.length(), b.length()) - same;

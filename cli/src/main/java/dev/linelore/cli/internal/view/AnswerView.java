@@ -15,27 +15,35 @@ import dev.linelore.cli.internal.terminal.Style;
 import dev.linelore.cli.internal.terminal.Text;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The answer first, the evidence second. */
 public final class AnswerView {
   private static final int LINES_SHOWN = 4;
   private static final int NAME_WIDTH = 7;
+  private static final int RULE_WIDTH = 72;
 
   private final Screen screen;
   private final Page page;
+  private final boolean brief;
+  private final Set<String> hints = new HashSet<>();
 
-  private AnswerView(Screen screen) {
+  /** A brief view, for one of several spans, counts the commits that were looked through. */
+  private AnswerView(Screen screen, boolean brief) {
+    this.brief = brief;
     this.screen = screen;
     this.page = new Page(screen);
   }
 
   public static String trace(TraceReport report, Screen screen) {
-    var view = new AnswerView(screen);
+    var view = new AnswerView(screen, report.spans().size() > 1);
     for (Span span : report.spans()) {
       if (span.startLine() != report.spans().get(0).startLine()) {
         view.page.line("");
+        view.page.line(screen.paint(Style.DIM, "─".repeat(Math.min(screen.columns(), RULE_WIDTH))));
       }
       view.code(report.path(), span);
       view.attribution(span, span.reasons());
@@ -44,7 +52,7 @@ public final class AnswerView {
   }
 
   public static String commit(CommitReport report, Screen screen) {
-    var view = new AnswerView(screen);
+    var view = new AnswerView(screen, false);
     report.origin().ifPresent(commit -> view.heading(commit.id().abbreviated(), commit.subject()));
     view.attribution(report, report.reasons());
     return view.page.text();
@@ -92,9 +100,19 @@ public final class AnswerView {
         node -> node.type() == Node.Type.PULL_REQUEST && answer.equals(Optional.of(node)));
     if (!evidence.isEmpty()) {
       page.line("");
+      foldCosmetic(evidence);
       evidence.forEach(this::evidence);
     }
     reasons.ifPresent(said -> new ReasonsView(page, screen).add(said));
+  }
+
+  private void foldCosmetic(List<Node> evidence) {
+    List<Node> cosmetic =
+        evidence.stream().filter(node -> node.type() == Node.Type.COSMETIC_COMMIT).toList();
+    if (brief && cosmetic.size() > 1) {
+      evidence.removeIf(node -> node.type() == Node.Type.COSMETIC_COMMIT);
+      page.line(screen.paint(Style.DIM, "  ○ " + cosmetic.size() + " commits looked through"));
+    }
   }
 
   private void answer(Attribution attribution, Node node) {
@@ -132,7 +150,10 @@ public final class AnswerView {
     page.row(
         "", 0, Style.WARNING, verdict, attribution.outcome() == Outcome.HISTORY_CUT ? "" : written);
     attribution.explanation().ifPresent(why -> page.prose("  ", Style.PLAIN, why));
-    attribution.hint().ifPresent(step -> page.prose("  ", Style.LINK, "hint: " + step));
+    attribution
+        .hint()
+        .filter(hints::add)
+        .ifPresent(step -> page.prose("  ", Style.LINK, "hint: " + step));
   }
 
   private void evidence(Node node) {

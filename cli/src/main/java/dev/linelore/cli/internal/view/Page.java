@@ -13,7 +13,8 @@ import java.util.List;
 public final class Page {
   private static final int USUAL_NOTE_COLUMN = 54;
   private static final int WIDEST_PROSE = 100;
-  
+
+  private static final int WIDEST_NOTE_COLUMN = 72;
   private static final int GAP = 2;
 
   private final Screen screen;
@@ -74,9 +75,10 @@ public final class Page {
         widestNote = Math.max(widestNote, Text.width(row.note));
       }
     }
+    wanted = Math.min(wanted, WIDEST_NOTE_COLUMN);
     return screen.terminal()
         ? Math.min(wanted, Math.max(screen.columns() * 3 / 5, screen.columns() - widestNote))
-        : Math.min(wanted, WIDEST_PROSE);
+        : wanted;
   }
 
   private record Row(String lead, int leadWidth, Style style, String title, String note) {}
