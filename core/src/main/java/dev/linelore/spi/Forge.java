@@ -14,9 +14,9 @@ import java.util.Optional;
  * One project on a forge.
  *
  * <p>A {@link PlatformAdapter} implements it by asking the forge, and lets the {@link
- * LineLoreException}s of its {@link ForgeClient} pass; linelore does the caching and the warning,
- * and makes one call at a time. An empty result must mean that the forge said so. What an adapter
- * does not implement is simply not shown.
+ * LineLoreException}s of its {@link ForgeClient} pass; linelore does the caching and the warning.
+ * An empty result must mean that the forge said so. What an adapter does not implement is simply
+ * not shown.
  */
 public interface Forge {
   /** Returns the project's path, such as {@code acme/shop}, without asking the forge. */
@@ -49,6 +49,11 @@ public interface Forge {
    * If it falls during such a call, what that call left out is asked for again.
    */
   default int batchSize() {
+    return 1;
+  }
+
+  /** Returns how many calls may run at once, where the forge takes no batches. */
+  default int concurrency() {
     return 1;
   }
 

@@ -7,9 +7,12 @@ import dev.linelore.internal.http.Troubles;
 import dev.linelore.spi.PlatformAdapter;
 import dev.linelore.spi.Remote;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 
 /** Calls one adapter within the question's patience, and not at all while it is failing. */
 final class AdapterCalls {
@@ -72,9 +75,8 @@ final class AdapterCalls {
     try {
       Map<K, V> answers =
           supervisor
-              .run(adapter, work, () -> patience.millisLeft() + GRACE_MILLIS, loan.inquiry())
-              .orElseThrow(
-                  () -> Troubles.tooSlow(loan.host() + ", or its adapter " + adapter.id() + ","));
+              .run(adapter, work, this::millisLeft, loan.inquiry())
+              .orElseThrow(this::tooSlow);
       patience.earn(answers.size());
       return answers;
     } catch (LineLoreException failure) {
@@ -85,5 +87,28 @@ final class AdapterCalls {
     } finally {
       patience.pause();
     }
+  }
+
+  /** Does a piece of work for each subject at the same time. It belongs inside {@link #remote}. */
+  <K, T> List<T> together(List<K> subjects, Function<K, T> work) {
+    List<Future<T>> started =
+        subjects.stream()
+            .map(subject -> supervisor.start(adapter, () -> work.apply(subject)))
+            .toList();
+    return started.stream()
+        .map(
+            result ->
+                supervisor
+                    .await(adapter, result, this::millisLeft, loan.inquiry())
+                    .orElseThrow(this::tooSlow))
+        .toList();
+  }
+
+  private long millisLeft() {
+    return loan.patience().millisLeft() + GRACE_MILLIS;
+  }
+
+  private LineLoreException tooSlow() {
+    return Troubles.tooSlow(loan.host() + ", or its adapter " + adapter.id() + ",");
   }
 }

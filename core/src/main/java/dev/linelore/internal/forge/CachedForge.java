@@ -26,6 +26,8 @@ import java.util.function.Supplier;
  * tells its listener and leaves out.
  */
 final class CachedForge implements Forge {
+  private static final int MOST_AT_ONCE = 8;
+
   private final Connection connection;
   private final Forge raw;
   private final Replies replies;
@@ -141,8 +143,17 @@ final class CachedForge implements Forge {
   private <K, T> Map<K, Optional<T>> nextBatch(
       List<K> waiting, Function<List<K>, Map<K, Optional<T>>> ask) {
     int size = Math.max(1, raw.batchSize());
-    List<K> batch = waiting.subList(0, Math.min(size, waiting.size()));
-    var answers = new HashMap<>(ask.apply(batch));
+    int count = size > 1 ? size : Math.max(1, Math.min(raw.concurrency(), MOST_AT_ONCE));
+    List<K> batch = waiting.subList(0, Math.min(count, waiting.size()));
+    var answers = new HashMap<K, Optional<T>>();
+    if (size > 1) {
+      answers.putAll(ask.apply(batch));
+    } else {
+      connection
+          .calls()
+          .together(batch, subject -> ask.apply(List.of(subject)))
+          .forEach(answers::putAll);
+    }
     answers.keySet().retainAll(Set.copyOf(batch));
     int sizeNow = Math.max(1, raw.batchSize());
     if (sizeNow >= size) {

@@ -31,13 +31,21 @@ final class Supervisor implements AutoCloseable {
    */
   <T> Optional<T> run(
       PlatformAdapter adapter, Callable<T> work, LongSupplier millisLeft, Inquiry inquiry) {
-    Future<T> result =
-        workers()
-            .submit(
-                () -> {
-                  Thread.currentThread().setContextClassLoader(adapter.getClass().getClassLoader());
-                  return Objects.requireNonNull(work.call(), "it returned null");
-                });
+    return await(adapter, start(adapter, work), millisLeft, inquiry);
+  }
+
+  <T> Future<T> start(PlatformAdapter adapter, Callable<T> work) {
+    return workers()
+        .submit(
+            () -> {
+              Thread.currentThread().setContextClassLoader(adapter.getClass().getClassLoader());
+              return Objects.requireNonNull(work.call(), "it returned null");
+            });
+  }
+
+  /** As {@link #run}, for work that has been started. */
+  <T> Optional<T> await(
+      PlatformAdapter adapter, Future<T> result, LongSupplier millisLeft, Inquiry inquiry) {
     while (true) {
       try {
         return Optional.of(result.get(POLL_MILLIS, TimeUnit.MILLISECONDS));

@@ -80,7 +80,6 @@ public final class ApiClient implements ForgeClient {
         return new JsonReply(reply.response, JsonValue.of(items), reply.troubles);
       }
       address = pageAt(address, next.get());
-      loan.patience().earn(1);
     }
     throw courier().troubles().endless(MAX_PAGES);
   }

@@ -85,6 +85,7 @@ final class Courier {
   }
 
   private Response follow(Request request) {
+    loan.patience().noteRequest();
     URI address = request.address;
     for (int hop = 0; hop <= MAX_REDIRECTS && isSafe(address); hop++) {
       var sent = new HashMap<>(request.headers);

@@ -14,6 +14,7 @@ public final class Patience {
   private final long full;
   private long left;
   private long deadline;
+  private boolean requested;
 
   public Patience(Duration full) {
     this.full = full.toNanos();
@@ -23,6 +24,7 @@ public final class Patience {
   /** Starts the clock. */
   public synchronized void resume() {
     deadline = System.nanoTime() + left;
+    requested = false;
   }
 
   /** Stops the clock: time spent on other work is not the forge's. */
@@ -35,6 +37,12 @@ public final class Patience {
     long now = System.nanoTime();
     long earned = full / ANSWERS_TO_REFILL * Math.min(answers, ANSWERS_TO_REFILL);
     deadline = now + Math.min(full, deadline - now + earned);
+  }
+
+  /** Notes a request. Where one answer takes several, as for pages, each but the last earns now. */
+  synchronized void noteRequest() {
+    earn(requested ? 1 : 0);
+    requested = true;
   }
 
   /** Returns the time to the deadline, while the clock runs; negative once it has passed. */

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -127,6 +128,25 @@ class ForgeSessionTest {
     forge.before = question -> {};
     now = now.plus(Outages.SHORT_REST);
     assertThat(rig.forge().pullRequestsOf(commit(2))).contains(List.of());
+  }
+
+  @Test
+  void makesAsManyCallsAtOnceAsTheAdapterAllows() {
+    var three = new Phaser(3);
+    var parallel =
+        new MemoryForge() {
+          @Override
+          public int concurrency() {
+            return 3;
+          }
+        };
+    parallel.before = question -> three.arriveAndAwaitAdvance();
+    List<CommitId> commits = IntStream.range(0, 6).mapToObj(MemoryForge::commit).toList();
+    commits.forEach(commit -> parallel.lists.put(commit, List.of()));
+    try (ForgeRig other = rigOf(parallel)) {
+      assertThat(other.forge().pullRequestsOfAll(commits)).hasSize(6);
+      assertThat(other.session().batches()).isFalse();
+    }
   }
 
   @Test

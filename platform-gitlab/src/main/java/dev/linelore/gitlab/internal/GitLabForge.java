@@ -66,6 +66,12 @@ final class GitLabForge implements Forge {
     return client.get(mergeRequest(project, number)).ifFound().map(replies::mergeRequest);
   }
 
+  /** Stays within gitlab.com's limits of 2,000 requests a minute, or 500 without a token. */
+  @Override
+  public int concurrency() {
+    return client.authenticated() ? 5 : 2;
+  }
+
   @Override
   public List<String> approvers(int pullRequest) {
     return client.get(mergeRequest(project, pullRequest) + "/approvals").ifFound().stream()

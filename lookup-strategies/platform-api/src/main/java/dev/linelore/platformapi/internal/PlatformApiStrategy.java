@@ -51,11 +51,18 @@ public final class PlatformApiStrategy implements Strategy {
             forge::pullRequestsOfAll,
             forge,
             request);
+    var mainline = new Mainline(request.history());
     var hearings = new LinkedHashMap<CommitId, Hearing>();
     var unlisted = new LinkedHashSet<Integer>();
     for (Commit commit : request.commits()) {
       Optional<Listing> listing =
-          Optional.ofNullable(lists.get(commit.id())).map(list -> Listing.of(list, forge));
+          Optional.ofNullable(lists.get(commit.id()))
+              .map(
+                  list ->
+                      list.stream()
+                          .filter(pull -> !mainline.onlyTookAway(pull, commit.id()))
+                          .toList())
+              .map(list -> Listing.of(list, forge));
       var hearing = new Hearing(commit, Claim.of(commit, request.standing(commit.id())), listing);
       hearings.put(commit.id(), hearing);
       hearing.unlistedClaim().ifPresent(unlisted::add);

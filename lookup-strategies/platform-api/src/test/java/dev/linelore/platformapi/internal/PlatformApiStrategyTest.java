@@ -50,6 +50,18 @@ class PlatformApiStrategyTest {
   }
 
   @Test
+  void passesOverAPullRequestThatTookTheCommitFromTheDefaultBranch() {
+    CommitId commit = commit("Add the cart");
+    CommitId tip = repository.commit("Add tax", "b.py", code("tax"));
+    repository.git("update-ref", "refs/remotes/origin/main", "HEAD");
+    repository.git("symbolic-ref", "refs/remotes/origin/HEAD", "refs/remotes/origin/main");
+    lists(commit, pull(50, MERGED, ELSEWHERE).toBuilder().baseBranch("production").build());
+    assertThat(answerFor(commit)).isEqualTo("NONE");
+    lists(commit, pull(7, MERGED, tip).toBuilder().baseBranch("develop").build());
+    assertThat(answerFor(commit)).as("its merge is on the default branch").isEqualTo("7 api");
+  }
+
+  @Test
   void tellsNoneFromUnknown() {
     CommitId commit = commit("Add the cart");
     assertThat(answerFor(commit)).isEqualTo("NOT_FOUND");
