@@ -1,10 +1,11 @@
 package dev.linelore.cacheh2.internal;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVStore;
@@ -28,23 +29,18 @@ final class CacheFile {
   }
 
   private static <T> T use(Path file, boolean readOnly, Work<T> work) throws IOException {
-    FileStore<?> disk = new SingleFileStore(new HashMap<>(SMALL_PAGE_CACHE));
+    FileStore<?> disk = open(file, readOnly);
     try {
-      disk.open(file.toString(), readOnly, null);
-      try {
-        return use(disk, work);
-      } finally {
-        disk.close();
-      }
+      return use(disk, work);
     } catch (MVStoreException e) {
-      throw switch (e.getErrorCode()) {
-        case DataUtils.ERROR_WRITING_FAILED, DataUtils.ERROR_FILE_LOCKED ->
-            new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
-        default -> new DamagedFileException(file, e);
-      };
+      throw e.getErrorCode() == DataUtils.ERROR_WRITING_FAILED
+          ? outOfReach(e)
+          : new DamagedFileException(file, e);
     } catch (RuntimeException | AssertionError | OutOfMemoryError | StackOverflowError e) {
       // H2 believes what it reads, so a damaged length or position can end in any of these.
       throw new DamagedFileException(file, e);
+    } finally {
+      disk.close();
     }
   }
 
@@ -64,6 +60,24 @@ final class CacheFile {
     } finally {
       store.closeImmediately();
     }
+  }
+
+  private static FileStore<?> open(Path file, boolean readOnly) throws IOException {
+    // H2 would open it all the same, and fail only at the first change.
+    if (!readOnly && Files.exists(file) && !Files.isWritable(file)) {
+      throw new AccessDeniedException(file.toString());
+    }
+    FileStore<?> disk = new SingleFileStore(new HashMap<>(SMALL_PAGE_CACHE));
+    try {
+      disk.open(file.toString(), readOnly, null);
+      return disk;
+    } catch (MVStoreException | IllegalArgumentException e) {
+      throw outOfReach(e);
+    }
+  }
+
+  private static IOException outOfReach(RuntimeException e) {
+    return e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
   }
 
   interface Work<T> {

@@ -31,6 +31,8 @@ record Inventory(
             .forEach((section, count) -> entries.merge(section, count, Long::sum));
       } catch (DamagedFileException damage) {
         warnings.add(damage.getMessage());
+      } catch (IOException e) {
+        warnings.add("cannot read the cache file " + file + ": " + e);
       }
     }
     for (Path newer : folder.newerFiles(repository.map(folder::fileOf))) {
