@@ -27,7 +27,7 @@ import java.util.function.Function;
 public final class Plugins implements AutoCloseable {
   private static final Duration REST_AFTER_HANG = Duration.ofMinutes(5);
 
-  private final List<String> warnings = new ArrayList<>();
+  private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
   private final List<PluginClassLoader> loaders = new ArrayList<>();
   private final List<Provider> providers = new ArrayList<>();
   private final Map<Object, Hang> hangs = Collections.synchronizedMap(new IdentityHashMap<>());

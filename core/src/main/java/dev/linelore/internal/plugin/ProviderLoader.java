@@ -13,6 +13,7 @@ import java.util.Enumeration;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -58,30 +59,41 @@ final class ProviderLoader {
     Set<Class<?>> seen = new HashSet<>();
     for (URL declaration : declarations(loader, file)) {
       Iterator<?> declared = ServiceLoader.load(service, new View(loader, declaration)).iterator();
+      Consumer<ProviderFailure> report =
+          failure ->
+              warnings.accept(
+                  "plugin "
+                      + Jars.holding(declaration, file)
+                      + " was not loaded: it "
+                      + failure.getMessage());
       try {
         providers.addAll(
-            watchdog.run(loader, () -> {}, heartbeat -> instantiate(declared, kind, seen)));
+            watchdog.run(loader, () -> {}, heartbeat -> instantiate(declared, kind, seen, report)));
       } catch (ProviderFailure failure) {
-        warnings.accept(
-            "plugin "
-                + Jars.holding(declaration, file)
-                + " was not loaded: it "
-                + failure.getMessage());
+        report.accept(failure);
       }
     }
     return providers;
   }
 
-  private static List<Provider> instantiate(Iterator<?> declared, Kind kind, Set<Class<?>> seen) {
+  /** Goes on past a broken provider, since a merged jar lists it beside the built-in ones. */
+  private static List<Provider> instantiate(
+      Iterator<?> declared, Kind kind, Set<Class<?>> seen, Consumer<ProviderFailure> report) {
     List<Provider> providers = new ArrayList<>();
-    while (declared.hasNext()) {
-      Object instance = declared.next();
-      // Those on the module path turn up in every view.
-      if (seen.add(instance.getClass())) {
-        providers.add(Provider.of(instance, kind));
+    while (true) {
+      try {
+        if (!declared.hasNext()) {
+          return providers;
+        }
+        Object instance = declared.next();
+        // Those on the module path turn up in every view.
+        if (seen.add(instance.getClass())) {
+          providers.add(Provider.of(instance, kind));
+        }
+      } catch (RuntimeException | ServiceConfigurationError | LinkageError e) {
+        report.accept(ProviderFailure.threw(e));
       }
     }
-    return providers;
   }
 
   private static Class<?> service(Kind kind) {

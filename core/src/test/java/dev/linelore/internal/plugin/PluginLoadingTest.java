@@ -7,6 +7,8 @@ import dev.linelore.spi.Strategy;
 import dev.linelore.testkit.PluginJar;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -120,6 +122,20 @@ class PluginLoadingTest {
     try (Plugins plugins = load()) {
       assertThat(plugins.strategies()).map(Strategy::id).containsExactly("sound");
       assertThat(plugins.warnings()).singleElement().asString().contains(jar.toString(), cause);
+    }
+  }
+
+  @Test
+  void loadsTheProvidersListedAfterABrokenOne() throws IOException {
+    Path jar = install(SOUND, "merged.jar");
+    try (FileSystem contents = FileSystems.newFileSystem(jar)) {
+      Path list = contents.getPath(ProviderLoader.SERVICES + Strategy.class.getName());
+      Files.writeString(list, "com.example.Gone\n" + Files.readString(list));
+    }
+
+    try (Plugins plugins = load()) {
+      assertThat(plugins.strategies()).map(Strategy::id).containsExactly("sound");
+      assertThat(plugins.warnings()).singleElement().asString().contains("com.example.Gone");
     }
   }
 
