@@ -7,6 +7,7 @@ import java.nio.file.Path;
 
 /** Makes repositories with git fast-import, in which pull request 1 brought the oldest line. */
 final class GeneratedHistory {
+  static final String REMOTE = "https://github.com/acme/shop.git";
   static final Line OLDEST_LINE = new Line("cart.py", 1);
 
   private static final int COMMITS_PER_PULL_REQUEST = 10;
@@ -55,7 +56,7 @@ final class GeneratedHistory {
     }
     Path repository = bench.newFolder();
     bench.run(bench.git(repository, "init", "-q", "-b", "main"));
-    bench.run(bench.git(repository, "remote", "add", "origin", "https://github.com/acme/shop.git"));
+    bench.run(bench.git(repository, "remote", "add", "origin", REMOTE));
     bench.run(bench.git(repository, "fast-import", "--quiet").redirectInput(file.toFile()));
     bench.run(bench.git(repository, "pack-refs", "--all"));
     bench.run(bench.git(repository, "reset", "-q", "--hard"));

@@ -21,9 +21,6 @@ final class IndexScenario implements Scenario {
     Path withRefs = subject.copyWithPullRefs();
     String newRef = refs.get(refs.size() - 1);
     String newHead = bench.run(bench.git(withRefs, "rev-parse", newRef));
-    Series git =
-        new Series("git log -p | git patch-id, " + refs.size() + " refs")
-            .add(patchIds(bench, withRefs, refs));
     Series first = new Series("first trace, with the index");
     Series later = new Series("later trace of another line");
     Series without = new Series("the same with no refs");
@@ -44,15 +41,18 @@ final class IndexScenario implements Scenario {
       bench.run(bench.git(withRefs, "update-ref", newRef, newHead));
       extended.add(bench.time(bench.trace(withRefs, cache, lines.next())));
     }
-    Series.print(git, first, later, without, extended);
-    Series.printRatio("first / git", first.median() / git.median());
+    Series.print(first, later, without, extended);
     Series.printRatio("later / no refs", later.median() / without.median());
     Series.printRatio("one new ref / first", extended.median() / first.median());
+    Series git = new Series("git log -p | git patch-id, " + refs.size() + " refs");
+    Series.print(git.add(patchIds(bench, withRefs, refs)));
+    Series.printRatio("first / git", first.median() / git.median());
   }
 
   private static Timing patchIds(Bench bench, Path repository, List<String> refs)
       throws IOException {
-    List<String> pipeline = List.of("sh", "-c", "git log -p --stdin | git patch-id --stable");
+    List<String> pipeline =
+        List.of("bash", "-o", "pipefail", "-c", "git log -p --stdin | git patch-id --stable");
     return bench.time(bench.withInput(bench.command(repository, pipeline), refs));
   }
 

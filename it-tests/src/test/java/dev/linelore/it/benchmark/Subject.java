@@ -40,38 +40,45 @@ final class Subject {
 
   private Path newCopy() throws IOException {
     Path copy = bench.newFolder();
+    // A local clone copies every object, also those that only pull request refs reach.
     bench.run(bench.git(copy, "clone", "-q", "--no-hardlinks", source.toString(), "."));
+    bench.run(bench.git(copy, "remote", "set-url", "origin", remoteUrl()));
+    return copy;
+  }
+
+  /** A mirror without a remote is taken to be on GitHub, so that a forge is recognised. */
+  private String remoteUrl() throws IOException {
     List<String> remotes = bench.run(bench.git(source, "remote")).lines().toList();
     Optional<String> remote =
         Stream.concat(Stream.of("upstream", "origin"), remotes.stream())
             .filter(remotes::contains)
             .findFirst();
-    if (remote.isPresent()) {
-      String url = bench.run(bench.git(source, "remote", "get-url", remote.get()));
-      bench.run(bench.git(copy, "remote", "set-url", "origin", url));
-    }
-    return copy;
+    return remote.isPresent()
+        ? bench.run(bench.git(source, "remote", "get-url", remote.get()))
+        : GeneratedHistory.REMOTE;
   }
 
   /** Returns a copy of its own with the source's pull request refs, packed as after a clone. */
   Path copyWithPullRefs() throws IOException {
     Path copy = newCopy();
-    List<String> refspecs = pullRefs().stream().map(ref -> ref + ":" + ref).toList();
-    bench.run(
-        bench.withInput(
-            bench.git(copy, "fetch", "-q", "--no-tags", "--stdin", source.toString()), refspecs));
+    List<String> creations = listPullRefs("create %(refname) %(objectname)");
+    bench.run(bench.withInput(bench.git(copy, "update-ref", "--stdin"), creations));
     bench.run(bench.git(copy, "pack-refs", "--all"));
     return copy;
   }
 
   /** Returns the names of the source's pull request refs, the highest number last. */
   List<String> pullRefs() throws IOException {
+    return listPullRefs("%(refname)");
+  }
+
+  private List<String> listPullRefs(String format) throws IOException {
     ProcessBuilder list =
         bench.git(
             source,
             "for-each-ref",
             "--sort=version:refname",
-            "--format=%(refname)",
+            "--format=" + format,
             "refs/pull/*/head",
             "refs/merge-requests/*/head",
             "refs/linelore/");
