@@ -30,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 public abstract class StrategyContract {
   private TestRepository repository;
+  private Map<String, String> environment;
 
   /** Returns the id of the strategy, which is found through {@link ServiceLoader}. */
   protected abstract String id();
@@ -46,14 +47,15 @@ public abstract class StrategyContract {
     return List.of(id());
   }
 
-  /** Returns the environment to run in. */
-  protected Map<String, String> environment(TestRepository repository) {
+  /** Prepares a new repository, and returns the environment to run in. */
+  protected Map<String, String> environment(TestRepository repository) throws IOException {
     return repository.environment();
   }
 
   @BeforeEach
-  final void createRepository(@TempDir Path scratch) {
+  final void createRepository(@TempDir Path scratch) throws IOException {
     repository = TestRepository.create(scratch);
+    environment = environment(repository);
   }
 
   @Test
@@ -128,10 +130,7 @@ public abstract class StrategyContract {
   }
 
   private LineLore open() {
-    return LineLore.builder()
-        .directory(repository.path())
-        .environment(environment(repository))
-        .build();
+    return LineLore.builder().directory(repository.path()).environment(environment).build();
   }
 
   private CommitId landFile(int number, String name) throws IOException {
