@@ -59,7 +59,7 @@ record Response(int status, Map<String, String> headers, String body) {
         .or(() -> hasNoRequestsLeft() ? limitReset().map(this::timeUntil) : Optional.empty());
   }
 
-  /** Returns the query that names the next page. */
+  /** Returns the link to the next page. */
   Optional<String> nextPage() {
     Matcher link = NEXT_PAGE.matcher(header("link").orElse(""));
     return link.find() ? Optional.of(link.group(1)) : Optional.empty();
