@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 
 /**
  * Finds the pull request behind a line or a commit.
@@ -45,6 +46,26 @@ public interface LineLore extends AutoCloseable {
 
   /** Looks up many revisions at once. Results are in order, and each fails on its own. */
   List<Attempt<CommitReport>> commitAll(List<String> revisions, Options options);
+
+  /**
+   * Traces every line of some files. Each file is handed over in git's order, on the calling
+   * thread, and is not kept, so any number fit in memory. A binary file is skipped, and one that
+   * cannot be traced is skipped with a warning; if that leaves none, the first one's error is
+   * thrown.
+   */
+  BlameReport blame(BlameRequest request, Options options, Consumer<BlameReport.File> receiver);
+
+  /** Lists every change that lines went through, across edits, moves and renames. */
+  HistoryReport history(Location location, Options options);
+
+  /** Finds what deleted or renamed a file that HEAD's history once had. */
+  RemovalReport removed(Path file, Options options);
+
+  /** Finds what deleted or moved lines of an {@linkplain Location#at old revision}, up to HEAD. */
+  RemovalReport removed(Location location, Options options);
+
+  /** Summarises a range of the history around the directory by pull request. */
+  ShortlogReport shortlog(ShortlogRequest request, Options options);
 
   /** Follows the links between issues and pull requests on the forge. */
   GraphReport graph(GraphRequest request, Options options);

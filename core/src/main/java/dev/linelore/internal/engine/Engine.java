@@ -1,6 +1,8 @@
 package dev.linelore.internal.engine;
 
 import dev.linelore.api.Attempt;
+import dev.linelore.api.BlameReport;
+import dev.linelore.api.BlameRequest;
 import dev.linelore.api.CacheReport;
 import dev.linelore.api.CacheScope;
 import dev.linelore.api.CommitReport;
@@ -8,28 +10,41 @@ import dev.linelore.api.FetchReport;
 import dev.linelore.api.GraphReport;
 import dev.linelore.api.GraphRequest;
 import dev.linelore.api.HealthReport;
+import dev.linelore.api.HistoryReport;
 import dev.linelore.api.LineLore;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Location;
 import dev.linelore.api.Options;
 import dev.linelore.api.PluginReport;
+import dev.linelore.api.RemovalReport;
 import dev.linelore.api.Report;
+import dev.linelore.api.ShortlogReport;
+import dev.linelore.api.ShortlogRequest;
 import dev.linelore.api.TraceReport;
+import dev.linelore.internal.blame.FileBlames;
 import dev.linelore.internal.cache.CacheAdmin;
 import dev.linelore.internal.git.Configuration;
 import dev.linelore.internal.git.GitRepository;
+import dev.linelore.internal.git.Lines;
 import dev.linelore.internal.git.RepositoryLocation;
 import dev.linelore.internal.graph.GraphWalk;
 import dev.linelore.internal.health.HealthCheck;
+import dev.linelore.internal.history.LineHistory;
+import dev.linelore.internal.history.Removals;
+import dev.linelore.internal.location.Target;
 import dev.linelore.internal.session.Reported;
 import dev.linelore.internal.session.Session;
 import dev.linelore.internal.session.Sessions;
+import dev.linelore.internal.shortlog.Shortlog;
 import dev.linelore.internal.trace.CommitTraces;
 import dev.linelore.internal.trace.LineTraces;
 import dev.linelore.spi.Remote;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The one implementation of {@link LineLore}. */
@@ -51,6 +66,37 @@ final class Engine implements LineLore {
       return new CommitTraces(session).of(revisions);
     } catch (LineLoreException error) {
       return Collections.nCopies(revisions.size(), Attempt.failed(error));
+    }
+  }
+
+  @Override
+  public BlameReport blame(
+      BlameRequest request, Options options, Consumer<BlameReport.File> receiver) {
+    return FileBlames.of(sessions, request, options, receiver);
+  }
+
+  @Override
+  public HistoryReport history(Location location, Options options) {
+    return aboutLines(location, options, LineHistory::of);
+  }
+
+  @Override
+  public RemovalReport removed(Path file, Options options) {
+    Path absolute = sessions.directory().resolve(file);
+    try (Session session = sessions.open(sessions.locate(absolute), options)) {
+      return new Removals(session).ofFile(absolute);
+    }
+  }
+
+  @Override
+  public RemovalReport removed(Location location, Options options) {
+    return aboutLines(location, options, (session, lines) -> new Removals(session).ofLines(lines));
+  }
+
+  @Override
+  public ShortlogReport shortlog(ShortlogRequest request, Options options) {
+    try (Session session = sessions.openHere(options)) {
+      return Shortlog.of(session, request, sessions.directory());
     }
   }
 
@@ -97,6 +143,14 @@ final class Engine implements LineLore {
   @Override
   public void close() {
     sessions.close();
+  }
+
+  private <R> R aboutLines(
+      Location location, Options options, BiFunction<Session, Lines.Selection, R> question) {
+    Target target = Target.of(location, sessions.directory(), sessions::locate);
+    try (Session session = sessions.open(target.repository(), options)) {
+      return question.apply(session, target.select(session.repository()));
+    }
   }
 
   private FetchReport changeRefs(

@@ -75,7 +75,8 @@ public final class Target {
     throw Objects.requireNonNull(firstError);
   }
 
-  private static Path resolve(Path base, String file) {
+  /** Resolves a name that this system may be unable to spell. */
+  public static Path resolve(Path base, String file) {
     try {
       return base.resolve(file);
     } catch (InvalidPathException e) {

@@ -34,16 +34,12 @@ public final class CommitTraces {
         revisions.stream()
             .map(revision -> Attempt.of(() -> session.repository().revision(revision)))
             .toList();
-    Map<CommitId, Resolution> resolutions =
-        session.resolve(
-            commits.stream().flatMap(commit -> commit.value().stream()).distinct().toList());
+    Map<CommitId, Resolution> answers =
+        answers(commits.stream().flatMap(commit -> commit.value().stream()).distinct().toList());
     var reasons = new HashMap<CommitId, Reasons>();
-    var answers = new HashMap<CommitId, Resolution>();
-    resolutions.forEach(
-        (id, resolution) -> {
-          answers.put(id, background.withIssues(told(session.commit(id), resolution)));
-          background.reasonsOfCommit(resolution).ifPresent(found -> reasons.put(id, found));
-        });
+    answers.forEach(
+        (id, answer) ->
+            background.reasonsOfCommit(answer).ifPresent(found -> reasons.put(id, found)));
     Report circumstances = session.finish();
     return commits.stream()
         .map(
@@ -55,6 +51,17 @@ public final class CommitTraces {
                             Optional.ofNullable(reasons.get(commit.id())),
                             circumstances)))
         .toList();
+  }
+
+  /** Returns the evidence for each commit, beginning with the commit itself. */
+  public Map<CommitId, Resolution> answers(List<Commit> commits) {
+    Map<CommitId, Resolution> resolutions = session.resolve(commits);
+    var answers = new HashMap<CommitId, Resolution>();
+    for (Commit commit : commits) {
+      Resolution resolution = Objects.requireNonNull(resolutions.get(commit.id()));
+      answers.put(commit.id(), background.withIssues(told(commit, resolution)));
+    }
+    return answers;
   }
 
   private Resolution told(Commit commit, Resolution resolution) {

@@ -89,7 +89,8 @@ public final class Spans {
         session.options().deep() ? squashes.writerOf(place, resolution) : Optional.empty());
   }
 
-  private static Resolution cutAt(CommitId boundary) {
+  /** Returns the answer for lines that were followed to the boundary of a shallow clone. */
+  public static Resolution cutAt(CommitId boundary) {
     return new Resolution(
         Outcome.HISTORY_CUT,
         List.of(),

@@ -134,7 +134,7 @@ public final class ReportJson {
         .put("replaces", plugin.replaces());
   }
 
-  private static JsonObject attribution(Attribution attribution) {
+  static JsonObject attribution(Attribution attribution) {
     return new JsonObject()
         .put("outcome", attribution.outcome())
         .put("sha", attribution.origin().map(Commit::id))
@@ -143,7 +143,7 @@ public final class ReportJson {
         .put("hint", attribution.hint());
   }
 
-  private static JsonObject circumstances(Report report) {
+  static JsonObject circumstances(Report report) {
     Set<Feature> features = report.features();
     JsonObject flags =
         new JsonObject()

@@ -1,0 +1,79 @@
+package dev.linelore.internal.shortlog;
+
+import dev.linelore.api.Attribution;
+import dev.linelore.api.Commit;
+import dev.linelore.api.Person;
+import dev.linelore.api.ShortlogRequest;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Names the groups that a commit belongs to. */
+final class Names {
+  private static final Pattern IDENTITY = Pattern.compile("([^<]*)<([^>]*)>.*");
+
+  private final List<ShortlogRequest.Grouping> groupings;
+  private final boolean emails;
+  private final Map<String, Person> mapped = new HashMap<>();
+
+  /** The commits show what the mailmap makes of the people whom trailers name. */
+  Names(ShortlogRequest request, List<Commit> commits) {
+    this.groupings =
+        request.groupings().isEmpty()
+            ? List.of(ShortlogRequest.Grouping.author())
+            : request.groupings();
+    this.emails = request.emails();
+    if (groupings.stream().anyMatch(grouping -> grouping.trailerKey().isPresent())) {
+      for (Commit commit : commits) {
+        mapped.put(key(commit.author()), commit.mappedAuthor());
+        mapped.put(key(commit.committer()), commit.mappedCommitter());
+      }
+    }
+  }
+
+  static String withAddress(Person person) {
+    return person.name() + " <" + person.email() + ">";
+  }
+
+  /** Merging a pull request is not writing it, so a merge in one adds only its trailers. */
+  Set<String> of(Commit commit, Attribution answer) {
+    var names = new LinkedHashSet<String>();
+    for (ShortlogRequest.Grouping grouping : groupings) {
+      if (commit.parents().size() < 2 || answer.pullRequest().isEmpty()) {
+        grouping.role().ifPresent(role -> names.add(name(role.apply(commit))));
+        grouping.label().ifPresent(label -> names.add(label.apply(answer)));
+      }
+      grouping.trailerKey().ifPresent(key -> names.addAll(inTrailers(commit, key)));
+    }
+    return names;
+  }
+
+  private List<String> inTrailers(Commit commit, String key) {
+    return commit.trailers().stream()
+        .filter(trailer -> trailer.key().equalsIgnoreCase(key))
+        .map(trailer -> inTrailer(trailer.value().replaceAll("\n\\s*", " "), commit))
+        .toList();
+  }
+
+  private String inTrailer(String value, Commit commit) {
+    Matcher identity = IDENTITY.matcher(value);
+    if (!identity.matches()) {
+      return value;
+    }
+    Person person = Person.of(identity.group(1).strip(), identity.group(2), commit.author().time());
+    return name(mapped.getOrDefault(key(person), person));
+  }
+
+  private String name(Person person) {
+    return emails ? withAddress(person) : person.name();
+  }
+
+  private static String key(Person person) {
+    return withAddress(person).toLowerCase(Locale.ROOT);
+  }
+}
