@@ -35,7 +35,8 @@ final class SpacingScreen {
   }
 
   boolean isHarmless(String older, int line) {
-    if (irregular || nearLongString.get(line)) {
+    boolean continued = line > 0 && source.line(line - 1).endsWith("\\");
+    if (irregular || continued || nearLongString.get(line)) {
       return false;
     }
     String newer = source.line(line);

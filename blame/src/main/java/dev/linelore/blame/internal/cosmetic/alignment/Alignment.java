@@ -4,10 +4,12 @@ import dev.linelore.blame.internal.cosmetic.language.Language;
 import dev.linelore.blame.internal.cosmetic.syntax.Source;
 import dev.linelore.blame.internal.cosmetic.tokens.Reading;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -52,7 +54,11 @@ public final class Alignment {
     }
     List<Integer> codeLines = code.oldLinesOf(line);
     List<Integer> commentLines = comments.oldLinesOf(line);
-    boolean lostComment = codeLines.stream().anyMatch(comments::hasLossOn);
+    boolean lostComment = codeLines.stream().anyMatch(this::lostItsComment);
+    boolean gainedComment =
+        !codeLines.isEmpty()
+            && !commentLines.isEmpty()
+            && !areNeighbours(codeLines, commentLines.get(0));
     boolean lostCode = codeLines.isEmpty() && commentLines.stream().anyMatch(code::hasLossOn);
     TreeSet<Integer> lines = new TreeSet<>(codeLines);
     lines.addAll(commentLines);
@@ -62,11 +68,29 @@ public final class Alignment {
     }
     if (lines.isEmpty()
         || lostComment
+        || gainedComment
         || lostCode
         || lines.stream().anyMatch(this::standsElsewhere)) {
       return Optional.empty();
     }
     return Optional.of(new Origin(List.copyOf(lines), code.hasRename(line)));
+  }
+
+  /** A comment may move within its code's lines, or to a line of its own next to them. */
+  private boolean lostItsComment(int oldLine) {
+    NavigableSet<Integer> commentLines = comments.newLinesOf(oldLine);
+    if (comments.hasLossOn(oldLine) || commentLines.isEmpty()) {
+      return comments.hasLossOn(oldLine);
+    }
+    NavigableSet<Integer> codeLines = code.newLinesOf(oldLine);
+    int gap =
+        Math.max(codeLines.first() - commentLines.last(), commentLines.first() - codeLines.last());
+    return gap > 1 || (gap == 1 && code.hasTokensOn(commentLines.first()));
+  }
+
+  private static boolean areNeighbours(List<Integer> codeLines, int commentLine) {
+    return commentLine >= Collections.min(codeLines) - 1
+        && commentLine <= Collections.max(codeLines) + 1;
   }
 
   /** If an old line is still there to the letter, what looks like its new form may be a copy. */

@@ -25,12 +25,35 @@ final class Pairing {
     Arrays.fill(newer, NONE);
     int a = 0;
     int b = 0;
-    for (Edit edit : Diffs.between(keysOf(before), keysOf(after))) {
+    List<Key> olds = keysOf(before);
+    List<Key> news = keysOf(after);
+    for (Edit edit : Diffs.between(olds, news)) {
+      int room = edit.getBeginA() - a;
+      if (edit.getLengthB() == 0) {
+        edit.shift(-slideToLineStart(before, olds, edit.getBeginA(), edit.getEndA(), room));
+      } else if (edit.getLengthA() == 0) {
+        edit.shift(-slideToLineStart(after, news, edit.getBeginB(), edit.getEndB(), room));
+      }
       pairRun(a, b, edit.getBeginA() - a);
       a = edit.getEndA();
       b = edit.getEndB();
     }
     pairRun(a, b, before.size() - a);
+  }
+
+  /**
+   * Tokens added or removed can be placed in several ways if their like comes before them. Returns
+   * how far back they are whole lines, or 0 if they never are.
+   */
+  private static int slideToLineStart(Tokens tokens, List<Key> keys, int start, int end, int room) {
+    int by = 0;
+    while (!tokens.startsLine(start - by) || !tokens.startsLine(end - by)) {
+      by++;
+      if (by > room || !keys.get(start - by).equals(keys.get(end - by))) {
+        return 0;
+      }
+    }
+    return by;
   }
 
   private static List<Key> keysOf(Tokens tokens) {

@@ -5,8 +5,12 @@ import dev.linelore.blame.internal.cosmetic.tokens.Token;
 import dev.linelore.blame.internal.cosmetic.tokens.Tokens;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 
 /** Decides whether one sequence of tokens, code or comments, shows a line to be old. */
@@ -25,6 +29,7 @@ final class Survival {
   private final int[] runStart;
 
   private final BitSet oldLinesWithLosses = new BitSet();
+  private final Map<Integer, NavigableSet<Integer>> newLines = new HashMap<>();
 
   Survival(Pairing pairing) {
     this.pairing = pairing;
@@ -80,6 +85,11 @@ final class Survival {
     return oldLinesOf(line, token -> true);
   }
 
+  /** Returns whether a newer line has tokens of its own. */
+  boolean hasTokensOn(int line) {
+    return !after.on(line).isEmpty();
+  }
+
   /** For a line that {@link #isOld}, returns whether a name on it has changed. */
   boolean hasRename(int line) {
     for (int b = after.first(line); b <= after.last(line); b++) {
@@ -89,6 +99,21 @@ final class Survival {
       }
     }
     return false;
+  }
+
+  /** Returns the newer lines that the tokens of an older line went to. */
+  NavigableSet<Integer> newLinesOf(int oldLine) {
+    return newLines.computeIfAbsent(oldLine, this::findNewLines);
+  }
+
+  private NavigableSet<Integer> findNewLines(int oldLine) {
+    NavigableSet<Integer> lines = new TreeSet<>();
+    for (int a = before.first(oldLine); a <= before.last(oldLine); a++) {
+      if (before.get(a).line() == oldLine && pairing.newer(a) != Pairing.NONE) {
+        lines.add(after.get(pairing.newer(a)).line());
+      }
+    }
+    return lines;
   }
 
   boolean hasLossOn(int oldLine) {

@@ -54,9 +54,10 @@ public final class UnchangedParts implements Pruning {
     }
     int first = source.lineAt(node.start());
     int last = source.lineAt(node.end());
+    int nextChanged = changed.nextSetBit(first);
     return last - first + 1 >= FEWEST_LINES
-        && changed.get(first, last + 1).isEmpty()
-        && !language.isImport(node)
+        && (nextChanged < 0 || nextChanged > last)
+        && !language.isUnordered(node)
         && language.locals().functionOf(node).isEmpty();
   }
 }

@@ -33,8 +33,11 @@ final class CFamily extends Language {
   }
 
   private static boolean mayHoldMacro(Node parentheses) {
-    String text = parentheses.text();
-    return parentheses.hasChild("identifier") && text.equals(text.toUpperCase(Locale.ROOT));
+    if (!parentheses.hasChild("identifier") && !parentheses.hasChild("call_expression")) {
+      return false;
+    }
+    String name = Lexer.PROSE.texts(parentheses.text()).get(1);
+    return name.equals(name.toUpperCase(Locale.ROOT));
   }
 
   /** Under {@code decltype(auto)}, {@code (x)} is a reference where {@code x} is not. */

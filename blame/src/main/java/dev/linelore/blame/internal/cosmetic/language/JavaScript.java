@@ -23,8 +23,8 @@ final class JavaScript extends Language {
 
   /** An import that binds no name is there for its effect, so its place counts. */
   @Override
-  public boolean isImport(Node node) {
-    return super.isImport(node) || (node.is("import_statement") && node.text().contains("from"));
+  public boolean isUnordered(Node node) {
+    return super.isUnordered(node) || (node.is("import_statement") && node.text().contains("from"));
   }
 
   @Override

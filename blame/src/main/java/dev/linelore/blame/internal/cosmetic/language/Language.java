@@ -57,8 +57,11 @@ public abstract class Language {
     return node.isAny(literals);
   }
 
-  /** Returns whether a node may change places with neighbours of which the same is true. */
-  public boolean isImport(Node node) {
+  /**
+   * Returns whether a node may change places with neighbours of which the same is true, as imports
+   * may.
+   */
+  public boolean isUnordered(Node node) {
     return node.isAny(imports);
   }
 

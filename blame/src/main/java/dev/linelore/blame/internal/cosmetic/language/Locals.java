@@ -28,7 +28,7 @@ public class Locals {
    */
   Locals(String functions, String scopes, String declarations, String members) {
     this.functions = Language.kinds(functions);
-    this.scopes = Language.kinds((functions + " " + scopes).strip());
+    this.scopes = Language.kinds(functions + " " + scopes);
     this.declarations = Language.kinds(declarations);
     this.members = Language.kinds(members);
   }

@@ -28,8 +28,8 @@ final class Python extends Language {
   }
 
   @Override
-  public boolean isImport(Node node) {
-    return super.isImport(node)
+  public boolean isUnordered(Node node) {
+    return super.isUnordered(node)
         || (node.field().equals("name") && node.parent().isAny(IMPORT_LISTS));
   }
 
@@ -142,8 +142,12 @@ final class Python extends Language {
     @Override
     public boolean reaches(Node declaration, Node name) {
       Node scope = scopeOf(declaration);
-      List<Node> parts = scope.children();
-      return (scope.isAny(DEFINITIONS) ? parts.get(parts.size() - 1) : scope).contains(name);
+      if (!scope.isAny(DEFINITIONS)) {
+        return scope.contains(name)
+            && !declaration.enclosing(Set.of("for_in_clause")).contains(name);
+      }
+      Node body = scope.children().get(scope.children().size() - 1);
+      return body.contains(name);
     }
   }
 }

@@ -25,7 +25,7 @@ final class Ruby extends Language {
   }
 
   @Override
-  public boolean isImport(Node node) {
+  public boolean isUnordered(Node node) {
     return node.is("call") && node.parent().isRoot() && node.text().startsWith("require");
   }
 
@@ -74,8 +74,8 @@ final class Ruby extends Language {
   private static final class RubyLocals extends Locals {
     RubyLocals() {
       super(
-          "method singleton_method do_block block lambda",
-          "",
+          "method singleton_method",
+          "do_block block lambda",
           "assignment.left left_assignment_list. method_parameters. block_parameters. lambda_parameters.",
           "call.method method.name");
     }

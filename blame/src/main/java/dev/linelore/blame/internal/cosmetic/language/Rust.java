@@ -1,8 +1,10 @@
 package dev.linelore.blame.internal.cosmetic.language;
 
 import dev.linelore.blame.internal.cosmetic.syntax.Grammar;
+import dev.linelore.blame.internal.cosmetic.syntax.Lexeme;
 import dev.linelore.blame.internal.cosmetic.syntax.Lexer;
 import dev.linelore.blame.internal.cosmetic.syntax.Node;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -29,8 +31,9 @@ final class Rust extends Language {
 
   /** An attribute belongs to the item after it, so that item stays where it is. */
   @Override
-  public boolean isImport(Node node) {
-    return (super.isImport(node) && !node.kindBefore().equals("attribute_item"))
+  public boolean isUnordered(Node node) {
+    boolean item = super.isUnordered(node) || (node.is("mod_item") && node.text().endsWith(";"));
+    return (item && !node.kindBefore().equals("attribute_item"))
         || (node.parent().is("use_list") && Lexer.hasWord(node.kind()) && !node.isComment());
   }
 
@@ -62,19 +65,39 @@ final class Rust extends Language {
     Node parent = leaf.parent();
     return switch (parent.kind()) {
       case "match_arm", "where_clause" -> leaf.kindAfter().isEmpty();
-      case "token_tree" -> isTrailingComma(leaf) && isListInStandardMacro(parent);
+      case "token_tree" -> isTrailingComma(leaf) && isPlainList(parent);
       case "token_tree_pattern", "token_repetition", "token_repetition_pattern" -> false;
       default -> isTrailingComma(leaf) && !(parent.isAny(TUPLES) && hasOneOperand(parent));
     };
   }
 
-  private static boolean isListInStandardMacro(Node tokens) {
+  /** Within a macro's arguments, brackets and the parentheses of a call are what they seem. */
+  private static boolean isPlainList(Node tokens) {
     Node call = tokens.enclosing(MACRO_CALLS);
-    boolean mayBeTuple =
-        tokens.hasChild("(")
-            && tokens.parent().is("token_tree")
-            && !tokens.kindBefore().equals("identifier");
-    return !call.isRoot() && STANDARD_MACROS.contains(call.children().get(0).text()) && !mayBeTuple;
+    if (call.isRoot()) {
+      return false;
+    }
+    if (tokens.parent().equals(call)) {
+      return STANDARD_MACROS.contains(call.children().get(0).text());
+    }
+    return !tokens.children().get(0).is("(") || tokens.kindBefore().equals("identifier");
+  }
+
+  @Override
+  public List<Lexeme> spell(Node leaf) {
+    List<Lexeme> lines = super.spell(leaf);
+    return leaf.is("string_literal") ? withoutContinuedIndentation(lines) : lines;
+  }
+
+  /** After a backslash that ends a line, a string skips the next line's indentation. */
+  private static List<Lexeme> withoutContinuedIndentation(List<Lexeme> lines) {
+    List<Lexeme> spelled = new ArrayList<>();
+    boolean continued = false;
+    for (Lexeme line : lines) {
+      spelled.add(continued ? new Lexeme(line.offset(), line.text().stripLeading()) : line);
+      continued = line.text().replace("\\\\", "").endsWith("\\\n");
+    }
+    return spelled;
   }
 
   @Override

@@ -20,7 +20,7 @@ final class ImportOrder {
     List<Node> sorted = new ArrayList<>();
     List<Map.Entry<String, Node>> run = new ArrayList<>();
     for (Node node : siblings) {
-      if (language.isImport(node)) {
+      if (language.isUnordered(node)) {
         run.add(Map.entry(keyOf(node), node));
       } else if (node.isComment()) {
         sorted.add(node);
@@ -35,7 +35,7 @@ final class ImportOrder {
 
   private static boolean hasImport(List<Node> siblings, Language language) {
     for (Node node : siblings) {
-      if (language.isImport(node)) {
+      if (language.isUnordered(node)) {
         return true;
       }
     }

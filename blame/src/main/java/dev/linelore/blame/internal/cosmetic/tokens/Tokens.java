@@ -43,6 +43,11 @@ public final class Tokens {
     return tokens.get(index);
   }
 
+  /** Returns whether a token is the first on its line. So is the end of the sequence. */
+  public boolean startsLine(int index) {
+    return index == 0 || index == size() || get(index - 1).line() != get(index).line();
+  }
+
   public boolean hasAnyFor(int line) {
     return first(line) <= last(line);
   }
