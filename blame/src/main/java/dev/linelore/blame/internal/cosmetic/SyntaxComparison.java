@@ -88,7 +88,7 @@ final class SyntaxComparison implements Comparison {
     Optional<List<String>> is = readings().flatMap(both -> meaningOf(both.after(), afterLine));
     return (was.isPresent() && is.isPresent())
         ? !was.equals(is)
-        : !Lexer.QUOTING.texts(older).equals(Lexer.QUOTING.texts(newer));
+        : !Lexer.CODE.texts(older).equals(Lexer.CODE.texts(newer));
   }
 
   private static List<String> quotedParts(String line) {
