@@ -22,7 +22,7 @@ final class Contents {
   }
 
   /** An absent file is empty, and one too large to read counts as binary. */
-  static Contents of(@Nullable FileVersion file, ObjectSource objects) throws IOException {
+  static Contents of(@Nullable FileVersion file, ChangeSource objects) throws IOException {
     if (file == null) {
       return new Contents(NOTHING, false);
     }

@@ -22,7 +22,7 @@ final class PatchDigest {
 
   void add(char mark, ByteBuffer line) {
     put((byte) mark);
-    add(line.array(), line.position(), line.limit());
+    add(line.array(), line.arrayOffset() + line.position(), line.arrayOffset() + line.limit());
   }
 
   private void add(byte[] bytes, int from, int to) {

@@ -24,18 +24,18 @@ final class PatchWriter {
   /** What a binary file's new contents prove: as much as the digits of their id. */
   private static final int BINARY_WEIGHT = ObjectIds.DIGITS;
 
-  private final ObjectSource objects;
+  private final ChangeSource objects;
   private final PatchDigest whole = new PatchDigest();
   private final PatchDigest edits = new PatchDigest();
   private long weight;
   private boolean afterHunks;
   private boolean afterBinary;
 
-  private PatchWriter(ObjectSource objects) {
+  private PatchWriter(ChangeSource objects) {
     this.objects = objects;
   }
 
-  static History.Patch summarise(List<FileChange> changes, ObjectSource objects)
+  static History.Patch summarise(List<FileChange> changes, ChangeSource objects)
       throws IOException {
     objects.prefetch(blobs(changes));
     var writer = new PatchWriter(objects);

@@ -23,7 +23,7 @@ final class Renames {
   private final Map<String, Rename> byNewPath = new HashMap<>();
   private final Set<String> oldPaths = new HashSet<>();
 
-  Renames(List<FileChange> changes, ObjectSource objects) throws IOException {
+  Renames(List<FileChange> changes, ChangeSource objects) throws IOException {
     for (FileChange change : changes) {
       if (change.before() == null) {
         added.add(change.last());
@@ -69,7 +69,7 @@ final class Renames {
     }
   }
 
-  private void pairSimilar(ObjectSource objects) throws IOException {
+  private void pairSimilar(ChangeSource objects) throws IOException {
     List<Similarity> sources = new ArrayList<>();
     for (FileVersion file : deleted) {
       sources.add(Contents.of(file, objects).similarity());

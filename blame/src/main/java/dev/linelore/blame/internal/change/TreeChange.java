@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The difference between two trees. Thread-safe. */
 final class TreeChange implements History.Change {
-  private final ObjectSource objects;
+  private final ChangeSource objects;
   private final @Nullable ObjectId from;
   private final ObjectId to;
   private final Lazy<Optional<List<FileChange>>> files = new Lazy<>(() -> compare(path -> true));
   private final Lazy<Optional<History.Patch>> patch = new Lazy<>(this::summarise);
 
-  TreeChange(ObjectSource objects, @Nullable ObjectId from, ObjectId to) {
+  TreeChange(ChangeSource objects, @Nullable ObjectId from, ObjectId to) {
     this.objects = objects;
     this.from = from;
     this.to = to;

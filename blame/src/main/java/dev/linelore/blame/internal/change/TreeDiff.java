@@ -15,11 +15,11 @@ final class TreeDiff {
   /** Git's own default limit. */
   private static final int DEEPEST_FOLDER = 2048;
 
-  private final ObjectSource objects;
+  private final ChangeSource objects;
   private final Predicate<String> expected;
   private final List<FileChange> changes = new ArrayList<>();
 
-  private TreeDiff(ObjectSource objects, Predicate<String> expected) {
+  private TreeDiff(ChangeSource objects, Predicate<String> expected) {
     this.objects = objects;
     this.expected = expected;
   }
@@ -31,7 +31,7 @@ final class TreeDiff {
    *     first that it refuses, the result is empty
    */
   static Optional<List<FileChange>> of(
-      ObjectSource objects, @Nullable ObjectId from, ObjectId to, Predicate<String> expected)
+      ChangeSource objects, @Nullable ObjectId from, ObjectId to, Predicate<String> expected)
       throws IOException {
     var diff = new TreeDiff(objects, expected);
     return diff.compare("", from, to, 0) ? Optional.of(diff.changes) : Optional.empty();

@@ -8,7 +8,7 @@ import java.time.ZoneOffset;
 /** Reads {@code Name <address> seconds zone}, and what careless importers wrote in its place. */
 final class Signatures {
   private static final long LAST_SECOND_OF_9999 = 253_402_300_799L;
-  private static final int LARGEST_ZONE = 1800;
+  private static final int LARGEST_ZONE = 1700;
 
   private Signatures() {}
 
@@ -28,9 +28,7 @@ final class Signatures {
     int space = (text + ' ').indexOf(' ');
     long seconds = number(text.substring(0, space), 0, LAST_SECOND_OF_9999);
     int zone = (int) number(text.substring(space).strip(), -LARGEST_ZONE, LARGEST_ZONE);
-    ZoneOffset offset =
-        ZoneOffset.ofTotalSeconds(
-            Math.max(-64_800, Math.min(64_800, zone / 100 * 3600 + zone % 100 * 60)));
+    ZoneOffset offset = ZoneOffset.ofTotalSeconds(zone / 100 * 3600 + zone % 100 * 60);
     return OffsetDateTime.of(LocalDateTime.ofEpochSecond(seconds, 0, offset), offset);
   }
 

@@ -66,8 +66,9 @@ public final class TrailerParser {
   private String withoutTail(String text) {
     int end = 0;
     boolean inConflicts = false;
+    String scissors = comment + SCISSORS;
     for (int at = 0;
-        at < text.length() && !text.startsWith(comment + SCISSORS, at);
+        at < text.length() && !text.startsWith(scissors, at);
         at = nextLine(text, at)) {
       if (at > 0 && text.startsWith("Conflicts:\n", at)) {
         inConflicts = true;

@@ -45,11 +45,7 @@ public final class ConfigLoader {
     List<Path> files = ownFiles(location.gitDir(), location.commonDir(), environment);
     var withoutUrls = new IncludeConditions(location.gitDir(), branch, List.of(), environment);
     Configuration first = new ConfigLoader(environment, withoutUrls).load(files);
-    if (first
-        .startingWith(CONDITIONAL)
-        .keySet()
-        .toString()
-        .contains(IncludeConditions.REMOTE_URL)) {
+    if (!first.startingWith(CONDITIONAL + IncludeConditions.REMOTE_URL).isEmpty()) {
       var withUrls =
           new IncludeConditions(location.gitDir(), branch, remoteUrls(first), environment);
       return new ConfigLoader(environment, withUrls).load(files);

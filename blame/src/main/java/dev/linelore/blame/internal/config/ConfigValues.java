@@ -59,8 +59,6 @@ public final class ConfigValues {
     String home = environment.home().toString();
     return path.length() == 1 || path.charAt(1) == '/'
         ? home + path.substring(1)
-        : Path.of(System.getProperty("user.home")).resolveSibling("user").getParent()
-            + "/"
-            + path.substring(1);
+        : environment.home().resolveSibling("") + "/" + path.substring(1);
   }
 }

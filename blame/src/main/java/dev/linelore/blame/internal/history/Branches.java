@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.history;
 
 import dev.linelore.api.CommitId;
-import dev.linelore.blame.internal.disk.Fingerprint;
+import dev.linelore.blame.internal.disk.Checksum;
 import dev.linelore.blame.internal.disk.Lazy;
 import dev.linelore.blame.internal.disk.ObjectIds;
 import dev.linelore.blame.internal.refs.PullRefs;
@@ -46,14 +46,14 @@ public final class Branches {
 
   /** Returns a text that changes whenever anything here does. */
   public String version() {
-    var fingerprint = new Fingerprint();
-    fingerprint.add(head().map(Branches::describe).orElse(""));
-    fingerprint.add(defaultBranch().map(Branches::describe).orElse(""));
+    var checksum = new Checksum();
+    checksum.add(head().map(Branches::describe).orElse(""));
+    checksum.add(defaultBranch().map(Branches::describe).orElse(""));
     for (History.Ref branch : all()) {
-      fingerprint.add(describe(branch));
+      checksum.add(describe(branch));
     }
-    fingerprint.add(pullVersion().orElse(""));
-    return fingerprint.toString();
+    checksum.add(pullVersion().orElse(""));
+    return checksum.toString();
   }
 
   Optional<History.Ref> head() {
@@ -73,7 +73,7 @@ public final class Branches {
   }
 
   Optional<CommitId> pullHead(int number) {
-    return pullVersion().isEmpty() ? Optional.empty() : pullRefs.get().head(number);
+    return pullRefs.get().head(number);
   }
 
   Optional<String> pullVersion() {

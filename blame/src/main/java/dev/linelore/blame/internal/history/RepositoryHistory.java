@@ -2,7 +2,7 @@ package dev.linelore.blame.internal.history;
 
 import dev.linelore.api.Commit;
 import dev.linelore.api.CommitId;
-import dev.linelore.blame.internal.change.ObjectSource;
+import dev.linelore.blame.internal.change.ChangeSource;
 import dev.linelore.blame.internal.commit.Mailmap;
 import dev.linelore.blame.internal.commit.StoredCommit;
 import dev.linelore.blame.internal.commit.TrailerParser;
@@ -24,7 +24,7 @@ public final class RepositoryHistory implements History {
   private final RepositoryStore store;
   private final Branches branches;
   private final Revisions revisions;
-  private final ObjectSource changes;
+  private final ChangeSource changes;
   private final Supplier<Mailmap> mailmap;
   private final Supplier<TrailerParser> trailers;
 
@@ -32,7 +32,7 @@ public final class RepositoryHistory implements History {
       RepositoryStore store,
       Branches branches,
       Revisions revisions,
-      ObjectSource changes,
+      ChangeSource changes,
       Supplier<Mailmap> mailmap,
       Supplier<TrailerParser> trailers) {
     this.store = store;

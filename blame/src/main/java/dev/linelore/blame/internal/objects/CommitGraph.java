@@ -81,15 +81,19 @@ public final class CommitGraph {
     return layers.stream().anyMatch(GraphLayer::hasFilters);
   }
 
-  /** Returns what the graph records of a commit, or null if it came after the graph. */
-  public @Nullable Entry find(AnyObjectId commit) throws IOException {
-    for (GraphLayer layer : layers) {
-      Entry entry = layer.find(commit);
-      if (entry != null) {
-        return entry;
+  /** Returns what the graph records of a commit, or null if it is newer or damaged there. */
+  public @Nullable Entry find(AnyObjectId commit) {
+    try {
+      for (GraphLayer layer : layers) {
+        Entry entry = layer.find(commit);
+        if (entry != null) {
+          return entry;
+        }
       }
+      return null;
+    } catch (IOException damaged) {
+      return null;
     }
-    return null;
   }
 
   /** Returns false only if a filter shows that a commit left a path as in its first parent. */

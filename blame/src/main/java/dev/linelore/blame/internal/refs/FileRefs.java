@@ -2,7 +2,7 @@ package dev.linelore.blame.internal.refs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.linelore.blame.internal.disk.Fingerprint;
+import dev.linelore.blame.internal.disk.Checksum;
 import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.blame.internal.disk.ObjectIds;
 import dev.linelore.internal.git.RepositoryLocation;
@@ -81,21 +81,21 @@ final class FileRefs implements RefStorage {
   }
 
   @Override
-  public void stamp(String folder, boolean flat, Fingerprint fingerprint) {
+  public void stamp(String folder, boolean flat, Checksum checksum) {
     var directory = new File(commonDir, folder);
     if (directory.isDirectory()
-        && !(firstEntries(directory).size() == FEW && stampTimes(directory, flat, fingerprint))) {
+        && !(firstEntries(directory).size() == FEW && stampTimes(directory, flat, checksum))) {
       SortedMap<String, ObjectId> refs = new TreeMap<>();
       addLoose(folder, List.of(), refs);
       for (Map.Entry<String, ObjectId> ref : refs.entrySet()) {
-        fingerprint.add(ref.getKey() + ' ' + ref.getValue().name());
+        checksum.add(ref.getKey() + ' ' + ref.getValue().name());
       }
     }
-    packed().stamp(folder, fingerprint);
+    packed().stamp(folder, checksum);
   }
 
   /** Git writes a ref by renaming a lock file, which changes the time of the folder it is in. */
-  private static boolean stampTimes(File directory, boolean flat, Fingerprint fingerprint) {
+  private static boolean stampTimes(File directory, boolean flat, Checksum checksum) {
     long newest = directory.lastModified();
     long mixed = newest;
     for (String name : flat ? List.<String>of() : GitFiles.names(directory)) {
@@ -106,7 +106,7 @@ final class FileRefs implements RefStorage {
     if (Math.abs(System.currentTimeMillis() - newest) < SETTLED_MILLIS) {
       return false;
     }
-    fingerprint.add(directory.getPath() + ' ' + mixed);
+    checksum.add(directory.getPath() + ' ' + mixed);
     return true;
   }
 

@@ -2,7 +2,7 @@ package dev.linelore.blame.internal.refs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.linelore.blame.internal.disk.Fingerprint;
+import dev.linelore.blame.internal.disk.Checksum;
 import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.blame.internal.disk.ObjectIds;
 import java.io.File;
@@ -78,9 +78,9 @@ final class PackedRefs {
     return false;
   }
 
-  void stamp(String folder, Fingerprint fingerprint) {
+  void stamp(String folder, Checksum checksum) {
     int start = seek(folder);
-    fingerprint.add(text, start, Math.max(start, seekPast(folder)));
+    checksum.add(text, start, Math.max(start, seekPast(folder)));
   }
 
   private int seekPast(String folder) {

@@ -1,11 +1,12 @@
 package dev.linelore.blame.internal.refs;
 
 import dev.linelore.api.CommitId;
-import dev.linelore.blame.internal.disk.Fingerprint;
+import dev.linelore.blame.internal.disk.Checksum;
+import dev.linelore.blame.internal.disk.Lazy;
 import dev.linelore.blame.internal.disk.ObjectIds;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +14,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.eclipse.jgit.lib.ObjectId;
 
@@ -23,7 +23,7 @@ public final class PullRefs {
   private static final List<String> CUSTOMARY = List.of("pr/", "mr/", "merge-requests/");
 
   private final Refs refs;
-  private final List<PullNamespace> namespaces;
+  private final Lazy<List<PullNamespace>> inUse;
   private final List<String> trackingFolders = new ArrayList<>();
 
   /**
@@ -53,7 +53,17 @@ public final class PullRefs {
         ours.putIfAbsent(published.pattern(), published);
       }
     }
-    namespaces = List.copyOf(ours.values());
+    inUse = new Lazy<>(() -> withRefs(ours.values()));
+  }
+
+  private List<PullNamespace> withRefs(Collection<PullNamespace> namespaces) {
+    List<PullNamespace> found = new ArrayList<>();
+    for (PullNamespace namespace : namespaces) {
+      if (refs.hasAny(namespace)) {
+        found.add(namespace);
+      }
+    }
+    return found;
   }
 
   /** Those that every {@code git fetch} renews come first, and win where two have one number. */
@@ -82,11 +92,8 @@ public final class PullRefs {
 
   public NavigableMap<Integer, CommitId> all() {
     NavigableMap<Integer, CommitId> heads = new TreeMap<>();
-    Map<String, SortedMap<String, ObjectId>> listed = new HashMap<>();
-    for (PullNamespace namespace : namespaces) {
-      var inFolder =
-          listed.computeIfAbsent(namespace.folder(), folder -> refs.list(folder, List.of()));
-      for (Map.Entry<String, ObjectId> ref : inFolder.entrySet()) {
+    for (PullNamespace namespace : inUse.get()) {
+      for (Map.Entry<String, ObjectId> ref : refs.list(namespace.folder(), List.of()).entrySet()) {
         int number = namespace.number(ref.getKey());
         if (number > 0) {
           heads.putIfAbsent(number, ObjectIds.commitId(ref.getValue()));
@@ -97,7 +104,7 @@ public final class PullRefs {
   }
 
   public Optional<CommitId> head(int number) {
-    for (PullNamespace namespace : namespaces) {
+    for (PullNamespace namespace : inUse.get()) {
       Optional<Refs.Leaf> ref =
           number > 0 ? refs.resolve(namespace.name(number)) : Optional.empty();
       if (ref.isPresent()) {
@@ -108,13 +115,11 @@ public final class PullRefs {
   }
 
   public Optional<String> version() {
-    var fingerprint = new Fingerprint();
-    for (PullNamespace namespace : namespaces) {
-      if (refs.hasAny(namespace)) {
-        fingerprint.add(namespace.pattern());
-        refs.stamp(namespace.folder(), namespace.suffix().isEmpty(), fingerprint);
-      }
+    var checksum = new Checksum();
+    for (PullNamespace namespace : inUse.get()) {
+      checksum.add(namespace.pattern());
+      refs.stamp(namespace.folder(), namespace.suffix().isEmpty(), checksum);
     }
-    return fingerprint.isEmpty() ? Optional.empty() : Optional.of(fingerprint.toString());
+    return checksum.isEmpty() ? Optional.empty() : Optional.of(checksum.toString());
   }
 }

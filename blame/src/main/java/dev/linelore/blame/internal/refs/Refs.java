@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.refs;
 
-import dev.linelore.blame.internal.disk.Fingerprint;
+import dev.linelore.blame.internal.disk.Checksum;
 import dev.linelore.internal.git.RepositoryLocation;
 import java.util.List;
 import java.util.Optional;
@@ -67,8 +67,8 @@ public final class Refs {
    *
    * @param flat whether the refs that matter are in the folder itself, rather than one level down
    */
-  void stamp(String folder, boolean flat, Fingerprint fingerprint) {
-    storage.stamp(folder, flat, fingerprint);
+  void stamp(String folder, boolean flat, Checksum checksum) {
+    storage.stamp(folder, flat, checksum);
   }
 
   /** Returns a branch's name as people say it. */

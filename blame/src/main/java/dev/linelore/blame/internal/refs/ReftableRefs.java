@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.refs;
 
-import dev.linelore.blame.internal.disk.Fingerprint;
+import dev.linelore.blame.internal.disk.Checksum;
 import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.blame.internal.disk.Lazy;
 import dev.linelore.internal.git.RepositoryLocation;
@@ -96,9 +96,9 @@ final class ReftableRefs implements RefStorage {
 
   /** Every change to any ref takes a higher update index. */
   @Override
-  public synchronized void stamp(String folder, boolean flat, Fingerprint fingerprint) {
+  public synchronized void stamp(String folder, boolean flat, Checksum checksum) {
     try {
-      fingerprint.add(Long.toString(shared.get().maxUpdateIndex()));
+      checksum.add(Long.toString(shared.get().maxUpdateIndex()));
     } catch (IOException e) {
       throw GitFiles.unreadable(e);
     }

@@ -42,12 +42,12 @@ public record RemoteUrl(String scheme, String host, int port, String path) {
     if (scheme.equals("file")) {
       return local(rest);
     }
-    // A password may hold a slash that should have been escaped, so a user ends at the last @.
-    int slash = (rest + '/').indexOf('/');
-    int at =
-        rest.lastIndexOf(':', slash) >= 0 && rest.lastIndexOf('@', slash) < 0
-            ? rest.lastIndexOf('@')
-            : rest.lastIndexOf('@', slash);
+    RemoteUrl url = afterUser(scheme, rest, rest.lastIndexOf('@', (rest + '/').indexOf('/')));
+    // No host before the first slash may mean a password whose slash was not escaped.
+    return url.host.isEmpty() ? afterUser(scheme, rest, rest.lastIndexOf('@')) : url;
+  }
+
+  private static RemoteUrl afterUser(String scheme, String rest, int at) {
     String[] parts = rest.substring(at + 1).split("/", 2);
     String path = parts.length == 2 ? parts[1] : "";
     return scheme.contains(SSH)

@@ -96,7 +96,8 @@ final class SshAliases {
   /** Of {@code Match}'s criteria, only those about the host's name can be decided here. */
   private boolean meets(List<String> criteria) {
     String first = criteria.get(0).toLowerCase(Locale.ROOT);
-    return criteria.size() == 2 && (first.equals("host") || first.equals("originalhost"))
+    boolean aboutHost = first.equals("host") || first.equals("originalhost");
+    return aboutHost && criteria.size() == 2
         ? matches(List.of(criteria.get(1).split(",", -1)))
         : first.equals("all");
   }

@@ -88,7 +88,7 @@ public final class DiskBackend implements GitBackend {
     try (OpenRepository repository = open(location, environment, offline)) {
       Optional<Refs.Leaf> head = new Refs(location).resolve(Refs.HEAD);
       return head.isPresent()
-          && CommittedFiles.find(repository.store(), head.get().id(), path + "/HEAD") != null;
+          && CommittedFiles.find(repository.store(), head.get().id(), path) != null;
     } catch (IOException e) {
       throw GitFiles.unreadable(e);
     }

@@ -4,7 +4,7 @@ import dev.linelore.api.Commit;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
-import dev.linelore.blame.internal.change.ObjectSource;
+import dev.linelore.blame.internal.change.ChangeSource;
 import dev.linelore.blame.internal.commit.TrailerParser;
 import dev.linelore.blame.internal.config.ConfigLoader;
 import dev.linelore.blame.internal.config.ConfigValues;
@@ -197,7 +197,7 @@ public final class OpenRepository implements GitRepository {
         store(),
         branches,
         revisions,
-        new ObjectSource(store(), isPartial(), inquiry),
+        new ChangeSource(store(), isPartial(), inquiry),
         new Lazy<>(() -> MailmapFiles.read(location, configuration, store(), revisions)),
         new Lazy<>(() -> new TrailerParser(configuration)));
   }

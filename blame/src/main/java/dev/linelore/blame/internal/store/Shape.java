@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.store;
 
-import dev.linelore.blame.internal.disk.Fingerprint;
+import dev.linelore.blame.internal.disk.Checksum;
 import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.blame.internal.disk.ObjectIds;
 import dev.linelore.blame.internal.refs.Refs;
@@ -28,10 +28,10 @@ public final class Shape {
   private final String version;
 
   public Shape(Path commonDir, Refs refs, Configuration configuration) {
-    var fingerprint = new Fingerprint();
+    var checksum = new Checksum();
     for (String line : GitFiles.entries(commonDir.resolve("shallow").toFile())) {
       shallow.addAll(ids(line));
-      fingerprint.add("shallow " + line);
+      checksum.add("shallow " + line);
     }
     String usualGrafts = commonDir.resolve("info/grafts").toString();
     for (String line :
@@ -39,16 +39,14 @@ public final class Shape {
       List<ObjectId> ids = ids(line);
       if (!ids.isEmpty()) {
         grafts.put(ids.get(0), List.copyOf(ids.subList(1, ids.size())));
-        fingerprint.add("graft " + line);
+        checksum.add("graft " + line);
       }
     }
     if (usesReplacements(configuration)) {
       readReplacements(
-          refs,
-          configuration.variable("GIT_REPLACE_REF_BASE").orElse("refs/replace/"),
-          fingerprint);
+          refs, configuration.variable("GIT_REPLACE_REF_BASE").orElse("refs/replace/"), checksum);
     }
-    version = fingerprint.toString();
+    version = checksum.toString();
   }
 
   private static boolean usesReplacements(Configuration configuration) {
@@ -57,13 +55,13 @@ public final class Shape {
         && (configuration.get(key).isEmpty() || configuration.isTrue(key));
   }
 
-  private void readReplacements(Refs refs, String folder, Fingerprint fingerprint) {
+  private void readReplacements(Refs refs, String folder, Checksum checksum) {
     String prefix = folder.endsWith("/") ? folder : folder + '/';
     for (Map.Entry<String, ObjectId> ref : refs.list(prefix, List.of()).entrySet()) {
       ObjectId original = ObjectIds.parse(ref.getKey().substring(prefix.length()));
       if (original != null) {
         replacements.put(original, ref.getValue());
-        fingerprint.add("replace " + original.name() + ref.getValue().name());
+        checksum.add("replace " + original.name() + ref.getValue().name());
       }
     }
   }

@@ -8,12 +8,12 @@ final class FetchCommand {
   private static final List<String> RESTRAINED =
       List.of(
           "-c",
-          "fetch.pruneTags=false",
-          "-c",
           "fetch.writeCommitGraph=false",
           "fetch",
           "--quiet",
           "--no-tags",
+          "--no-prune",
+          "--no-prune-tags",
           "--no-write-fetch-head",
           "--no-auto-gc",
           "--recurse-submodules=no",

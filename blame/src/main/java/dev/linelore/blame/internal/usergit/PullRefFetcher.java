@@ -37,8 +37,7 @@ public final class PullRefFetcher {
     Optional<PullNamespace> published = publishedBy(remote);
     if (published.isPresent()) {
       String refspec = '+' + published.get().pattern() + ':' + own.pattern();
-      List<String> arguments =
-          List.of("--no-prune", "--no-show-forced-updates", "--", remote, refspec);
+      List<String> arguments = List.of("--no-show-forced-updates", "--", remote, refspec);
       require(git.online("", FetchCommand.of(List.of(), arguments), LIMIT), remote);
     }
     return new GitRepository.RefCounts(before, names(own.folder()).size());

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A search may look at thousands of commits, which in a partial clone would be a fetch each. So
  * it gets a fixed number, after which what is missing stays so.
  */
-public final class ObjectSource {
+public final class ChangeSource {
   private static final int MOST_FETCHES = 50;
 
   private final RepositoryStore store;
@@ -25,7 +25,7 @@ public final class ObjectSource {
   private final Inquiry inquiry;
   private final AtomicInteger fetches = new AtomicInteger();
 
-  public ObjectSource(RepositoryStore store, boolean partial, Inquiry inquiry) {
+  public ChangeSource(RepositoryStore store, boolean partial, Inquiry inquiry) {
     this.store = store;
     this.partial = partial;
     this.inquiry = inquiry;

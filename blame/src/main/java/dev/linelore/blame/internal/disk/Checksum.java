@@ -6,7 +6,7 @@ import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 
 /** Tells one state of some files from another, without the start-up cost of a real hash. */
-public final class Fingerprint {
+public final class Checksum {
   private final CRC32 crc = new CRC32();
   private final Adler32 adler = new Adler32();
   private long length;
