@@ -31,7 +31,8 @@
       <fileset dir="${home}/lib" includes="org.eclipse.jgit-*.jar" />
     </pathconvert>
     <move file="${jgit}" tofile="${project.build.directory}/signed-jgit.jar" />
-    <zip destfile="${jgit}" modificationtime="2026-01-01T00:00:00">
+    <!-- A zip holds local time, and Ant reads this form as local, so every zone gives the same jar. -->
+    <zip destfile="${jgit}" modificationtime="01/01/2026 12:00 PM">
       <zipfileset src="${project.build.directory}/signed-jgit.jar"
         excludes="META-INF/*.SF,META-INF/*.RSA,META-INF/MANIFEST.MF" />
     </zip>
