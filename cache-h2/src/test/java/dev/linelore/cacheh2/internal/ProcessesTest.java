@@ -108,7 +108,7 @@ class ProcessesTest {
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
+                "-Xint",
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
                 "-cp",
