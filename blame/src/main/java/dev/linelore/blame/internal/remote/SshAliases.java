@@ -97,7 +97,7 @@ final class SshAliases {
   private boolean meets(List<String> criteria) {
     String first = criteria.get(0).toLowerCase(Locale.ROOT);
     boolean aboutHost = first.equals("host") || first.equals("originalhost");
-    return aboutHost && criteria.size() == 2
+    return (aboutHost && criteria.size() == 2)
         ? matches(List.of(criteria.get(1).split(",", -1)))
         : first.equals("all");
   }
