@@ -37,6 +37,7 @@ public final class ChangeSource {
   }
 
   ObjectLoader read(ObjectId id) throws IOException {
+    inquiry.checkCancelled();
     ObjectLoader object = store.stored(id);
     if (object == null && partial) {
       prefetch(List.of(id));

@@ -15,9 +15,13 @@ final class TreeDiff {
   /** Git's own default limit. */
   private static final int DEEPEST_FOLDER = 2048;
 
+  /** A few trees that list each other many times can describe billions of paths. */
+  private static final int MOST_PATHS = 500_000;
+
   private final ChangeSource objects;
   private final Predicate<String> expected;
   private final List<FileChange> changes = new ArrayList<>();
+  private int paths;
 
   private TreeDiff(ChangeSource objects, Predicate<String> expected) {
     this.objects = objects;
@@ -25,7 +29,7 @@ final class TreeDiff {
   }
 
   /**
-   * Returns the changes in git's order.
+   * Returns the changes in git's order; nothing if they are too many or too deep.
    *
    * @param expected asked about each raw path that differs, with a slash after a folder's; at the
    *     first that it refuses, the result is empty
@@ -49,7 +53,7 @@ final class TreeDiff {
       var change =
           new FileChange(
               order <= 0 ? before.take(folder) : null, order >= 0 ? after.take(folder) : null);
-      if (!add(change, depth)) {
+      if (++paths > MOST_PATHS || !add(change, depth)) {
         return false;
       }
     }

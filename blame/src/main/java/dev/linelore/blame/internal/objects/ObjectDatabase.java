@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,12 +60,14 @@ public final class ObjectDatabase {
     return object == null ? -1 : object.getSize();
   }
 
-  public boolean has(AnyObjectId id) throws IOException {
-    if (listing.has(id)) {
-      return true;
+  /** Returns those of the objects that are missing, listing the packs again once at most. */
+  public Set<ObjectId> missing(Collection<ObjectId> ids) throws IOException {
+    Set<ObjectId> missing = listing.missing(ids);
+    if (missing.isEmpty()) {
+      return missing;
     }
     refresh();
-    return listing.has(id);
+    return listing.missing(missing);
   }
 
   /** Returns the ids that start with these digits. */
@@ -154,7 +157,17 @@ public final class ObjectDatabase {
       return null;
     }
 
-    boolean has(AnyObjectId id) throws IOException {
+    Set<ObjectId> missing(Collection<ObjectId> ids) throws IOException {
+      Set<ObjectId> missing = new LinkedHashSet<>();
+      for (ObjectId id : ids) {
+        if (!has(id)) {
+          missing.add(id);
+        }
+      }
+      return missing;
+    }
+
+    private boolean has(AnyObjectId id) throws IOException {
       for (Pack pack : packs) {
         if (pack.index().offset(id) >= 0) {
           return true;

@@ -2,8 +2,8 @@ package dev.linelore.blame.internal.store;
 
 import dev.linelore.blame.internal.objects.ObjectDatabase;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.jgit.errors.IncorrectObjectTypeException;
@@ -47,15 +47,21 @@ final class StoreReader extends ObjectReader {
     if (!fetchesMissing()) {
       return;
     }
-    Set<ObjectId> missing = new LinkedHashSet<>();
-    for (AnyObjectId id : objects) {
-      if (!has(id) && !AnyObjectId.isEqual(id, ObjectId.zeroId())) {
-        missing.add(shape.replacement(id).toObjectId());
-      }
-    }
+    Set<ObjectId> missing = missing(objects);
+    missing.remove(ObjectId.zeroId());
     if (!missing.isEmpty()) {
       promisor.fetch(missing);
     }
+  }
+
+  private Set<ObjectId> missing(Collection<? extends AnyObjectId> objects) throws IOException {
+    List<ObjectId> stored = new ArrayList<>();
+    for (AnyObjectId id : objects) {
+      if (!AnyObjectId.isEqual(id, EMPTY_TREE)) {
+        stored.add(shape.replacement(id).toObjectId());
+      }
+    }
+    return database.missing(stored);
   }
 
   @Override
@@ -83,7 +89,7 @@ final class StoreReader extends ObjectReader {
 
   @Override
   public boolean has(AnyObjectId id) throws IOException {
-    return AnyObjectId.isEqual(id, EMPTY_TREE) || database.has(shape.replacement(id));
+    return missing(List.of(id)).isEmpty();
   }
 
   @Override

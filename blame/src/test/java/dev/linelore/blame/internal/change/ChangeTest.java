@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ChangeTest extends RepositoryFixture {
@@ -114,6 +116,29 @@ class ChangeTest extends RepositoryFixture {
     assertThat(change.touchesExactly(paths.subList(0, 3))).isFalse();
     assertThat(change.touchesExactly(List.of("a", "a.b", "a/c", "a0"))).isFalse();
     assertThat(change.touchesExactly(List.of("a", "a.b", "a/b", "a0", "kept/x"))).isFalse();
+  }
+
+  @Test
+  void aChangeOfBillionsOfPathsIsNotListed() {
+    String entry = "100644 blob " + shop.git("rev-parse", "HEAD:README");
+    String tree = "";
+    for (int depth = 0; depth < 5; depth++) {
+      String listing =
+          IntStream.range(0, 100)
+              .mapToObj((entry + "\t%d\n")::formatted)
+              .collect(Collectors.joining());
+      tree = shop.run(Map.of(), listing.getBytes(UTF_8), "mktree").strip();
+      entry = "040000 tree " + tree;
+    }
+    assertThat(change(CommitId.of(shop.git("commit-tree", "-m", "Vast", tree))).paths()).isEmpty();
+  }
+
+  @Test
+  void aFileThatDiffersAllOverCountsAsRewritten() {
+    String middle = "x\n".repeat(20_000);
+    shop.commit("Add", "a.txt", "a\n" + middle + "b\n");
+    assertThat(patch(shop.commit("Edit both ends", "a.txt", "c\n" + middle + "d\n")).weight())
+        .isEqualTo(40_004);
   }
 
   @Test
