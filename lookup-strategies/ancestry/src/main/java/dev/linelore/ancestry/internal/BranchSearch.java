@@ -42,56 +42,89 @@ final class BranchSearch {
 
   Map<CommitId, Finding> find(BiFunction<Commit, Optional<Route>, Finding> judge) {
     var searched = new HashSet<CommitId>();
-    history.defaultBranch().or(this::localTrunk).ifPresent(trunk -> {
-      searched.add(trunk.target());
-      routes(trunk, List.copyOf(open.keySet())).forEach((id, route) -> findings.put(id, judge.apply(Objects.requireNonNull(open.remove(id)), Optional.of(route))));
-    });
+    history
+        .defaultBranch()
+        .or(this::localTrunk)
+        .ifPresent(
+            trunk -> {
+              searched.add(trunk.target());
+              routes(trunk, List.copyOf(open.keySet()))
+                  .forEach(
+                      (id, route) ->
+                          findings.put(
+                              id,
+                              judge.apply(
+                                  Objects.requireNonNull(open.remove(id)), Optional.of(route))));
+            });
     for (History.Ref branch : open.isEmpty() ? List.<History.Ref>of() : otherBranches()) {
       if (searched.add(branch.target())) {
         search(branch, judge);
       }
     }
-    open.forEach((id, commit) -> findings.computeIfAbsent(id, unreached -> judge.apply(commit, Optional.empty())));
+    open.forEach(
+        (id, commit) ->
+            findings.computeIfAbsent(id, unreached -> judge.apply(commit, Optional.empty())));
     return findings;
   }
 
   private void search(History.Ref branch, BiFunction<Commit, Optional<Route>, Finding> judge) {
     long newest = time(branch.target()) + CLOCK_SLACK_SECONDS;
-    List<CommitId> candidates = open.keySet().stream().filter(id -> time(id) <= newest).sorted(Comparator.comparingLong(this::time)).toList();
+    List<CommitId> candidates =
+        open.keySet().stream()
+            .filter(id -> time(id) <= newest)
+            .sorted(Comparator.comparingLong(this::time))
+            .toList();
     for (List<CommitId> group : Routes.inBoundedGroups(candidates)) {
       request.progress("Searching branches", findings.size(), request.commits().size());
-      routes(branch, group).forEach((id, route) -> {
-        Finding finding = judge.apply(Objects.requireNonNull(open.get(id)), Optional.of(route));
-        if (finding.pullRequest().isPresent()) {
-          findings.put(id, finding);
-          open.remove(id);
-        } else {
-          findings.putIfAbsent(id, finding);
-        }
-      });
+      routes(branch, group)
+          .forEach(
+              (id, route) -> {
+                Finding finding =
+                    judge.apply(Objects.requireNonNull(open.get(id)), Optional.of(route));
+                if (finding.pullRequest().isPresent()) {
+                  findings.put(id, finding);
+                  open.remove(id);
+                } else {
+                  findings.putIfAbsent(id, finding);
+                }
+              });
     }
   }
 
   private Map<CommitId, Route> routes(History.Ref branch, List<CommitId> commits) {
     String name = plainName(branch);
-    return Routes.onto(name, branch.target(), commits, request,
-        merge -> history.commit(merge).filter(commit -> backMerges.isBackMerge(commit.subject(), name)).isPresent());
+    return Routes.onto(
+        name,
+        branch.target(),
+        commits,
+        request,
+        merge ->
+            history
+                .commit(merge)
+                .filter(commit -> backMerges.isBackMerge(commit.subject(), name))
+                .isPresent());
   }
 
   private List<History.Ref> otherBranches() {
     var branches = new ArrayList<>(history.branches());
-    branches.sort(Comparator.comparingLong((History.Ref branch) -> time(branch.target())).thenComparing(History.Ref::name));
+    branches.sort(
+        Comparator.comparingLong((History.Ref branch) -> time(branch.target()))
+            .thenComparing(History.Ref::name));
     history.head().ifPresent(head -> branches.add(0, head));
     return branches;
   }
 
   private Optional<History.Ref> localTrunk() {
-    return history.branches().stream().filter(branch -> branch.name().equals("main") || branch.name().equals("master")).findFirst();
+    return history.branches().stream()
+        .filter(branch -> branch.name().equals("main") || branch.name().equals("master"))
+        .findFirst();
   }
 
   private String plainName(History.Ref branch) {
     String prefix = request.remote().map(remote -> remote.name() + "/").orElse("");
-    return branch.name().startsWith(prefix) ? branch.name().substring(prefix.length()) : branch.name();
+    return branch.name().startsWith(prefix)
+        ? branch.name().substring(prefix.length())
+        : branch.name();
   }
 
   private long time(CommitId id) {

@@ -20,8 +20,11 @@ import java.util.Optional;
  * wrote for this repository is the answer; one that a person may have typed counts only alone.
  */
 final class Judge {
-  /** A fork numbers its own pull requests from 1, so they are far below the one that took them in. */
+  /**
+   * A fork numbers its own pull requests from 1, so they are far below the one that took them in.
+   */
   private static final int FORK_RATIO = 5;
+
   private static final int FORK_GAP = 20;
 
   private final History history;
@@ -78,7 +81,9 @@ final class Judge {
     int forkAbove = 0;
     for (int i = steps.size() - 1; i >= innermost; i--) {
       Mention mention = steps.get(i).mention().orElse(null);
-      if (mention != null && !mention.qualified() && (imported || isFarBelow(mention.number(), forkAbove))) {
+      if (mention != null
+          && !mention.qualified()
+          && (imported || isFarBelow(mention.number(), forkAbove))) {
         steps.set(i, new Step(steps.get(i).commit(), Optional.empty()));
         silenced = true;
       } else if (mention != null && mention.fromFork()) {
@@ -105,7 +110,11 @@ final class Judge {
         doubtful = i;
       }
     }
-    return doubtful == 0 && habit.suggestsIssue(steps.get(0).commit(), steps.get(0).mention().orElseThrow().number()) ? -1 : doubtful;
+    return doubtful == 0
+            && habit.suggestsIssue(
+                steps.get(0).commit(), steps.get(0).mention().orElseThrow().number())
+        ? -1
+        : doubtful;
   }
 
   private static List<Node> carriers(List<Step> steps, int chosen, String branch) {
@@ -113,7 +122,8 @@ final class Judge {
     for (int i = chosen + 1; i < steps.size(); i++) {
       Step step = steps.get(i);
       nodes.addAll(mergeNodes(steps, i, i + 1, branch));
-      step.mention().ifPresent(mention -> nodes.add(Sources.node(mention, step.commit(), Role.CARRIED)));
+      step.mention()
+          .ifPresent(mention -> nodes.add(Sources.node(mention, step.commit(), Role.CARRIED)));
     }
     return nodes;
   }
@@ -121,10 +131,11 @@ final class Judge {
   private static List<Node> mergeNodes(List<Step> steps, int from, int to, String branch) {
     var nodes = new ArrayList<Node>();
     for (int i = from; i < to; i++) {
-      nodes.add(Node.builder(Node.Type.MERGE_COMMIT, TrackingMethod.ANCESTRY)
-          .commit(steps.get(i).commit())
-          .note(i == steps.size() - 1 ? "brought it into " + branch : "merged it")
-          .build());
+      nodes.add(
+          Node.builder(Node.Type.MERGE_COMMIT, TrackingMethod.ANCESTRY)
+              .commit(steps.get(i).commit())
+              .note(i == steps.size() - 1 ? "brought it into " + branch : "merged it")
+              .build());
     }
     return nodes;
   }
@@ -134,14 +145,18 @@ final class Judge {
       return "it came with another repository's history, and the numbers there are not this one's";
     }
     if (steps.get(0).mention().isPresent()) {
-      return "its message ends in #" + steps.get(0).mention().get().number() + ", but in this history that is likely an issue";
+      return "its message ends in #"
+          + steps.get(0).mention().get().number()
+          + ", but in this history that is likely an issue";
     }
     if (route.isEmpty()) {
       return "it is on no branch, and its message names no pull request";
     }
     return steps.size() > 1
         ? "the merge that brought it into " + route.get().branch() + " names no pull request"
-        : "no merge brought it into " + route.get().branch() + ", and its message names no pull request";
+        : "no merge brought it into "
+            + route.get().branch()
+            + ", and its message names no pull request";
   }
 
   /** The commit itself or one of its merges, with the pull request that it names. */

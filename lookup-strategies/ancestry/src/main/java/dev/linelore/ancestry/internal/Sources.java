@@ -37,7 +37,11 @@ final class Sources {
     for (Commit commit : request.commits()) {
       List<String> ids = CherryPicks.sourcesOf(commit);
       if (!ids.isEmpty() && ids.size() <= MOST_SOURCES) {
-        List<Commit> present = ids.stream().flatMap(id -> history.resolve(id).flatMap(history::commit).stream()).filter(source -> !source.equals(commit)).toList();
+        List<Commit> present =
+            ids.stream()
+                .flatMap(id -> history.resolve(id).flatMap(history::commit).stream())
+                .filter(source -> !source.equals(commit))
+                .toList();
         sources.put(commit.id(), present);
         all.addAll(present);
       }
@@ -60,14 +64,24 @@ final class Sources {
       mentions = new Mentions(Optional.empty(), mentions.landed());
     }
     List<Node> source = copied == null ? List.of() : follow(copied);
-    if (mentions.original().isPresent() && source.stream().allMatch(node -> node.pullRequest().isEmpty())) {
-      source = Stream.concat(source.stream(), Stream.of(node(mentions.original().get(), commit, Role.ORIGINAL))).toList();
+    if (mentions.original().isPresent()
+        && source.stream().allMatch(node -> node.pullRequest().isEmpty())) {
+      source =
+          Stream.concat(
+                  source.stream(),
+                  Stream.of(node(mentions.original().get(), commit, Role.ORIGINAL)))
+              .toList();
     }
     return new Told(mentions.landed(), source);
   }
 
   static Node node(Mention mention, Commit commit, Role role) {
-    return Node.builder(Node.Type.PULL_REQUEST, TrackingMethod.MESSAGE).confidence(Confidence.HEURISTIC).commit(commit).pullRequest(mention.pullRequest()).role(role).build();
+    return Node.builder(Node.Type.PULL_REQUEST, TrackingMethod.MESSAGE)
+        .confidence(Confidence.HEURISTIC)
+        .commit(commit)
+        .pullRequest(mention.pullRequest())
+        .role(role)
+        .build();
   }
 
   /** A cherry-pick keeps its source's number, unless it went through a pull request of its own. */
@@ -76,7 +90,8 @@ final class Sources {
       return !MessageReader.isCommittedByForge(commit);
     }
     Optional<Integer> number = mentions.landed().map(Mention::number);
-    return copied.stream().anyMatch(source -> reader.read(source, 1).landed().map(Mention::number).equals(number));
+    return copied.stream()
+        .anyMatch(source -> reader.read(source, 1).landed().map(Mention::number).equals(number));
   }
 
   /** Follows the oldest source that has a pull request, else just names the oldest. */
@@ -91,6 +106,9 @@ final class Sources {
   }
 
   private static Node copy(Commit source) {
-    return Node.builder(Node.Type.REBASED_COMMIT, TrackingMethod.CHERRY_PICK).commit(source).note("cherry-picked from here").build();
+    return Node.builder(Node.Type.REBASED_COMMIT, TrackingMethod.CHERRY_PICK)
+        .commit(source)
+        .note("cherry-picked from here")
+        .build();
   }
 }

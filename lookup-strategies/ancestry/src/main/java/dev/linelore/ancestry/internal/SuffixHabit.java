@@ -35,13 +35,22 @@ final class SuffixHabit {
       if (before == null) {
         return false;
       }
-      Optional<Mention> mention = mentions.computeIfAbsent(before.id(), id -> reader.read(before, 1).landed());
+      Optional<Mention> mention =
+          mentions.computeIfAbsent(before.id(), id -> reader.read(before, 1).landed());
       if (mention.isPresent() && mention.get().number() == number) {
         return true;
       }
       withNumber += mention.isPresent() && before.parents().size() == 1 ? 1 : 0;
       parents = before.parents();
     }
-    return withNumber < FEWEST_WITH_SUFFIX;
+    return withNumber < FEWEST_WITH_SUFFIX && !looksSquashed(commit);
+  }
+
+  /**
+   * Some forges sign a squash as whoever pressed the button, at the very time that it is authored.
+   */
+  private static boolean looksSquashed(Commit commit) {
+    return commit.committer().time().isEqual(commit.author().time())
+        && !commit.committer().name().equals(commit.author().name());
   }
 }

@@ -65,9 +65,13 @@ final class Branches {
    * Returns a copy of a commit that reached the trunk between its proposal and the commit itself.
    */
   Optional<Commit> copyOnTrunk(Commit commit, long proposedAt) {
-    return commits(onTrunk, proposedAt, commit.committer().time().toEpochSecond())
+    return onTrunkBetween(proposedAt, commit.committer().time().toEpochSecond())
         .filter(other -> Keys.stamp(other) == Keys.stamp(commit))
         .findFirst();
+  }
+
+  Stream<Commit> onTrunkBetween(long from, long to) {
+    return commits(onTrunk, from, to);
   }
 
   private static boolean isCopy(Commit commit, Commit proposed) {

@@ -22,11 +22,14 @@ final class CopySearch {
   private final LookupRequest request;
   private final History history;
   private final Branches branches;
+  private final FastForwards fastForwards;
   private final Changes changes;
   private final String refsVersion;
   private @Nullable PullRefIndex index;
 
-  CopySearch(LookupRequest request, Branches branches, String refsVersion) {
+  CopySearch(
+      LookupRequest request, Branches branches, FastForwards fastForwards, String refsVersion) {
+    this.fastForwards = fastForwards;
     this.request = request;
     this.history = request.history();
     this.branches = branches;
@@ -42,24 +45,32 @@ final class CopySearch {
     }
     Set<Integer> closed = ClosingKeywords.in(commit.message());
     List<Candidate> candidates = Candidates.of(history, index(), changes, commit, closed);
-    if (candidates.isEmpty()) {
-      return Optional.empty();
-    }
+
     List<Candidate> merged =
         candidates.stream()
             .filter(
                 candidate -> closed.contains(candidate.number()) || wasMerged(candidate, commit))
             .toList();
-    if (merged.isEmpty()) {
-      return Optional.of(
-          Finding.undecided()
-              .explanation(
-                  "#"
-                      + candidates.get(0).number()
-                      + " holds this change, but the rest of it never landed")
-              .build());
+    List<Candidate> best = merged.isEmpty() ? merged : Ranking.best(merged, commit, closed);
+    if (best.size() == 1 && best.get(0).after() == 0) {
+      return conclude(best.get(0), commit);
     }
-    List<Candidate> best = Ranking.best(merged, commit, closed);
+    return fastForwards.check(commit).or(() -> choose(best, candidates, commit));
+  }
+
+  private Optional<Finding> choose(List<Candidate> best, List<Candidate> all, Commit commit) {
+    if (best.isEmpty()) {
+      return all.stream()
+          .findFirst()
+          .map(
+              unmerged ->
+                  Finding.undecided()
+                      .explanation(
+                          "#"
+                              + unmerged.number()
+                              + " holds this change, but the rest of it never landed")
+                      .build());
+    }
     if (best.size() > 1) {
       String numbers =
           best.stream()
@@ -123,7 +134,7 @@ final class CopySearch {
                     .orElseThrow()
                     .parents()
                     .contains(candidate.pull().base())
-            ? commit.subject()
+            ? commit.subject().replace(" (#" + candidate.number() + ")", "")
             : null;
     PullRequest pullRequest =
         PullRequest.numbered(candidate.number()).title(title).head(candidate.pull().head()).build();

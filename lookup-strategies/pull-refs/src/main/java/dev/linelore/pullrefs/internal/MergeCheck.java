@@ -1,7 +1,6 @@
 package dev.linelore.pullrefs.internal;
 
 import dev.linelore.api.Commit;
-import dev.linelore.api.CommitId;
 import dev.linelore.api.Node;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.TrackingMethod;
@@ -9,12 +8,9 @@ import dev.linelore.spi.Finding;
 import dev.linelore.spi.History;
 import dev.linelore.spi.LookupRequest;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Matches by id: the innermost merge that took in a pull request's head landed that pull request.
@@ -22,9 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class MergeCheck {
   private final LookupRequest request;
   private final History history;
-  private @Nullable Map<CommitId, List<Integer>> numbersByHead;
+  private final Heads heads;
 
-  MergeCheck(LookupRequest request) {
+  MergeCheck(LookupRequest request, Heads heads) {
+    this.heads = heads;
     this.request = request;
     this.history = request.history();
   }
@@ -53,9 +50,9 @@ final class MergeCheck {
           return Optional.empty();
         }
       }
-      List<Integer> numbers = pullsTakenInBy(merge);
-      if (numbers.size() == 1) {
-        return Optional.of(landed(numbers.get(0), merge, passed));
+      Optional<Integer> number = pullTakenInBy(merge);
+      if (number.isPresent()) {
+        return Optional.of(landed(number.get(), merge, passed));
       }
     }
     return Optional.empty();
@@ -80,18 +77,10 @@ final class MergeCheck {
     return head.isPresent() && side.isPresent() && !Likeness.sameAuthor(head.get(), side.get());
   }
 
-  private List<Integer> pullsTakenInBy(Commit merge) {
-    Map<CommitId, List<Integer>> known = numbersByHead;
-    if (known == null) {
-      known = new HashMap<>();
-      for (Map.Entry<Integer, CommitId> ref : history.pullRefs().entrySet()) {
-        known.computeIfAbsent(ref.getValue(), head -> new ArrayList<>()).add(ref.getKey());
-      }
-      numbersByHead = known;
-    }
+  private Optional<Integer> pullTakenInBy(Commit merge) {
     return merge.parents().size() == 2
-        ? known.getOrDefault(merge.parents().get(1), List.of())
-        : List.of();
+        ? heads.pullEndingAt(merge.parents().get(1))
+        : Optional.empty();
   }
 
   private Finding landed(int number, Commit merge, List<Node> evidence) {

@@ -41,8 +41,10 @@ public final class PullRefsStrategy implements Strategy {
       return Map.of();
     }
     var branches = new Branches(request);
-    var merges = new MergeCheck(request);
-    var copies = new CopySearch(request, branches, refsVersion.get());
+    var heads = new Heads(request.history());
+    var merges = new MergeCheck(request, heads);
+    var copies =
+        new CopySearch(request, branches, new FastForwards(heads, branches), refsVersion.get());
     var claims = new ClaimCheck(request, copies);
     var findings = new HashMap<CommitId, Finding>();
     int done = 0;

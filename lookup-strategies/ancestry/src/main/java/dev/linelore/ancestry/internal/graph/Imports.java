@@ -19,10 +19,12 @@ public final class Imports {
 
   /** Returns whether the first-parent lines of a merge's two ends lead to different roots. */
   public boolean isImport(Merge merge) {
-    return known.computeIfAbsent(merge.id(), id -> {
-      List<CommitId> parents = history.lineage(id).orElseThrow().parents();
-      return neverMeet(new Line(parents.get(0)), new Line(parents.get(merge.side())));
-    });
+    return known.computeIfAbsent(
+        merge.id(),
+        id -> {
+          List<CommitId> parents = history.lineage(id).orElseThrow().parents();
+          return neverMeet(new Line(parents.get(0)), new Line(parents.get(merge.side())));
+        });
   }
 
   private static boolean neverMeet(Line target, Line side) {

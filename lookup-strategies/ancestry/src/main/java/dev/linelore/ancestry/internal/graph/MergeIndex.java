@@ -69,7 +69,8 @@ final class MergeIndex {
     }
     var merges = new ArrayList<Merge>();
     for (Side side = innermost; side != null && side.merge != null; side = side.outer) {
-      // Behind a shallow boundary that is newer than the commit, the target may have had it already.
+      // Behind a shallow boundary that is newer than the commit, the target may have had it
+      // already.
       if (side.newestCutBefore > commit.time) {
         break;
       }
@@ -80,7 +81,9 @@ final class MergeIndex {
 
   private void claim(Side side, Vertex start, Deque<Side> waiting) {
     side.newestCutBefore = newestCut;
-    for (Vertex vertex = start; sides.putIfAbsent(vertex, side) == null; vertex = parent(vertex, 0)) {
+    for (Vertex vertex = start;
+        sides.putIfAbsent(vertex, side) == null;
+        vertex = parent(vertex, 0)) {
       if (vertex.parents.length == 0) {
         if (vertex.parentIds.isEmpty() && history.isShallowBoundary(vertex.id)) {
           newestCut = Math.max(newestCut, vertex.time);
@@ -97,7 +100,8 @@ final class MergeIndex {
   }
 
   private Vertex parent(Vertex vertex, int number) {
-    return vertex.parents[vertex.parents.length == 2 && reversed.contains(vertex) ? 1 - number : number];
+    return vertex
+        .parents[vertex.parents.length == 2 && reversed.contains(vertex) ? 1 - number : number];
   }
 
   /** The line of first parents from one of a merge's parents, or from the tip. */

@@ -17,15 +17,24 @@ public final class Routes {
    *
    * @param isBackMerge tells a merge of this branch into a topic, which introduces nothing
    */
-  public static Map<CommitId, Route> onto(String name, CommitId tip, List<CommitId> commits, LookupRequest request, Predicate<CommitId> isBackMerge) {
+  public static Map<CommitId, Route> onto(
+      String name,
+      CommitId tip,
+      List<CommitId> commits,
+      LookupRequest request,
+      Predicate<CommitId> isBackMerge) {
     var slice = new Slice(request, tip, commits);
     MergeIndex index = MergeIndex.of(request.history(), slice, isBackMerge);
     var routes = new HashMap<CommitId, Route>();
     for (CommitId commit : commits) {
-      slice.find(commit).flatMap(index::mergesOf).ifPresent(merges -> {
-        merges.removeIf(merge -> isBackMerge.test(merge.id()));
-        routes.put(commit, new Route(name, merges));
-      });
+      slice
+          .find(commit)
+          .flatMap(index::mergesOf)
+          .ifPresent(
+              merges -> {
+                merges.removeIf(merge -> isBackMerge.test(merge.id()));
+                routes.put(commit, new Route(name, merges));
+              });
     }
     return routes;
   }

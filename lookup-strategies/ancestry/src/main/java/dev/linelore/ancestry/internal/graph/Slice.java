@@ -28,7 +28,8 @@ final class Slice {
 
   private final History history;
   private final Map<CommitId, Vertex> vertices = new HashMap<>();
-  private final Queue<Vertex> frontier = new PriorityQueue<>((a, b) -> Long.compare(b.time, a.time));
+  private final Queue<Vertex> frontier =
+      new PriorityQueue<>((a, b) -> Long.compare(b.time, a.time));
   private final long belowAll;
   private final Vertex tip;
   private int unsettled;
@@ -76,7 +77,10 @@ final class Slice {
     Vertex vertex = vertices.get(id);
     if (vertex == null) {
       History.Lineage lineage = history.lineage(id).orElse(null);
-      vertex = lineage == null ? new Vertex(id, 0, List.of()) : new Vertex(id, lineage.commitTime(), lineage.parents());
+      vertex =
+          lineage == null
+              ? new Vertex(id, 0, List.of())
+              : new Vertex(id, lineage.commitTime(), lineage.parents());
       vertices.put(id, vertex);
       vertex.queued = true;
       frontier.add(vertex);

@@ -4,7 +4,6 @@ import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -51,9 +50,11 @@ final class BoundedPattern {
     }
   }
 
-
   private LineLoreException tooCostly() {
-    return new LineLoreException(ErrorCode.LIMIT_EXCEEDED, name + " takes too long to match", "simplify it: avoid repetitions inside repetitions");
+    return new LineLoreException(
+        ErrorCode.LIMIT_EXCEEDED,
+        name + " takes too long to match",
+        "simplify it: avoid repetitions inside repetitions");
   }
 
   private final class TimedText implements CharSequence {

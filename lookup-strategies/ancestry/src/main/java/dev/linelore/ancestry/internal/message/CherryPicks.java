@@ -16,7 +16,9 @@ public final class CherryPicks {
     if (!commit.message().contains(MARKER)) {
       return List.of();
     }
-    return commit.message().lines()
+    return commit
+        .message()
+        .lines()
         .map(String::strip)
         .filter(line -> line.startsWith(MARKER) && line.endsWith(")"))
         .map(line -> line.substring(MARKER.length(), line.length() - 1))

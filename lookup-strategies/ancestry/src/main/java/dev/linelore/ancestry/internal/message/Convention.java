@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Its pattern has the group {@code n} for the number of the pull request that landed the commit,
  * {@code original} for that of the change it copies, or both. It may have {@code title}, {@code
- * url}, {@code project} for a path that must be ours, and {@code owner} for whose branch was merged.
+ * url}, {@code project} for a path that must be ours, and {@code owner} for whose branch was
+ * merged.
  */
 final class Convention {
   /** Where the pattern is looked for. */
@@ -49,7 +50,8 @@ final class Convention {
   private volatile @Nullable Pattern pattern;
 
   /** The marker is a text that every match holds; the pattern is compiled once it is seen. */
-  Convention(Place place, Forges forges, String marker, String regex, String example, boolean alsoTyped) {
+  Convention(
+      Place place, Forges forges, String marker, String regex, String example, boolean alsoTyped) {
     this.place = place;
     this.forges = forges;
     this.marker = marker;
@@ -84,7 +86,9 @@ final class Convention {
     }
 
     Optional<String> group(String name) {
-      return regex.contains("(?<" + name + ">") ? Optional.ofNullable(matcher.group(name)) : Optional.empty();
+      return regex.contains("(?<" + name + ">")
+          ? Optional.ofNullable(matcher.group(name))
+          : Optional.empty();
     }
   }
 }

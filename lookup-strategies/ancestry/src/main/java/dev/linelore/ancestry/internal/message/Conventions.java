@@ -1,13 +1,12 @@
 package dev.linelore.ancestry.internal.message;
 
-import java.util.List;
-
-
 import static dev.linelore.ancestry.internal.message.Convention.Forges.NEITHER;
 import static dev.linelore.ancestry.internal.message.Convention.Forges.NOT_GITHUB;
 import static dev.linelore.ancestry.internal.message.Convention.Forges.NOT_GITLAB;
+
 import dev.linelore.ancestry.internal.message.Convention.Forges;
 import dev.linelore.ancestry.internal.message.Convention.Place;
+import java.util.List;
 
 /**
  * The known conventions; of those that match, the earliest wins. Each pattern must match a whole
@@ -18,53 +17,157 @@ final class Conventions {
   private static final String ORIGINAL = "(?<original>[1-9]\\d{0,8})";
   private static final String TITLE = "(?<title>.+?)";
   private static final String PROJECT = "(?<project>[\\w.~/-]+?)";
-  private static final String PULL = "<?(?<url>https?://[^/\\s]+/" + PROJECT + "/pull/" + N + ")(?:[/#]\\S*)?>?\\.?";
-  private static final String MERGE_REQUEST = "<?(?<url>https?://[^/\\s]+/" + PROJECT + "(?:/-)?/merge_requests/" + N + ")/?>?\\.?";
-  private static final String PULL_KEYS = "(?i:PR-URL|Pull[ -]Request(?:[ -]resolved)?|Part-of|Reviewed-on)";
+  private static final String PULL =
+      "<?(?<url>https?://[^/\\s]+/" + PROJECT + "/pull/" + N + ")(?:[/#]\\S*)?>?\\.?";
+  private static final String MERGE_REQUEST =
+      "<?(?<url>https?://[^/\\s]+/" + PROJECT + "(?:/-)?/merge_requests/" + N + ")/?>?\\.?";
+  private static final String PULL_KEYS =
+      "(?i:PR(?:[-_ ]URL)?|Pull[ -]Request(?:[ -]resolved)?|Part-of|Reviewed-on)";
   private static final String SHOP = "https://github.com/acme/shop/pull/5";
 
   /** Beside this one, the next convention that matches names the original. */
-static final Convention BACKPORT = line(NOT_GITLAB, "Backport-PR-URL", "Backport-PR-URL: *" + PULL, "Backport-PR-URL: " + SHOP);
+  static final Convention BACKPORT =
+      line(NOT_GITLAB, "Backport-PR-URL", "Backport-PR-URL: *" + PULL, "Backport-PR-URL: " + SHOP);
 
-static final List<Convention> ALL = List.of(
-      // GitHub and prow
-      subject(NOT_GITLAB, "Merge pull request #", "Merge pull request #" + N + " from (?:(?<owner>[^/:\\s]+)[/:])?\\S.*", "Merge pull request #5 from dev/topic"),
-      // homu and bors
-      subject(NOT_GITLAB, "erge of #", "(?i:Auto|Rollup) merge of #" + N + "(?: ?[-:] .*)?", "Auto merge of #5 - dev:topic, r=lead"),
-      mergeSubject(NOT_GITLAB, "Merge #", "Merge #" + N + "(?: #\\d+)*+(?:: (?<title>.+))?", "Merge #5"),
-      // GitLab
-      line(NOT_GITHUB, "See merge request ", "See merge request " + PROJECT + "?!" + N + "\\.?", "See merge request acme/shop!5"),
-      line(NOT_GITHUB, "/merge_requests/", "(?:See merge request:? |(?i:Part-of|Merge-Request|MR): )" + MERGE_REQUEST, "Part-of: <https://gitlab.com/acme/shop/-/merge_requests/5>"),
-      mergeSubject(NOT_GITHUB, "!", "(?!Revert |Reapply ).* \\(?" + PROJECT + "?!" + N + "\\)?", "Merge branch 'topic' !5"),
-      // Gitea and Forgejo
-      subject(NEITHER, "Merge pull request '", "Merge pull request '" + TITLE + "' \\([#!]" + N + "\\) from .+ into .+", "Merge pull request 'Add the cart' (#5) from topic into main"),
-      line(NEITHER, "/pulls/", "Reviewed-on: (?<url>https?://[^/\\s]+/" + PROJECT + "/pulls/" + N + ")", "Reviewed-on: https://codeberg.org/acme/shop/pulls/5"),
-      // Bitbucket Cloud and Data Center
-      subject(NEITHER, "Merged in ", "Merged in .+ \\(pull request #" + N + "\\)", "Merged in topic (pull request #5)"),
-      subject(NEITHER, "Pull request #", "Pull request #" + N + ": " + TITLE, "Pull request #5: Add the cart"),
-      subject(NEITHER, "Merge pull request #", "Merge pull request #" + N + " in \\S+ from .+ to .+", "Merge pull request #5 in ACME/shop from topic to main"),
-      // Azure DevOps
-      subject(NEITHER, "Merged PR ", "Merged PR " + N + ": " + TITLE, "Merged PR 5: Add the cart"),
-      subject(NEITHER, "Merge pull request ", "Merge pull request " + N + " from .+ into .+", "Merge pull request 5 from topic into main"),
-      // Node.js, ghstack and others that land by script
-      BACKPORT,
-      line(NOT_GITLAB, "/pull/", PULL_KEYS + ": *" + PULL, "PR-URL: " + SHOP),
-      line(NOT_GITLAB, "PR-URL", "PR-URL: *" + PROJECT + "?#" + N, "PR-URL: #5"),
-      // Spark and Arrow
-      line(NOT_GITLAB, "Closes #", "Closes #" + N + " from [\\w.-]+/\\S+(?: and squashes the following commits:)?", "Closes #5 from dev/topic."),
-      // Copybara and Go
-      line(NOT_GITLAB, "COPYBARA_INTEGRATE_REVIEW", "COPYBARA_INTEGRATE_REVIEW ?[=:] ?" + PULL + "(?: from .*)?", "COPYBARA_INTEGRATE_REVIEW=" + SHOP + " from dev:topic 1a2b3c4"),
-      subject(NOT_GITLAB, "GitHub PR", "GitHub PR ?#" + N + ":? " + TITLE, "GitHub PR#5 Add the cart"),
-      line(NOT_GITLAB, "GitHub-Pull-Request", "GitHub-Pull-Request: " + PROJECT + "#" + N, "GitHub-Pull-Request: acme/shop#5"),
-      // Gerrit and Phabricator
-      line(NEITHER, "/+/", "Reviewed-on: (?<url>https?://\\S+?/c/" + PROJECT + "/\\+/" + N + ")/?", "Reviewed-on: https://review.example.com/c/acme/shop/+/5"),
-      line(NEITHER, "Differential Revision", "Differential Revision: (?:https?://\\S+/)?D" + N, "Differential Revision: https://phab.example.com/D5"),
-      // Backports by Mergify, and CPython's
-      suffix(NOT_GITLAB, "(backport #", TITLE + " \\(backport #" + ORIGINAL + "\\)(?: \\(#" + N + "\\))?", "Add the cart (backport #4) (#5)"),
-      suffix(NOT_GITLAB, "(GH-", "(?<title>\\[\\d[\\d.x]*] .+?) \\(GH-" + ORIGINAL + "\\)\\.?(?: \\((?:#|GH-)" + N + "\\))?", "[3.12] Add the cart (GH-4) (GH-5)"),
-      // A squash
-      suffix(NOT_GITLAB, "(", TITLE + " ?\\((?:#|GH-|gh-)" + N + "\\)", "Add the cart (#5)"),
-      suffix(NOT_GITHUB, "(!", TITLE + " \\(!" + N + "\\)", "Add the cart (!5)"));
+  static final List<Convention> ALL =
+      List.of(
+          // GitHub and prow
+          subject(
+              NOT_GITLAB,
+              "Merge pull request #",
+              "Merge pull request #" + N + " from (?:(?<owner>[^/:\\s]+)[/:])?\\S.*",
+              "Merge pull request #5 from dev/topic"),
+          // homu and bors
+          subject(
+              NOT_GITLAB,
+              "erge of #",
+              "(?i:Auto|Rollup) merge of #" + N + "(?: ?[-:] .*)?",
+              "Auto merge of #5 - dev:topic, r=lead"),
+          mergeSubject(
+              NOT_GITLAB, "Merge #", "Merge #" + N + "(?: #\\d+)*+(?:: (?<title>.+))?", "Merge #5"),
+          // Merged by hand or by a project's script
+          mergeSubject(
+              NOT_GITLAB,
+              "#",
+              "(?i:Merged?) (?i:PR |pull request )?"
+                  + PROJECT
+                  + "?#"
+                  + N
+                  + "(?:(?::| -) (?<title>.+)| into \\S+)?",
+              "Merge acme/shop#5: Add the cart"),
+          mergeSubject(
+              NOT_GITLAB,
+              "pr/",
+              "Merge (?:remote-tracking )?branch '(?:origin/|upstream/)?pr/"
+                  + N
+                  + "'(?: into \\S+)?",
+              "Merge branch 'pr/5'"),
+          // GitLab
+          line(
+              NOT_GITHUB,
+              "See merge request ",
+              "See merge request " + PROJECT + "?!" + N + "\\.?",
+              "See merge request acme/shop!5"),
+          line(
+              NOT_GITHUB,
+              "/merge_requests/",
+              "(?:See merge request:? |(?i:Part-of|Merge-Request|MR): )" + MERGE_REQUEST,
+              "Part-of: <https://gitlab.com/acme/shop/-/merge_requests/5>"),
+          mergeSubject(
+              NOT_GITHUB,
+              "!",
+              "(?!Revert |Reapply ).* \\(?" + PROJECT + "?!" + N + "\\)?",
+              "Merge branch 'topic' !5"),
+          // Gitea and Forgejo
+          subject(
+              NEITHER,
+              "Merge pull request '",
+              "Merge pull request '" + TITLE + "' \\([#!]" + N + "\\) from .+ into .+",
+              "Merge pull request 'Add the cart' (#5) from topic into main"),
+          line(
+              NEITHER,
+              "/pulls/",
+              "Reviewed-on: (?<url>https?://[^/\\s]+/" + PROJECT + "/pulls/" + N + ")",
+              "Reviewed-on: https://codeberg.org/acme/shop/pulls/5"),
+          // Bitbucket Cloud and Data Center
+          subject(
+              NEITHER,
+              "Merged in ",
+              "Merged in .+ \\(pull request #" + N + "\\)",
+              "Merged in topic (pull request #5)"),
+          subject(
+              NEITHER,
+              "Pull request #",
+              "Pull request #" + N + ": " + TITLE,
+              "Pull request #5: Add the cart"),
+          subject(
+              NEITHER,
+              "Merge pull request #",
+              "Merge pull request #" + N + " in \\S+ from .+ to .+",
+              "Merge pull request #5 in ACME/shop from topic to main"),
+          // Azure DevOps
+          subject(
+              NEITHER, "Merged PR ", "Merged PR " + N + ": " + TITLE, "Merged PR 5: Add the cart"),
+          subject(
+              NEITHER,
+              "Merge pull request ",
+              "Merge pull request " + N + " from .+ into .+",
+              "Merge pull request 5 from topic into main"),
+          // Node.js, ghstack and others that land by script
+          BACKPORT,
+          line(NOT_GITLAB, "/pull/", PULL_KEYS + ": *" + PULL, "PR-URL: " + SHOP),
+          line(NOT_GITLAB, "PR-URL", "PR-URL: *" + PROJECT + "?#" + N, "PR-URL: #5"),
+          // Spark and Arrow
+          line(
+              NOT_GITLAB,
+              "Closes #",
+              "Closes #" + N + " from [\\w.-]+/\\S+(?: and squashes the following commits:)?",
+              "Closes #5 from dev/topic."),
+          // Copybara and Go
+          line(
+              NOT_GITLAB,
+              "COPYBARA_INTEGRATE_REVIEW",
+              "COPYBARA_INTEGRATE_REVIEW ?[=:] ?" + PULL + "(?: from .*)?",
+              "COPYBARA_INTEGRATE_REVIEW=" + SHOP + " from dev:topic 1a2b3c4"),
+          subject(
+              NOT_GITLAB,
+              "GitHub PR",
+              "GitHub PR ?#" + N + ":? " + TITLE,
+              "GitHub PR#5 Add the cart"),
+          line(
+              NOT_GITLAB,
+              "GitHub-Pull-Request",
+              "GitHub-Pull-Request: " + PROJECT + "#" + N,
+              "GitHub-Pull-Request: acme/shop#5"),
+          // Gerrit and Phabricator
+          line(
+              NEITHER,
+              "/+/",
+              "Reviewed-on: (?<url>https?://\\S+?/c/" + PROJECT + "/\\+/" + N + ")/?",
+              "Reviewed-on: https://review.example.com/c/acme/shop/+/5"),
+          line(
+              NEITHER,
+              "Differential Revision",
+              "Differential Revision: (?:https?://\\S+/)?D" + N,
+              "Differential Revision: https://phab.example.com/D5"),
+          // Backports by Mergify, and CPython's
+          suffix(
+              NOT_GITLAB,
+              "(backport #",
+              TITLE + " \\(backport #" + ORIGINAL + "\\)(?: \\(#" + N + "\\))?",
+              "Add the cart (backport #4) (#5)"),
+          suffix(
+              NOT_GITLAB,
+              "(GH-",
+              "(?<title>\\[\\d[\\d.x]*] .+?) \\(GH-"
+                  + ORIGINAL
+                  + "\\)\\.?(?: \\((?:#|GH-)"
+                  + N
+                  + "\\))?",
+              "[3.12] Add the cart (GH-4) (GH-5)"),
+          // A squash
+          suffix(NOT_GITLAB, "(", TITLE + " ?\\((?:#|GH-|gh-)" + N + "\\)", "Add the cart (#5)"),
+          suffix(NOT_GITHUB, "(!", TITLE + " \\(!" + N + "\\)", "Add the cart (!5)"));
 
   private Conventions() {}
 
@@ -76,7 +179,8 @@ static final List<Convention> ALL = List.of(
     return new Convention(Place.SUBJECT, forges, marker, regex, example, true);
   }
 
-  private static Convention mergeSubject(Forges forges, String marker, String regex, String example) {
+  private static Convention mergeSubject(
+      Forges forges, String marker, String regex, String example) {
     return new Convention(Place.MERGE_SUBJECT, forges, marker, regex, example, false);
   }
 

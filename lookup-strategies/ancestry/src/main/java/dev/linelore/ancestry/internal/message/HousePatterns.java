@@ -28,7 +28,8 @@ final class HousePatterns {
   /** Returns the number that the first matching pattern finds. */
   Optional<Integer> numberIn(Commit commit) {
     for (BoundedPattern pattern : patterns) {
-      Optional<Integer> number = pattern.find(commit.message()).map(match -> match.group(1)).flatMap(HousePatterns::parse);
+      Optional<Integer> number =
+          pattern.find(commit.message()).map(match -> match.group(1)).flatMap(HousePatterns::parse);
       if (number.isPresent()) {
         return number;
       }
@@ -54,7 +55,8 @@ final class HousePatterns {
       }
       return pattern;
     } catch (PatternSyntaxException e) {
-      throw new LineLoreException(ErrorCode.INVALID_OPTION, name + " is not a regex: " + e.getDescription(), hint, e);
+      throw new LineLoreException(
+          ErrorCode.INVALID_OPTION, name + " is not a regex: " + e.getDescription(), hint, e);
     }
   }
 }

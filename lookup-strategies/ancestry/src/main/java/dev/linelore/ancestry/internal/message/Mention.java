@@ -9,7 +9,8 @@ import dev.linelore.api.PullRequest;
  * @param qualified whether the message names our project too, so that it holds wherever it was made
  * @param fromFork whether the merged branch belonged to someone other than our project's owner
  */
-public record Mention(PullRequest pullRequest, boolean doubtful, boolean qualified, boolean fromFork) {
+public record Mention(
+    PullRequest pullRequest, boolean doubtful, boolean qualified, boolean fromFork) {
   public int number() {
     return pullRequest.number();
   }

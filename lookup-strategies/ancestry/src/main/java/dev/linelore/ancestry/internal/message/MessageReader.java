@@ -1,5 +1,6 @@
 package dev.linelore.ancestry.internal.message;
 
+import dev.linelore.ancestry.internal.message.Convention.Match;
 import dev.linelore.api.Commit;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.Trailer;
@@ -10,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-import dev.linelore.ancestry.internal.message.Convention.Match;
-
-/** Finds the pull requests that a message names, by the user's conventions and then the known ones. */
+/**
+ * Finds the pull requests that a message names, by the user's conventions and then the known ones.
+ */
 public final class MessageReader {
   /** No tool writes a longer line, and the bound keeps every pattern's time linear in a message. */
   private static final int LONGEST_LINE = 1000;
@@ -31,17 +32,27 @@ public final class MessageReader {
   public Mentions read(Commit commit, int side) {
     Optional<Integer> own = house.numberIn(commit);
     if (own.isPresent()) {
-      PullRequest pullRequest = PullRequest.numbered(own.get()).title(Titles.of(commit, own.get())).build();
-      return new Mentions(Optional.of(new Mention(pullRequest, false, false, false)), Optional.empty());
+      PullRequest pullRequest =
+          PullRequest.numbered(own.get()).title(Titles.of(commit, own.get())).build();
+      return new Mentions(
+          Optional.of(new Mention(pullRequest, false, false, false)), Optional.empty());
     }
     List<Match> matches = matches(commit);
     if (matches.isEmpty()) {
       return Mentions.NONE;
     }
     // The forge adds its own number to a message that may hold any other's.
-    Match best = matches.stream().filter(match -> match.convention().alsoTyped && isCommittedByForge(commit)).findFirst().orElse(matches.get(0));
-    Optional<Mention> landed = best.group("n").flatMap(number -> ofSide(commit, number, side)).map(number -> mention(commit, best, number));
-    Optional<Mention> original = best.group("original").map(number -> mention(commit, best, number));
+    Match best =
+        matches.stream()
+            .filter(match -> match.convention().alsoTyped && isCommittedByForge(commit))
+            .findFirst()
+            .orElse(matches.get(0));
+    Optional<Mention> landed =
+        best.group("n")
+            .flatMap(number -> ofSide(commit, number, side))
+            .map(number -> mention(commit, best, number));
+    Optional<Mention> original =
+        best.group("original").map(number -> mention(commit, best, number));
     if (best.convention().equals(Conventions.BACKPORT) && matches.size() > 1) {
       original = matches.get(1).group("n").map(number -> mention(commit, matches.get(1), number));
     }
@@ -50,12 +61,20 @@ public final class MessageReader {
 
   /** Returns whether the forge itself made the commit, as it does when it squashes. */
   public static boolean isCommittedByForge(Commit commit) {
-    return commit.committer().email().startsWith("noreply@") || commit.committer().name().startsWith("GitHub");
+    return commit.committer().email().startsWith("noreply@")
+        || commit.committer().name().startsWith("GitHub");
   }
 
   private List<Match> matches(Commit commit) {
-    List<String> subject = commit.subject().length() > LONGEST_LINE ? List.of() : List.of(commit.subject());
-    List<String> body = commit.body().lines().filter(line -> line.length() <= LONGEST_LINE).map(String::stripTrailing).toList();
+    List<String> subject =
+        commit.subject().length() > LONGEST_LINE ? List.of() : List.of(commit.subject());
+    List<String> body =
+        commit
+            .body()
+            .lines()
+            .filter(line -> line.length() <= LONGEST_LINE)
+            .map(String::stripTrailing)
+            .toList();
     var trailers = new ArrayList<String>();
     for (Trailer trailer : body.isEmpty() ? List.<Trailer>of() : commit.trailers()) {
       if (trailer.key().length() + trailer.value().length() <= LONGEST_LINE) {
@@ -65,11 +84,13 @@ public final class MessageReader {
     var matches = new ArrayList<Match>();
     for (Convention convention : Conventions.ALL) {
       if (convention.forges.include(project.platform())) {
-        Optional<Match> match = switch (convention.place) {
-          case SUBJECT -> lastIn(subject, convention);
-          case MERGE_SUBJECT -> commit.parents().size() > 1 ? lastIn(subject, convention) : Optional.empty();
-          case LINE -> lastIn(trailers, convention).or(() -> lastIn(body, convention));
-        };
+        Optional<Match> match =
+            switch (convention.place) {
+              case SUBJECT -> lastIn(subject, convention);
+              case MERGE_SUBJECT ->
+                  commit.parents().size() > 1 ? lastIn(subject, convention) : Optional.empty();
+              case LINE -> lastIn(trailers, convention).or(() -> lastIn(body, convention));
+            };
         match.ifPresent(matches::add);
       }
     }
@@ -92,16 +113,20 @@ public final class MessageReader {
     if (!commit.subject().startsWith("Merge #" + first + " #")) {
       return Optional.of(first);
     }
-    String[] numbers = commit.subject().substring("Merge ".length()).split(":", -1)[0].split(" ", -1);
-    return numbers.length == commit.parents().size() - 1 ? Optional.of(numbers[side - 1].substring(1)).filter(digits -> digits.length() < 10) : Optional.empty();
+    String[] numbers =
+        commit.subject().substring("Merge ".length()).split(":", -1)[0].split(" ", -1);
+    return numbers.length == commit.parents().size() - 1
+        ? Optional.of(numbers[side - 1].substring(1)).filter(digits -> digits.length() < 10)
+        : Optional.empty();
   }
 
   private Mention mention(Commit commit, Match match, String digits) {
     int number = Integer.parseInt(digits);
-    PullRequest pullRequest = PullRequest.numbered(number)
-        .title(match.group("title").orElseGet(() -> Titles.of(commit, number)))
-        .url(match.group("url").flatMap(this::link).orElse(null))
-        .build();
+    PullRequest pullRequest =
+        PullRequest.numbered(number)
+            .title(match.group("title").orElseGet(() -> Titles.of(commit, number)))
+            .url(match.group("url").flatMap(this::link).orElse(null))
+            .build();
     return new Mention(
         pullRequest,
         match.convention().alsoTyped && !isCommittedByForge(commit),
@@ -112,7 +137,9 @@ public final class MessageReader {
   /** A message's own link is used only where there is no other, and only to the remote's host. */
   private Optional<URI> link(String url) {
     try {
-      return linksAreMade ? Optional.empty() : Optional.of(new URI(url)).filter(uri -> project.host().equalsIgnoreCase(uri.getHost()));
+      return linksAreMade
+          ? Optional.empty()
+          : Optional.of(new URI(url)).filter(uri -> project.host().equalsIgnoreCase(uri.getHost()));
     } catch (URISyntaxException malformed) {
       return Optional.empty();
     }

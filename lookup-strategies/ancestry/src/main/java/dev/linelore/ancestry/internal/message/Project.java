@@ -9,7 +9,10 @@ import java.util.Optional;
 public record Project(String platform, String host, String path) {
   public static Project of(LookupRequest request) {
     Optional<Remote> remote = request.remote().filter(known -> !known.host().isEmpty());
-    return new Project(request.platform().orElse(""), remote.map(Remote::host).orElse(""), remote.map(Remote::path).orElse("").toLowerCase(Locale.ROOT));
+    return new Project(
+        request.platform().orElse(""),
+        remote.map(Remote::host).orElse(""),
+        remote.map(Remote::path).orElse("").toLowerCase(Locale.ROOT));
   }
 
   /** Returns whether a path may be this project's. A forge's sub-path is in some URLs only. */

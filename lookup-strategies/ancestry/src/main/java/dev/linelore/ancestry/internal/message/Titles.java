@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 final class Titles {
   private Titles() {}
 
-  /** A merge has it on the first line of its body. Another commit's subject is the best there is. */
+  /**
+   * A merge has it on the first line of its body. Another commit's subject is the best there is.
+   */
   static @Nullable String of(Commit commit, int number) {
     String subject = commit.subject();
     if (!subject.regionMatches(true, 0, "Merge", 0, 5) && !subject.contains("erge of #")) {
@@ -20,6 +22,12 @@ final class Titles {
         return line.substring(listed.length(), reviewer);
       }
     }
-    return commit.body().lines().findFirst().map(String::strip).filter(line -> !line.isEmpty() && !line.startsWith("See merge request")).orElse(null);
+    return commit
+        .body()
+        .lines()
+        .findFirst()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && !line.startsWith("See merge request"))
+        .orElse(null);
   }
 }
