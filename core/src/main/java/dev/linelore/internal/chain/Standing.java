@@ -88,7 +88,14 @@ final class Standing {
     if (leading == null) {
       evidence = joined(evidence, finding.evidence());
     }
-    explanation = finding.explanation().or(() -> explanation);
+    if (finding.verdict() == Finding.Verdict.NONE) {
+      explanation =
+          finding
+              .explanation()
+              .or(() -> Optional.of("the forge has no merged pull request for this commit"));
+    } else if (!knownToHaveNone) {
+      explanation = finding.explanation().or(() -> explanation);
+    }
   }
 
   private void withdraw() {
@@ -115,10 +122,7 @@ final class Standing {
       return new Resolution(Outcome.FOUND, List.copyOf(nodes), Optional.empty(), Optional.empty());
     }
     Outcome outcome = knownToHaveNone ? Outcome.NONE : Outcome.NOT_FOUND;
-    String reason =
-        knownToHaveNone
-            ? "the forge has no merged pull request for this commit"
-            : explanation.orElse("nothing here names a pull request for this commit");
+    String reason = explanation.orElse("nothing here names a pull request for this commit");
     return new Resolution(outcome, List.copyOf(nodes), Optional.of(reason), Optional.empty());
   }
 
