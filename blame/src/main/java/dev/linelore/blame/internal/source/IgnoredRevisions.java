@@ -1,5 +1,7 @@
 package dev.linelore.blame.internal.source;
 
+import dev.linelore.blame.internal.disk.ObjectIds;
+
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
@@ -61,7 +63,7 @@ public final class IgnoredRevisions {
     }
     for (String revision : inquiry.options().ignoreRevs()) {
       ignored.commits.add(
-          ObjectId.fromString(repository.revision(SavedText.trim(revision)).id().toString()));
+          ObjectSource.idOf(repository.revision(SavedText.trim(revision)).id()));
     }
     return ignored.commits;
   }
@@ -96,7 +98,7 @@ public final class IgnoredRevisions {
     }
     Optional<History.Ref> head = repository.history().head();
     if (head.isPresent()) {
-      ObjectId tree = objects.header(ObjectId.fromString(head.get().target().toString())).tree();
+      ObjectId tree = objects.header(ObjectSource.idOf(head.get().target())).tree();
       Optional<TreeFile> file = objects.trees().find(tree, TreePath.of(USUAL_FILE));
       if (file.isPresent() && !file.get().link()) {
         addEntries(USUAL_FILE, objects.bytes(file.get().path(), file.get().blob()));
@@ -135,15 +137,15 @@ public final class IgnoredRevisions {
   }
 
   private boolean add(String id) {
-    if (id.length() == Constants.OBJECT_ID_STRING_LENGTH && ObjectId.isId(id)) {
-      commits.add(ObjectId.fromString(id));
+    ObjectId full = ObjectIds.parse(id);
+ if (full != null) { commits.add(full);
       return true;
     }
     if (id.length() < SHORTEST_ID || !id.chars().allMatch(HexFormat::isHexDigit)) {
       return false;
     }
     Optional<CommitId> commit = repository.history().resolve(id);
-    commit.ifPresent(found -> commits.add(ObjectId.fromString(found.toString())));
+    commit.ifPresent(found -> commits.add(ObjectSource.idOf(found)));
     return commit.isPresent();
   }
 }

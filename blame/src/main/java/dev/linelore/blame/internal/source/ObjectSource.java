@@ -1,5 +1,9 @@
 package dev.linelore.blame.internal.source;
 
+import dev.linelore.blame.internal.disk.ObjectIds;
+import java.util.Objects;
+import dev.linelore.api.CommitId;
+
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.store.ObjectStore;
@@ -40,6 +44,11 @@ public final class ObjectSource implements AutoCloseable {
         "cannot read the repository: " + failure.getMessage(),
         "check its permissions, and run `git fsck`",
         failure);
+  }
+
+  /** Converts an id that this repository gave. */
+  public static ObjectId idOf(CommitId commit) {
+    return Objects.requireNonNull(ObjectIds.parse(commit.toString()));
   }
 
   public ObjectStore.Header header(ObjectId commit) throws IOException {

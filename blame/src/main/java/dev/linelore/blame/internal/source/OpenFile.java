@@ -1,5 +1,9 @@
 package dev.linelore.blame.internal.source;
 
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.linelore.internal.git.SourceFile;
 import java.util.AbstractList;
 import java.util.List;
@@ -39,9 +43,17 @@ public final class OpenFile implements SourceFile {
 
   static OpenFile draft(
       TreePath path, Text text, byte[] contents, List<ObjectId> parents, List<TreeFile> deleted) {
-    try (var formatter = new ObjectInserter.Formatter()) {
-      return new OpenFile(
-          path, text, formatter.idFor(Constants.OBJ_BLOB, contents), parents, false, deleted);
+    return new OpenFile(path, text, blobId(contents), parents, false, deleted);
+  }
+
+  /** JGit's own hashing would first read the process's git configuration. */
+  private static ObjectId blobId(byte[] contents) {
+    try {
+      MessageDigest sha1 = MessageDigest.getInstance("SHA-1");
+      sha1.update(("blob " + contents.length + '\0').getBytes(UTF_8));
+      return ObjectId.fromRaw(sha1.digest(contents));
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("every Java has SHA-1", e);
     }
   }
 

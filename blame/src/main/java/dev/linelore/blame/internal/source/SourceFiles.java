@@ -66,7 +66,7 @@ public final class SourceFiles {
       parents.clear();
     }
     if (revision.isEmpty()) {
-      workTree.mergeHeads().forEach(head -> parents.add(objectId(head)));
+      workTree.mergeHeads().forEach(head -> parents.add(ObjectSource.idOf(head)));
     }
     return stored.isPresent() || parents.isEmpty()
         ? OpenFile.draft(name, text, current.get(), parents, List.of())
@@ -75,7 +75,7 @@ public final class SourceFiles {
 
   /** Reads a file of a commit; nothing if it is absent, binary or too large. */
   public Optional<OpenFile> readAt(CommitId commit, String path) throws IOException {
-    ObjectId id = objectId(commit);
+    ObjectId id = ObjectSource.idOf(commit);
     Optional<TreeFile> file = find(id, path);
     try {
       return file.isEmpty() ? Optional.empty() : Optional.of(committed(id, file.get()));
@@ -91,7 +91,7 @@ public final class SourceFiles {
    * Returns a file's lines as a draft of the same path in another commit, untracked if new there.
    */
   public OpenFile transplant(OpenFile file, CommitId onto) throws IOException {
-    ObjectId id = objectId(onto);
+    ObjectId id = ObjectSource.idOf(onto);
     return file.onto(find(id, file.path()).isPresent() ? List.of(id) : List.of());
   }
 
@@ -118,7 +118,7 @@ public final class SourceFiles {
   public Optional<ObjectId> commitOrHead(Optional<CommitId> revision) {
     return revision
         .or(() -> repository.history().head().map(History.Ref::target))
-        .map(SourceFiles::objectId);
+        .map(ObjectSource::idOf);
   }
 
   private OpenFile newFile(TreePath path, Text text, byte[] contents, List<ObjectId> parents)
@@ -200,7 +200,5 @@ public final class SourceFiles {
         "find its commit with `git log -1 -- FILE`, then ask `linelore commit` for the pull request");
   }
 
-  private static ObjectId objectId(CommitId commit) {
-    return ObjectId.fromString(commit.toString());
-  }
+  
 }

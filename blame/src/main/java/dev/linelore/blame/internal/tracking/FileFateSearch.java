@@ -1,5 +1,7 @@
 package dev.linelore.blame.internal.tracking;
 
+import dev.linelore.blame.internal.disk.ObjectIds;
+
 import dev.linelore.api.CommitId;
 import dev.linelore.blame.internal.source.ObjectSource;
 import dev.linelore.blame.internal.source.TreePath;
@@ -83,7 +85,7 @@ final class FileFateSearch {
   }
 
   private Fate fate(Version last, Header remover) throws IOException {
-    Optional<CommitId> commit = Optional.of(CommitId.of(remover.id().name()));
+    Optional<CommitId> commit = Optional.of(ObjectIds.commitId(remover.id()));
     Optional<Version> renamed =
         Renames.source(
             bench,

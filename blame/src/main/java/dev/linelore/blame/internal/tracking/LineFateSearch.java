@@ -1,5 +1,7 @@
 package dev.linelore.blame.internal.tracking;
 
+import dev.linelore.blame.internal.disk.ObjectIds;
+
 import dev.linelore.api.CommitId;
 import dev.linelore.blame.internal.source.FileProbe;
 import dev.linelore.blame.internal.source.ObjectSource;
@@ -140,7 +142,7 @@ final class LineFateSearch {
     var fate =
         new Fate(
             Fate.Kind.DELETED,
-            Optional.of(CommitId.of(commit.id().name())),
+            Optional.of(ObjectIds.commitId(commit.id())),
             Optional.empty(),
             OptionalInt.empty());
     lost.travellers.forEach(traveller -> fates.set(traveller.index, fate));

@@ -116,7 +116,7 @@ public final class RepositoryLines implements Lines {
     return reading(
         objects ->
             new LineFateSearch(bench(rules(), objects))
-                .of(new Version(file), indexes(selection), ObjectId.fromString(tip.toString())));
+                .of(new Version(file), indexes(selection), ObjectSource.idOf(tip)));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.linelore.blame.internal.tracking;
 
+import dev.linelore.blame.internal.disk.ObjectIds;
+
 import dev.linelore.api.CommitId;
 import dev.linelore.blame.internal.source.OpenFile;
 import dev.linelore.blame.internal.source.TreeFile;
@@ -18,6 +20,6 @@ record Version(ObjectId commit, TreePath path, ObjectId blob) {
   }
 
   CommitId commitId() {
-    return CommitId.of(commit.name());
+    return ObjectIds.commitId(commit);
   }
 }
