@@ -1,10 +1,9 @@
 package dev.linelore.blame.internal.source;
 
-import dev.linelore.blame.internal.disk.ObjectIds;
-
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.disk.ObjectIds;
 import dev.linelore.internal.git.GitRepository;
 import dev.linelore.internal.git.RepositoryLocation;
 import dev.linelore.internal.inquiry.Inquiry;
@@ -21,7 +20,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 
 /** Gathers the commits to look through, from the options, the settings and the usual file. */
@@ -62,8 +60,7 @@ public final class IgnoredRevisions {
       }
     }
     for (String revision : inquiry.options().ignoreRevs()) {
-      ignored.commits.add(
-          ObjectSource.idOf(repository.revision(SavedText.trim(revision)).id()));
+      ignored.commits.add(ObjectSource.idOf(repository.revision(SavedText.trim(revision)).id()));
     }
     return ignored.commits;
   }
@@ -138,7 +135,8 @@ public final class IgnoredRevisions {
 
   private boolean add(String id) {
     ObjectId full = ObjectIds.parse(id);
- if (full != null) { commits.add(full);
+    if (full != null) {
+      commits.add(full);
       return true;
     }
     if (id.length() < SHORTEST_ID || !id.chars().allMatch(HexFormat::isHexDigit)) {

@@ -1,14 +1,17 @@
 package dev.linelore.blame.internal.source;
 
-import dev.linelore.blame.internal.disk.ObjectIds;
-import java.util.Objects;
-import dev.linelore.api.CommitId;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 
+import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.disk.ObjectIds;
 import dev.linelore.blame.internal.store.ObjectStore;
 import java.io.IOException;
 import java.util.Collection;
+import java.util.Objects;
 import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.Constants;
@@ -18,7 +21,9 @@ import org.eclipse.jgit.lib.ObjectReader;
 
 /** Reads commits, trees and texts for one thread, remembering them for all. */
 public final class ObjectSource implements AutoCloseable {
-  private final ObjectStore store;
+  private static final int TREES_PER_FETCH = 2000;
+
+private final ObjectStore store;
   private final ObjectMemory memory;
   private final ObjectReader reader;
 
@@ -53,6 +58,21 @@ public final class ObjectSource implements AutoCloseable {
 
   public ObjectStore.Header header(ObjectId commit) throws IOException {
     return store.header(reader, commit);
+  }
+
+  /** Returns a commit's tree. A clone without trees fetches its ancestors' in the same batch. */
+  public ObjectId treeOf(ObjectStore.Header commit) throws IOException {
+    if (mustFetch(commit.tree())) {
+      var ancestors = new ArrayList<>(List.of(commit));
+      var seen = new HashSet<ObjectId>();
+      for (int i = 0; i < ancestors.size() && ancestors.size() < TREES_PER_FETCH; i++) {
+        for (ObjectId parent : ancestors.get(i).parents()) {
+          if (seen.add(parent)) { ancestors.add(header(parent)); }
+        }
+      }
+      store.prefetch(ancestors.stream().map(ObjectStore.Header::tree).toList());
+    }
+    return commit.tree();
   }
 
   public Trees trees() {

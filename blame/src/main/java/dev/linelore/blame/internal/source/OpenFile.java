@@ -1,17 +1,15 @@
 package dev.linelore.blame.internal.source;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.linelore.internal.git.SourceFile;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
-import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.ObjectInserter;
 
 /** A file whose lines are asked about: a commit's, or a draft that no commit holds. */
 public final class OpenFile implements SourceFile {

@@ -199,6 +199,4 @@ public final class SourceFiles {
         path + reason,
         "find its commit with `git log -1 -- FILE`, then ask `linelore commit` for the pull request");
   }
-
-  
 }

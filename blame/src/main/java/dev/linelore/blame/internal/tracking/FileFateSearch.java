@@ -1,8 +1,7 @@
 package dev.linelore.blame.internal.tracking;
 
-import dev.linelore.blame.internal.disk.ObjectIds;
-
 import dev.linelore.api.CommitId;
+import dev.linelore.blame.internal.disk.ObjectIds;
 import dev.linelore.blame.internal.source.ObjectSource;
 import dev.linelore.blame.internal.source.TreePath;
 import dev.linelore.blame.internal.store.ObjectStore.Header;
@@ -114,7 +113,7 @@ final class FileFateSearch {
   private Optional<Version> find(ObjectId commit) throws IOException {
     return objects
         .trees()
-        .find(objects.header(commit).tree(), path)
+        .find(objects.treeOf(objects.header(commit)), path)
         .map(file -> new Version(commit, file));
   }
 }

@@ -67,7 +67,7 @@ final class Parent {
 
   ObjectId tree() throws IOException {
     if (tree == null) {
-      tree = objects.header(commit).tree();
+      tree = objects.treeOf(objects.header(commit));
     }
     return tree;
   }

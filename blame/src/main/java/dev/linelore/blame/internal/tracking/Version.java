@@ -1,8 +1,7 @@
 package dev.linelore.blame.internal.tracking;
 
-import dev.linelore.blame.internal.disk.ObjectIds;
-
 import dev.linelore.api.CommitId;
+import dev.linelore.blame.internal.disk.ObjectIds;
 import dev.linelore.blame.internal.source.OpenFile;
 import dev.linelore.blame.internal.source.TreeFile;
 import dev.linelore.blame.internal.source.TreePath;

@@ -99,7 +99,7 @@ final class Walk<T> {
     if (stop.loads.size() <= FEW_FILES) {
       for (Load load : stop.loads.values()) {
         if (stop.header.mayChange(load.since.path().bytes())
-            && !load.probe.isIn(parent.tree(), objects)) {
+            && !load.probe.isIn(objects.treeOf(parent), objects)) {
           touched.add(load);
         }
       }
@@ -107,7 +107,7 @@ final class Walk<T> {
       for (Trees.Loss loss :
           objects
               .trees()
-              .lossesAmong(stop.header.tree(), parent.tree(), stop.loads.navigableKeySet())) {
+              .lossesAmong(stop.header.tree(), objects.treeOf(parent), stop.loads.navigableKeySet())) {
         touched.add(Objects.requireNonNull(stop.loads.get(loss.file().path())));
       }
     }

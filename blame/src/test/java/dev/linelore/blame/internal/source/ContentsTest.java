@@ -1,6 +1,7 @@
 package dev.linelore.blame.internal.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.blame.internal.tracking.Tracker;
@@ -25,9 +26,17 @@ class ContentsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"UTF-8, \ufeff注文", "UTF-16, 注文", "UTF-16LE, \ufeff注文", "UTF-16LE, order", "Shift_JIS, 注文", "windows-1252, größe"})
+  @CsvSource({
+    "UTF-8, \ufeff注文",
+    "UTF-16, 注文",
+    "UTF-16LE, \ufeff注文",
+    "UTF-16LE, order",
+    "Shift_JIS, 注文",
+    "windows-1252, größe"
+  })
   void tellsLinesApartInAnyEncoding(String charset, String word) {
-    repository.write("a.txt", (word + " one\r\nthe second line").getBytes(Charset.forName(charset)));
+    repository.write(
+        "a.txt", (word + " one\r\nthe second line").getBytes(Charset.forName(charset)));
     CommitId first = repository.commit("Write");
     repository.write("a.txt", (word + " one\r\nthe third line").getBytes(Charset.forName(charset)));
     CommitId second = repository.commit("Edit");
@@ -58,12 +67,19 @@ class ContentsTest {
   @Test
   void binaryAndLfsFilesSayWhyTheyHaveNoLines() {
     repository.write("a.png", new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 0, 0, 1});
-    CommitId commit = repository.commit("Write", "big.csv", "version https://git-lfs.github.com/spec/v1\noid sha256:abc\nsize 4\n");
+    CommitId commit =
+        repository.commit(
+            "Write",
+            "big.csv",
+            "version https://git-lfs.github.com/spec/v1\noid sha256:abc\nsize 4\n");
     repository.write("big.csv", "1,2\n");
 
-    assertThat(Tracker.failure(ErrorCode.BINARY_FILE, () -> tracker.read("a.png"))).hasMessageContaining("binary");
-    assertThat(Tracker.failure(ErrorCode.BINARY_FILE, () -> tracker.read("big.csv"))).hasMessageContaining("Git LFS");
-    assertThat(Tracker.failure(ErrorCode.BINARY_FILE, () -> tracker.read("big.csv", commit))).hasMessageContaining("Git LFS");
+    assertThat(Tracker.failure(ErrorCode.BINARY_FILE, () -> tracker.read("a.png")))
+        .hasMessageContaining("binary");
+    assertThat(Tracker.failure(ErrorCode.BINARY_FILE, () -> tracker.read("big.csv")))
+        .hasMessageContaining("Git LFS");
+    assertThat(Tracker.failure(ErrorCode.BINARY_FILE, () -> tracker.read("big.csv", commit)))
+        .hasMessageContaining("Git LFS");
     assertThat(tracker.lines().readAt(commit, "a.png")).isEmpty();
   }
 }

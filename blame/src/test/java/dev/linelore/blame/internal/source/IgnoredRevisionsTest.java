@@ -2,6 +2,7 @@ package dev.linelore.blame.internal.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.linelore.api.CommitId;
 import dev.linelore.api.Confidence;
 import dev.linelore.api.ErrorCode;
@@ -16,9 +17,6 @@ import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 
 class IgnoredRevisionsTest {
   private static final String USUAL = ".git-blame-ignore-revs";
@@ -49,7 +47,14 @@ class IgnoredRevisionsTest {
   @Test
   void readsTheListHoweverItWasSaved() {
     String id = bulk.toString();
-    for (String text : List.of(id, "\ufeff# bulk\r\n\r\n  " + id.toUpperCase(Locale.ROOT) + "\t# strings\r\n" + "1".repeat(40), id.substring(0, 10) + "\r")) {
+    for (String text :
+        List.of(
+            id,
+            "\ufeff# bulk\r\n\r\n  "
+                + id.toUpperCase(Locale.ROOT)
+                + "\t# strings\r\n"
+                + "1".repeat(40),
+            id.substring(0, 10) + "\r")) {
       for (Charset charset : List.of(UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
         repository.write(USUAL, text.getBytes(charset));
         assertThat(tracker.writer("a.py", 2)).isEqualTo(wrote);
@@ -75,8 +80,13 @@ class IgnoredRevisionsTest {
   @Test
   void settingsReplaceTheUsualFileAndAnEmptyOptionClearsAll() {
     repository.commit("Ignore", USUAL, bulk.toString());
-    assertThat(new Tracker(repository.cloneAs("bare.git", "--bare")).writer("a.py", 2)).isEqualTo(wrote);
-    assertThat(tracker.with(options -> options.ignoreRevsFiles(List.of(Path.of("")))).writer("a.py", 2)).isEqualTo(bulk);
+    assertThat(new Tracker(repository.cloneAs("bare.git", "--bare")).writer("a.py", 2))
+        .isEqualTo(wrote);
+    assertThat(
+            tracker
+                .with(options -> options.ignoreRevsFiles(List.of(Path.of(""))))
+                .writer("a.py", 2))
+        .isEqualTo(bulk);
 
     repository.git("config", "blame.ignoreRevsFile", "absent");
     assertThat(tracker.with(options -> options).writer("a.py", 2)).isEqualTo(bulk);
@@ -85,7 +95,14 @@ class IgnoredRevisionsTest {
 
   @Test
   void whatTheOptionsNameMustExist() {
-    Tracker.failure(ErrorCode.FILE_NOT_FOUND, () -> tracker.with(options -> options.ignoreRevsFiles(List.of(Path.of("absent")))).writer("a.py", 1));
-    Tracker.failure(ErrorCode.UNKNOWN_REVISION, () -> tracker.with(options -> options.ignoreRevs(List.of("absent"))).writer("a.py", 1));
+    Tracker.failure(
+        ErrorCode.FILE_NOT_FOUND,
+        () ->
+            tracker
+                .with(options -> options.ignoreRevsFiles(List.of(Path.of("absent"))))
+                .writer("a.py", 1));
+    Tracker.failure(
+        ErrorCode.UNKNOWN_REVISION,
+        () -> tracker.with(options -> options.ignoreRevs(List.of("absent"))).writer("a.py", 1));
   }
 }

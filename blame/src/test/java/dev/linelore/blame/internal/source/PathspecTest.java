@@ -1,6 +1,7 @@
 package dev.linelore.blame.internal.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.linelore.api.ErrorCode;
 import dev.linelore.blame.internal.tracking.Tracker;
 import dev.linelore.internal.git.Lines;
@@ -22,14 +23,19 @@ class PathspecTest {
   @BeforeAll
   static void createRepository(@TempDir Path scratch) {
     repository = TestRepository.create(scratch);
-    for (String file : "a.py B.py a[1].py a1.py src/a.py src/A.java src/deep/b.py src/deep/er/c.txt src.txt docs/a.md d[o]cs/x.md größe.py".split(" ", -1)) {
+    for (String file :
+        "a.py B.py a[1].py a1.py src/a.py src/A.java src/deep/b.py src/deep/er/c.txt src.txt docs/a.md d[o]cs/x.md größe.py"
+            .split(" ", -1)) {
       repository.write(file, "text\n");
     }
     repository.commit("Write");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       .        | .
       .        | *.py
       .        | src
@@ -60,38 +66,62 @@ class PathspecTest {
   void selectsWhatGitDoes(String directory, String patterns) {
     Path folder = repository.path().resolve(directory).normalize();
     List<String> words = List.of(patterns.split(" ", -1));
-    String[] command = Stream.concat(Stream.of("-c", "core.quotePath=false", "ls-files", "--full-name", "--"), words.stream()).toArray(String[]::new);
+    String[] command =
+        Stream.concat(
+                Stream.of("-c", "core.quotePath=false", "ls-files", "--full-name", "--"),
+                words.stream())
+            .toArray(String[]::new);
     Lines lines = new Tracker(repository).lines();
 
     Pathspec pathspec = lines.pathspec(folder, words);
 
     List<String> expected = repository.at(folder).git(command).lines().toList();
-    assertThat(lines.trackedFiles(Optional.empty()).stream().filter(pathspec::matches)).isNotEmpty().containsExactlyElementsOf(expected);
-    assertThat(lines.trackedFiles(Optional.of(repository.head())).stream().filter(pathspec::matches)).containsExactlyElementsOf(expected);
+    assertThat(lines.trackedFiles(Optional.empty()).stream().filter(pathspec::matches))
+        .isNotEmpty()
+        .containsExactlyElementsOf(expected);
+    assertThat(
+            lines.trackedFiles(Optional.of(repository.head())).stream().filter(pathspec::matches))
+        .containsExactlyElementsOf(expected);
   }
 
   @Test
   void takesAbsolutePathsAndNamesPatternsThatMatchNothing() {
-    Pathspec pathspec = parse(new Tracker(repository), repository.path().resolve("src").toString(), "*.rs", ":!*.go");
+    Pathspec pathspec =
+        parse(
+            new Tracker(repository), repository.path().resolve("src").toString(), "*.rs", ":!*.go");
 
     assertThat(pathspec.unmatched(List.of("src/a.py"))).containsExactly("*.rs");
   }
 
   @Test
   void heedsGitsVariables() {
-    assertThat(parse(new Tracker(repository).withVariable("GIT_LITERAL_PATHSPECS", "1"), "*.py").matches("a.py")).isFalse();
-    assertThat(parse(new Tracker(repository).withVariable("GIT_ICASE_PATHSPECS", "1"), "*.PY").matches("a.py")).isTrue();
+    assertThat(
+            parse(new Tracker(repository).withVariable("GIT_LITERAL_PATHSPECS", "1"), "*.py")
+                .matches("a.py"))
+        .isFalse();
+    assertThat(
+            parse(new Tracker(repository).withVariable("GIT_ICASE_PATHSPECS", "1"), "*.PY")
+                .matches("a.py"))
+        .isTrue();
   }
 
   @Test
   void manyStarsDoNotBacktrack() {
-    assertThat(parse(new Tracker(repository), "*a".repeat(100) + "b").matches("a".repeat(300))).isFalse();
+    assertThat(parse(new Tracker(repository), "*a".repeat(100) + "b").matches("a".repeat(300)))
+        .isFalse();
   }
 
   @ParameterizedTest
-  @CsvSource({"'', INVALID_OPTION", ":(glob, INVALID_OPTION", ":(attr:text)a, INVALID_OPTION", "':(glob,literal)a', INVALID_OPTION", "../a, FILE_NOT_FOUND"})
+  @CsvSource({
+    "'', INVALID_OPTION",
+    ":(glob, INVALID_OPTION",
+    ":(attr:text)a, INVALID_OPTION",
+    "':(glob,literal)a', INVALID_OPTION",
+    "../a, FILE_NOT_FOUND"
+  })
   void refusesWhatItCannotUse(String pattern, ErrorCode code) {
-    assertThat(Tracker.failure(code, () -> parse(new Tracker(repository), pattern)).hint()).isNotBlank();
+    assertThat(Tracker.failure(code, () -> parse(new Tracker(repository), pattern)).hint())
+        .isNotBlank();
   }
 
   private static Pathspec parse(Tracker tracker, String... patterns) {

@@ -1,7 +1,9 @@
 package dev.linelore.blame.internal.source;
 
+import static dev.linelore.testkit.TestRepository.code;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.Options;
@@ -19,8 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-
-import static dev.linelore.testkit.TestRepository.code;
 
 class WorkTreeTest {
   private Path scratch;
@@ -40,11 +40,18 @@ class WorkTreeTest {
   void editsAndBuffersAreUncommittedAndShiftTheRest() {
     String clean = tracker.read("src/cart.py").version();
     repository.write("src/cart.py", "draft\n" + code("cart", 2));
-    SourceFile buffer = tracker.lines().read(repository.path().resolve("src/cart.py"), Optional.empty(), Optional.of((code("cart", 2) + "unsaved\n").getBytes(UTF_8)));
+    SourceFile buffer =
+        tracker
+            .lines()
+            .read(
+                repository.path().resolve("src/cart.py"),
+                Optional.empty(),
+                Optional.of((code("cart", 2) + "unsaved\n").getBytes(UTF_8)));
 
     assertThat(tracker.writers("src/cart.py")).containsExactly(null, wrote, wrote);
     assertThat(tracker.writers(buffer)).containsExactly(wrote, wrote, null);
-    assertThat(List.of(clean, buffer.version(), tracker.read("src/cart.py").version())).doesNotHaveDuplicates();
+    assertThat(List.of(clean, buffer.version(), tracker.read("src/cart.py").version()))
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -57,16 +64,24 @@ class WorkTreeTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"update-index --index-version 2", "update-index --index-version 4", "update-index --split-index", "sparse-checkout set --cone --sparse-index src"})
+  @ValueSource(
+      strings = {
+        "update-index --index-version 2",
+        "update-index --index-version 4",
+        "update-index --split-index",
+        "sparse-checkout set --cone --sparse-index src"
+      })
   void followsAStagedRenameInEveryKindOfIndex(String command) {
     CommitId other = repository.commit("Other", "docs/a/guide.md", code("guide", 1));
     repository.git(command.split(" ", -1));
     repository.git("-c", "splitIndex.maxPercentChange=100", "mv", "src/cart.py", "src/basket.py");
     repository.write("src/basket.py", code("cart", 2) + "more\n");
 
-    assertThat(tracker.with(options -> options.mode(Options.Mode.CHANGE)).writers("src/basket.py")).containsExactly(wrote, wrote, null);
+    assertThat(tracker.with(options -> options.mode(Options.Mode.CHANGE)).writers("src/basket.py"))
+        .containsExactly(wrote, wrote, null);
     assertThat(tracker.writers("docs/a/guide.md")).containsExactly(other);
-    assertThat(tracker.lines().trackedFiles(Optional.empty())).containsExactly("README", "docs/a/guide.md", "src/basket.py");
+    assertThat(tracker.lines().trackedFiles(Optional.empty()))
+        .containsExactly("README", "docs/a/guide.md", "src/basket.py");
   }
 
   @Test
@@ -74,7 +89,8 @@ class WorkTreeTest {
     repository.write("new.py", "text\n");
     repository.write(".git/index", "DIRC");
 
-    assertThat(Tracker.failure(ErrorCode.GIT_BLAME_FAILED, () -> tracker.read("new.py"))).hasMessageContaining("index is damaged");
+    assertThat(Tracker.failure(ErrorCode.GIT_BLAME_FAILED, () -> tracker.read("new.py")))
+        .hasMessageContaining("index is damaged");
   }
 
   @Test
@@ -89,13 +105,15 @@ class WorkTreeTest {
     CommitId later = repository.commit("Add", "src/cart.py", code("cart", 3));
     SourceFile file = tracker.lines().readAt(later, "src/cart.py").orElseThrow();
 
-    assertThat(tracker.writers(tracker.lines().transplant(file, wrote))).containsExactly(wrote, wrote, null);
+    assertThat(tracker.writers(tracker.lines().transplant(file, wrote)))
+        .containsExactly(wrote, wrote, null);
     assertThat(tracker.lines().readAt(later, "src")).isEmpty();
   }
 
   @Test
   void findsANameInEitherUnicodeForm() {
-    CommitId added = repository.commit("Add", "gr\u00f6\u00dfe.py", "one\n", "cafe\u0301.py", "two\n");
+    CommitId added =
+        repository.commit("Add", "gr\u00f6\u00dfe.py", "one\n", "cafe\u0301.py", "two\n");
 
     for (Tracker each : List.of(tracker, new Tracker(repository.cloneAs("bare.git", "--bare")))) {
       assertThat(each.writers("gro\u0308\u00dfe.py")).containsExactly(added);
@@ -107,13 +125,22 @@ class WorkTreeTest {
   void followsLinksWithinTheRepositoryAlone() throws IOException {
     Files.createSymbolicLink(repository.path().resolve("link.py"), Path.of("src/cart.py"));
     Files.createSymbolicLink(repository.path().resolve("folder"), Path.of("src"));
-    Files.createSymbolicLink(repository.path().resolve("outside"), Files.writeString(scratch.resolve("notes"), "private\n"));
+    Files.createSymbolicLink(
+        repository.path().resolve("outside"),
+        Files.writeString(scratch.resolve("notes"), "private\n"));
     Files.createSymbolicLink(repository.path().resolve("settings"), Path.of(".git/config"));
     CommitId linked = repository.commit("Link");
 
-    assertThat(List.of(tracker.read("link.py"), tracker.read("folder/cart.py"), tracker.read("link.py", linked))).extracting(SourceFile::path).containsOnly("src/cart.py");
+    assertThat(
+            List.of(
+                tracker.read("link.py"),
+                tracker.read("folder/cart.py"),
+                tracker.read("link.py", linked)))
+        .extracting(SourceFile::path)
+        .containsOnly("src/cart.py");
     for (String link : List.of("outside", "settings")) {
-      assertThat(Tracker.failure(ErrorCode.FILE_NOT_FOUND, () -> tracker.read(link))).hasMessageContaining("outside the work tree");
+      assertThat(Tracker.failure(ErrorCode.FILE_NOT_FOUND, () -> tracker.read(link)))
+          .hasMessageContaining("outside the work tree");
     }
   }
 
@@ -130,6 +157,7 @@ class WorkTreeTest {
     repository.commit("Add", "gone.py", "text\n");
     repository.commit("Remove", "gone.py", null);
 
-    assertThat(Tracker.failure(ErrorCode.FILE_NOT_FOUND, () -> tracker.read(asked)).hint()).contains(hint);
+    assertThat(Tracker.failure(ErrorCode.FILE_NOT_FOUND, () -> tracker.read(asked)).hint())
+        .contains(hint);
   }
 }

@@ -1,9 +1,12 @@
 package dev.linelore.blame.internal.tracking;
 
+import static dev.linelore.testkit.TestRepository.code;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+
 import dev.linelore.api.CommitId;
 import dev.linelore.internal.git.LineChange;
+import dev.linelore.internal.git.LineChange.Kind;
 import dev.linelore.internal.git.Lines;
 import dev.linelore.testkit.TestRepository;
 import java.nio.file.Path;
@@ -11,10 +14,6 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-
-import static dev.linelore.testkit.TestRepository.code;
-
-import dev.linelore.internal.git.LineChange.Kind;
 
 class ChangesTest {
   private TestRepository repository;
@@ -29,16 +28,20 @@ class ChangesTest {
     String first = "send('mail', retries=3, timeout=seconds_to_wait_for_the_server)";
     String second = first.replace('3', '5');
     String third = second.replace('\'', '"');
-    CommitId added = repository.commit("Add", "a.py", code("cart") + first + "\n", "b.py", code("ship"));
+    CommitId added =
+        repository.commit("Add", "a.py", code("cart") + first + "\n", "b.py", code("ship"));
     CommitId edited = repository.commit("Edit", "a.py", code("cart") + second + "\n");
     repository.commit("Elsewhere", "a.py", code("tax") + code("cart") + second + "\n");
     CommitId quoted = repository.commit("Quote", "a.py", code("tax") + code("cart") + third + "\n");
-    CommitId moved = repository.commit("Move", "a.py", code("tax") + code("cart"), "b.py", code("ship") + third + "\n");
+    CommitId moved =
+        repository.commit(
+            "Move", "a.py", code("tax") + code("cart"), "b.py", code("ship") + third + "\n");
     repository.git("mv", "b.py", "c.py");
     CommitId renamed = repository.commit("Rename");
     repository.write("c.py", "draft\n" + code("ship") + third + "\n");
 
-    assertThat(changes("c.py", 6, 6)).extracting(LineChange::commit, LineChange::kind, LineChange::path, LineChange::text)
+    assertThat(changes("c.py", 6, 6))
+        .extracting(LineChange::commit, LineChange::kind, LineChange::path, LineChange::text)
         .containsExactly(
             tuple(renamed, Kind.MOVED, "c.py", third),
             tuple(moved, Kind.MOVED, "b.py", third),
@@ -53,7 +56,8 @@ class ChangesTest {
     CommitId deleted = repository.commit("Delete", "a.txt", "one\nthree\n");
     CommitId inserted = repository.commit("Insert", "a.txt", "one\nthree\nfour\n");
 
-    assertThat(changes("a.txt", 1, 3)).extracting(LineChange::commit, LineChange::kind, LineChange::text)
+    assertThat(changes("a.txt", 1, 3))
+        .extracting(LineChange::commit, LineChange::kind, LineChange::text)
         .containsExactly(
             tuple(inserted, Kind.EDITED, "one\nthree\nfour"),
             tuple(deleted, Kind.EDITED, "one\nthree"),
@@ -64,12 +68,15 @@ class ChangesTest {
   void listsBothSidesOfAMergeButNotTheMerge() {
     CommitId added = repository.commit("Add", "a.py", "first = 1\n" + code("cart") + "last = 1\n");
     repository.branch("topic");
-    CommitId theirs = repository.commit("Theirs", "a.py", "first = 2\n" + code("cart") + "last = 1\n");
+    CommitId theirs =
+        repository.commit("Theirs", "a.py", "first = 2\n" + code("cart") + "last = 1\n");
     repository.checkout("main");
     CommitId ours = repository.commit("Ours", "a.py", "first = 1\n" + code("cart") + "last = 2\n");
     repository.merge("topic", "Merge");
 
-    assertThat(changes("a.py", 1, 6)).extracting(LineChange::commit).containsExactly(ours, theirs, added);
+    assertThat(changes("a.py", 1, 6))
+        .extracting(LineChange::commit)
+        .containsExactly(ours, theirs, added);
   }
 
   private List<LineChange> changes(String file, int first, int last) {

@@ -1,6 +1,8 @@
 package dev.linelore.blame.internal.tracking;
 
+import static dev.linelore.testkit.TestRepository.code;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.internal.git.Fate;
@@ -13,8 +15,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-import static dev.linelore.testkit.TestRepository.code;
-
 class FateTest {
   private TestRepository repository;
   private Tracker tracker;
@@ -24,7 +24,9 @@ class FateTest {
   void createRepository(@TempDir Path scratch) {
     repository = TestRepository.create(scratch);
     tracker = new Tracker(repository);
-    old = repository.commit("Write", "a.py", code("cart") + code("tax") + code("mail"), "b.py", code("ship"));
+    old =
+        repository.commit(
+            "Write", "a.py", code("cart") + code("tax") + code("mail"), "b.py", code("ship"));
   }
 
   @Test
@@ -37,14 +39,21 @@ class FateTest {
 
     assertThat(fateOf("b.py")).isEqualTo(deletedBy(remover));
     assertThat(fateOf("a.py").kind()).isEqualTo(Fate.Kind.PRESENT);
-    assertThat(Tracker.failure(ErrorCode.FILE_NOT_FOUND, () -> fateOf("a.pi")).hint()).contains("a.py");
+    assertThat(Tracker.failure(ErrorCode.FILE_NOT_FOUND, () -> fateOf("a.pi")).hint())
+        .contains("a.py");
   }
 
   @Test
   void aRenamedFileHasItsNewName() {
     CommitId renamed = repository.commit("Rename", "b.py", null, "src/c.py", code("ship", 5));
 
-    assertThat(fateOf("b.py")).isEqualTo(new Fate(Fate.Kind.MOVED, Optional.of(renamed), Optional.of("src/c.py"), OptionalInt.empty()));
+    assertThat(fateOf("b.py"))
+        .isEqualTo(
+            new Fate(
+                Fate.Kind.MOVED,
+                Optional.of(renamed),
+                Optional.of("src/c.py"),
+                OptionalInt.empty()));
   }
 
   @Test
@@ -62,18 +71,25 @@ class FateTest {
   @Test
   void eachLineHasItsOwnFate() {
     CommitId remover = repository.mergePr(1, "a.py", code("tax") + code("mail"));
-    CommitId mover = repository.mergePr(2, "a.py", code("mail"), "b.py", code("ship") + code("tax"));
+    CommitId mover =
+        repository.mergePr(2, "a.py", code("mail"), "b.py", code("ship") + code("tax"));
     repository.commit("Reformat", "a.py", code("mail").replace(", ", ",\n    "));
 
     assertThat(fateOfLine(old, 1)).isEqualTo(deletedBy(remover));
-    assertThat(fateOfLine(old, 6)).isEqualTo(new Fate(Fate.Kind.MOVED, Optional.of(mover), Optional.of("b.py"), OptionalInt.of(6)));
-    assertThat(fateOfLine(old, 10)).isEqualTo(new Fate(Fate.Kind.PRESENT, Optional.empty(), Optional.of("a.py"), OptionalInt.of(3)));
+    assertThat(fateOfLine(old, 6))
+        .isEqualTo(
+            new Fate(Fate.Kind.MOVED, Optional.of(mover), Optional.of("b.py"), OptionalInt.of(6)));
+    assertThat(fateOfLine(old, 10))
+        .isEqualTo(
+            new Fate(Fate.Kind.PRESENT, Optional.empty(), Optional.of("a.py"), OptionalInt.of(3)));
   }
 
   @Test
   void deletingOneOfTwoCopiesIsNoMove() {
     repository.commit("Copy", "b.py", code("ship") + code("cart"));
-    CommitId remover = repository.commit("Delete", "a.py", code("tax") + code("mail"), "b.py", code("ship", 5) + code("cart"));
+    CommitId remover =
+        repository.commit(
+            "Delete", "a.py", code("tax") + code("mail"), "b.py", code("ship", 5) + code("cart"));
 
     assertThat(fateOfLine(old, 1)).isEqualTo(deletedBy(remover));
   }
@@ -81,7 +97,9 @@ class FateTest {
   @Test
   void aRevisionOnAnotherBranchIsFollowedFromTheFork() {
     repository.branch("release");
-    CommitId release = repository.commit("Patch", "a.py", code("fix", 1) + code("cart") + code("tax") + code("mail"));
+    CommitId release =
+        repository.commit(
+            "Patch", "a.py", code("fix", 1) + code("cart") + code("tax") + code("mail"));
     repository.checkout("main");
     CommitId remover = repository.commit("Delete", "a.py", code("tax") + code("mail"));
 
@@ -94,7 +112,10 @@ class FateTest {
   }
 
   private Fate fateOfLine(CommitId revision, int line) {
-    return tracker.lines().fatesOf(new Lines.Selection(tracker.read("a.py", revision), line, line), repository.head()).get(0);
+    return tracker
+        .lines()
+        .fatesOf(new Lines.Selection(tracker.read("a.py", revision), line, line), repository.head())
+        .get(0);
   }
 
   private static Fate deletedBy(CommitId commit) {

@@ -53,7 +53,10 @@ final class GeneratedHistory {
       case 1 -> insert(file, cut(file));
       case 2 -> insert(files.get(anyPath()), cut(file));
       case 3 -> files.put(newPath(), files.remove(path));
-      case 4 -> files.put(newPath(), new ArrayList<>(Stream.concat(cut(file).stream(), fresh(3).stream()).toList()));
+      case 4 ->
+          files.put(
+              newPath(),
+              new ArrayList<>(Stream.concat(cut(file).stream(), fresh(3).stream()).toList()));
       case 5 -> file.stream().filter(call -> random.nextBoolean()).forEach(Call::rewrap);
       case 6 -> file.get(random.nextInt(file.size())).edit(random.nextInt(PARTS));
       default -> {
@@ -65,14 +68,17 @@ final class GeneratedHistory {
 
   private void save() {
     var texts = new TreeMap<String, String>();
-    files.forEach((path, calls) -> texts.put(path, calls.stream().map(Call::text).collect(Collectors.joining())));
+    files.forEach(
+        (path, calls) ->
+            texts.put(path, calls.stream().map(Call::text).collect(Collectors.joining())));
     importer.commit(texts);
     commit++;
   }
 
   private List<Call> cut(List<Call> file) {
     int start = random.nextInt(file.size());
-    List<Call> range = file.subList(start, Math.min(start + 1 + random.nextInt(3), file.size() - 1));
+    List<Call> range =
+        file.subList(start, Math.min(start + 1 + random.nextInt(3), file.size() - 1));
     var block = new ArrayList<>(range);
     range.clear();
     return block;
@@ -117,7 +123,8 @@ final class GeneratedHistory {
     }
 
     String text() {
-      return (wrapped ? "%s(\n    \"%s\",\n    %s,\n)\n" : "%s('%s', %s)\n").formatted(parts[0], parts[1], parts[2]);
+      return (wrapped ? "%s(\n    \"%s\",\n    %s,\n)\n" : "%s('%s', %s)\n")
+          .formatted(parts[0], parts[1], parts[2]);
     }
 
     List<Integer> lineWriters() {

@@ -1,6 +1,7 @@
 package dev.linelore.blame.internal.tracking;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.linelore.api.Attempt;
 import dev.linelore.api.CommitId;
 import dev.linelore.internal.git.LineOrigin;
@@ -10,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -43,7 +43,9 @@ class GeneratedHistoryTest {
       List<Integer> expected = history.writers(path);
       for (int line = 0; line < expected.size(); line++) {
         if (expected.get(line) >= 0) {
-          assertThat(commits.indexOf(found.get(line))).as("%s:%d", path, line + 1).isEqualTo(expected.get(line));
+          assertThat(commits.indexOf(found.get(line)))
+              .as("%s:%d", path, line + 1)
+              .isEqualTo(expected.get(line));
         }
       }
     }
@@ -54,14 +56,19 @@ class GeneratedHistoryTest {
     var history = new GeneratedHistory(seed, 40);
     history.importInto(repository);
     var tracker = new Tracker(repository);
-    List<Lines.Selection> files = history.paths().stream().map(tracker::read).map(file -> new Lines.Selection(file, 1, file.lines().size())).toList();
+    List<Lines.Selection> files =
+        history.paths().stream()
+            .map(tracker::read)
+            .map(file -> new Lines.Selection(file, 1, file.lines().size()))
+            .toList();
 
     List<Attempt<List<LineOrigin>>> together = tracker.lines().track(files);
 
     for (int i = 0; i < files.size(); i++) {
       var alone = new Tracker(repository);
       for (int line = 1; line <= files.get(i).last(); line += 2) {
-        assertThat(alone.origins(files.get(i).file(), line, line)).containsExactly(together.get(i).orThrow().get(line - 1));
+        assertThat(alone.origins(files.get(i).file(), line, line))
+            .containsExactly(together.get(i).get().get(line - 1));
       }
     }
   }

@@ -1,6 +1,8 @@
 package dev.linelore.blame.internal.tracking;
 
+import static dev.linelore.testkit.TestRepository.code;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.linelore.api.Attempt;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
@@ -23,8 +25,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-import static dev.linelore.testkit.TestRepository.code;
-
 class IncompleteCloneTest {
   private TestRepository repository;
 
@@ -40,7 +40,9 @@ class IncompleteCloneTest {
     repository.commit("Add", "a.py", code("cart", 2));
     TestRepository shallow = repository.cloneAs("shallow", "--depth", "2");
     var tracker = new Tracker(shallow);
-    assertThat(tracker.origins(tracker.read("a.py"), 1, 2)).extracting(LineOrigin::cut).containsExactly(true, false);
+    assertThat(tracker.origins(tracker.read("a.py"), 1, 2))
+        .extracting(LineOrigin::cut)
+        .containsExactly(true, false);
 
     shallow.git("fetch", "-q", "--unshallow");
     assertThat(tracker.writer("a.py", 1)).isEqualTo(wrote);
@@ -50,17 +52,23 @@ class IncompleteCloneTest {
   @ValueSource(strings = {"blob:none", "tree:0"})
   void aPartialCloneFetchesInBatchesOrNamesWhatIsMissing(String filter) {
     var importer = new Importer();
-    IntStream.rangeClosed(1, 40).forEach(lines -> importer.commit(Map.of("src/a.py", code("cart", lines))));
+    IntStream.rangeClosed(1, 40)
+        .forEach(lines -> importer.commit(Map.of("src/a.py", code("cart", lines))));
     List<CommitId> commits = importer.importInto(repository);
     var tracker = new Tracker(repository.cloneAs("partial", "--filter=" + filter));
     Tracker.failure(ErrorCode.MISSING_OBJECT, () -> tracker.writer("src/a.py", 1));
     var fetches = new AtomicInteger();
-    tracker.withVariable("LINELORE_OFFLINE", "0").with(options -> options.monitor(new Monitor() {
-      @Override
-      public void step(String description, Duration time) {
-        fetches.incrementAndGet();
-      }
-    }));
+    tracker
+        .withVariable("LINELORE_OFFLINE", "0")
+        .with(
+            options ->
+                options.monitor(
+                    new Monitor() {
+                      @Override
+                      public void step(String description, Duration time) {
+                        fetches.incrementAndGet();
+                      }
+                    }));
 
     assertThat(tracker.writers("src/a.py")).isEqualTo(commits);
     assertThat(fetches).hasValueBetween(1, 4);
@@ -86,14 +94,20 @@ class IncompleteCloneTest {
     var tracker = new Tracker(repository);
 
     List<Attempt<List<LineOrigin>>> results =
-        tracker.lines().track(Stream.of("a.py", "b.py").map(file -> new Lines.Selection(tracker.read(file), 1, 1)).toList());
+        tracker
+            .lines()
+            .track(
+                Stream.of("a.py", "b.py")
+                    .map(file -> new Lines.Selection(tracker.read(file), 1, 1))
+                    .toList());
 
-    Tracker.failure(ErrorCode.MISSING_OBJECT, () -> results.get(0).orThrow());
-    assertThat(results.get(1).orThrow()).map(Tracker::commitOf).containsExactly(wrote);
+    Tracker.failure(ErrorCode.MISSING_OBJECT, () -> results.get(0).get());
+    assertThat(results.get(1).get()).map(Tracker::commitOf).containsExactly(wrote);
   }
 
   private void lose(String object) throws IOException {
     String id = repository.git("rev-parse", object);
-    Files.delete(repository.path().resolve(".git/objects/" + id.substring(0, 2) + "/" + id.substring(2)));
+    Files.delete(
+        repository.path().resolve(".git/objects/" + id.substring(0, 2) + "/" + id.substring(2)));
   }
 }

@@ -1,11 +1,13 @@
 package dev.linelore.blame.internal.tracking;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.internal.git.LineOrigin;
 import dev.linelore.testkit.TestRepository;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -32,12 +34,14 @@ class LargeInputTest {
   @Test
   void aFilePastALimitIsRefused() throws IOException {
     repository.write("lines.txt", "\n".repeat(1_000_001));
-    try (var sparse = new java.io.RandomAccessFile(repository.path().resolve("bytes.txt").toFile(), "rw")) {
+    try (var sparse = new RandomAccessFile(repository.path().resolve("bytes.txt").toFile(), "rw")) {
       sparse.setLength(3L << 30);
     }
 
-    assertThat(Tracker.failure(ErrorCode.LIMIT_EXCEEDED, () -> tracker.read("lines.txt"))).hasMessageContaining("a million lines");
-    assertThat(Tracker.failure(ErrorCode.LIMIT_EXCEEDED, () -> tracker.read("bytes.txt"))).hasMessageContaining("50 MB");
+    assertThat(Tracker.failure(ErrorCode.LIMIT_EXCEEDED, () -> tracker.read("lines.txt")))
+        .hasMessageContaining("a million lines");
+    assertThat(Tracker.failure(ErrorCode.LIMIT_EXCEEDED, () -> tracker.read("bytes.txt")))
+        .hasMessageContaining("50 MB");
   }
 
   @Test
@@ -56,12 +60,17 @@ class LargeInputTest {
   void diffsLongFilesInWhichEveryOtherLineChanged(int distinctLines) {
     int size = 60_000;
     importer.commit(Map.of("a.txt", numbered(size, i -> "old " + i % distinctLines)));
-    importer.commit(Map.of("a.txt", numbered(size, i -> (i % 2 == 0 ? "old " : "new ") + i % distinctLines)));
+    importer.commit(
+        Map.of("a.txt", numbered(size, i -> (i % 2 == 0 ? "old " : "new ") + i % distinctLines)));
     List<CommitId> commits = importer.importInto(repository);
 
     List<CommitId> writers = tracker.writers("a.txt");
 
-    assertThat(IntStream.range(0, size).filter(i -> !writers.get(i).equals(commits.get(i % 2))).count()).isZero();
+    assertThat(
+            IntStream.range(0, size)
+                .filter(i -> !writers.get(i).equals(commits.get(i % 2)))
+                .count())
+        .isZero();
   }
 
   @Test
@@ -77,7 +86,8 @@ class LargeInputTest {
   @Test
   void followsMoreHopsThanAStackHolds() {
     int commits = 12_000;
-    IntStream.range(0, commits).forEach(i -> importer.commit(Map.of("a.txt", " ".repeat(i % 2) + "text\n")));
+    IntStream.range(0, commits)
+        .forEach(i -> importer.commit(Map.of("a.txt", " ".repeat(i % 2) + "text\n")));
     CommitId first = importer.importInto(repository).get(0);
 
     LineOrigin origin = tracker.origin("a.txt", 1);

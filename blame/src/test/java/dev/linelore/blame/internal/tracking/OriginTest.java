@@ -1,12 +1,17 @@
 package dev.linelore.blame.internal.tracking;
 
+import static dev.linelore.testkit.TestRepository.code;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
 import dev.linelore.api.CommitId;
 import dev.linelore.api.Monitor;
 import dev.linelore.api.Options;
 import dev.linelore.internal.git.LineOrigin;
+import dev.linelore.internal.git.LineOrigin.Hop;
+import dev.linelore.internal.git.LineOrigin.Kind;
+import dev.linelore.internal.git.LineOrigin.Place;
 import dev.linelore.internal.git.SourceFile;
 import dev.linelore.testkit.TestRepository;
 import java.nio.file.Path;
@@ -18,12 +23,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-
-import static dev.linelore.testkit.TestRepository.code;
-
-import dev.linelore.internal.git.LineOrigin.Hop;
-import dev.linelore.internal.git.LineOrigin.Kind;
-import dev.linelore.internal.git.LineOrigin.Place;
 
 class OriginTest {
   private TestRepository repository;
@@ -37,28 +36,43 @@ class OriginTest {
 
   @Test
   void recordsEachHopAndTheOriginalPlace() {
-    CommitId wrote = repository.commit("Write", "a.py", code("tax", 9) + code("cart"), "b.py", code("ship"));
-    CommitId moved = repository.commit("Move", "a.py", code("tax", 9), "b.py", code("ship") + code("cart"));
-    CommitId indented = repository.commit("Indent", "b.py", code("ship") + "if open:\n" + code("cart").indent(4));
+    CommitId wrote =
+        repository.commit("Write", "a.py", code("tax", 9) + code("cart"), "b.py", code("ship"));
+    CommitId moved =
+        repository.commit("Move", "a.py", code("tax", 9), "b.py", code("ship") + code("cart"));
+    CommitId indented =
+        repository.commit("Indent", "b.py", code("ship") + "if open:\n" + code("cart").indent(4));
     repository.git("mv", "b.py", "c.py");
     CommitId renamed = repository.commit("Rename");
 
     LineOrigin origin = tracker.origin("c.py", 7);
 
     assertThat(origin.place()).contains(new Place(wrote, "a.py", 11));
-    assertThat(origin.hops()).extracting(Hop::commit, Hop::kind, Hop::note)
+    assertThat(origin.hops())
+        .extracting(Hop::commit, Hop::kind, Hop::note)
         .containsExactly(
             tuple(renamed, Kind.MOVED, "renamed from b.py"),
             tuple(indented, Kind.COSMETIC, "whitespace only"),
             tuple(moved, Kind.MOVED, "moved or copied from a.py"));
-    assertThat(tracker.with(options -> options.mode(Options.Mode.CHANGE)).writer("c.py", 7)).isEqualTo(moved);
+    assertThat(tracker.with(options -> options.mode(Options.Mode.CHANGE)).writer("c.py", 7))
+        .isEqualTo(moved);
   }
 
   @Test
   void aShortLineMovesWithItsBlockAndNotAlone() {
     String block = code("cart") + "return None\n";
-    CommitId wrote = repository.commit("Write", "a.py", block + code("tax"), "b.py", code("ship"), "c.py", code("mail"));
-    CommitId moved = repository.commit("Move", "a.py", code("tax"), "b.py", code("ship") + block, "c.py", code("mail") + "return None\n");
+    CommitId wrote =
+        repository.commit(
+            "Write", "a.py", block + code("tax"), "b.py", code("ship"), "c.py", code("mail"));
+    CommitId moved =
+        repository.commit(
+            "Move",
+            "a.py",
+            code("tax"),
+            "b.py",
+            code("ship") + block,
+            "c.py",
+            code("mail") + "return None\n");
 
     assertThat(tracker.writer("b.py", 9)).isEqualTo(wrote);
     assertThat(tracker.writer("c.py", 5)).isEqualTo(moved);
@@ -67,7 +81,9 @@ class OriginTest {
   @Test
   void onlyANewFileIsComparedWithUnchangedFiles() {
     CommitId wrote = repository.commit("Write", "a.py", code("cart"), "b.py", code("ship"));
-    CommitId copied = repository.commit("Copy", "b.py", code("ship") + code("cart"), "c.py", code("mail") + code("cart"));
+    CommitId copied =
+        repository.commit(
+            "Copy", "b.py", code("ship") + code("cart"), "c.py", code("mail") + code("cart"));
 
     assertThat(tracker.writer("b.py", 5)).isEqualTo(copied);
     assertThat(tracker.writer("c.py", 5)).isEqualTo(wrote);
@@ -77,29 +93,39 @@ class OriginTest {
   void findsAnEditedRenameAmongThousands() {
     var importer = new Importer();
     for (String folder : List.of("old", "new")) {
-      importer.commit(IntStream.range(0, 1500).boxed().collect(Collectors.toMap(i -> folder + "/" + folder + i, i -> folder + "\n" + code("part" + i))));
+      importer.commit(
+          IntStream.range(0, 1500)
+              .boxed()
+              .collect(
+                  Collectors.toMap(
+                      i -> folder + "/" + folder + i, i -> folder + "\n" + code("part" + i))));
     }
     List<CommitId> commits = importer.importInto(repository);
 
     assertThat(tracker.with(options -> options.mode(Options.Mode.CHANGE)).writers("new/new1234"))
-        .map(commits::indexOf).containsExactly(1, 0, 0, 0, 0);
+        .map(commits::indexOf)
+        .containsExactly(1, 0, 0, 0, 0);
   }
 
   @Test
   void aFileThatIsLessThanHalfTheSameIsNoRename() {
     repository.commit("Write", "a.py", code("cart") + code("tax", 6));
-    CommitId replaced = repository.commit("Replace", "a.py", null, "b.py", code("cart") + code("mail", 6));
+    CommitId replaced =
+        repository.commit("Replace", "a.py", null, "b.py", code("cart") + code("mail", 6));
 
-    assertThat(tracker.with(options -> options.mode(Options.Mode.CHANGE)).writer("b.py", 1)).isEqualTo(replaced);
+    assertThat(tracker.with(options -> options.mode(Options.Mode.CHANGE)).writer("b.py", 1))
+        .isEqualTo(replaced);
   }
 
   @Test
   void aMergeOwnsOnlyTheLinesThatItWrote() {
     CommitId base = repository.commit("Write", "a.py", code("cart", 1) + "limit = 1\n");
     repository.branch("topic");
-    CommitId theirs = repository.commit("Theirs", "a.py", code("cart", 1) + "limit = 2\n" + code("tax", 1));
+    CommitId theirs =
+        repository.commit("Theirs", "a.py", code("cart", 1) + "limit = 2\n" + code("tax", 1));
     repository.checkout("main");
-    CommitId ours = repository.commit("Ours", "a.py", code("ship", 1) + code("cart", 1) + "limit = 3\n");
+    CommitId ours =
+        repository.commit("Ours", "a.py", code("ship", 1) + code("cart", 1) + "limit = 3\n");
     repository.git("merge", "-q", "--no-commit", "-s", "ours", "topic");
     repository.write("a.py", code("ship", 1) + code("cart", 1) + "limit = 5\n" + code("tax", 1));
     assertThat(tracker.writers("a.py")).containsExactly(ours, base, null, theirs);
@@ -113,7 +139,8 @@ class OriginTest {
     String first = "  @Test\n  void first() {\n    check(1);\n  }\n";
     String second = "  @Test\n  void second() {\n    check(2);\n  }\n";
     CommitId wrote = repository.commit("Write", "A.java", "class A {\n\n" + second + "}\n");
-    CommitId added = repository.commit("Add", "A.java", "class A {\n\n" + first + "\n" + second + "}\n");
+    CommitId added =
+        repository.commit("Add", "A.java", "class A {\n\n" + first + "\n" + second + "}\n");
 
     assertThat(tracker.writer("A.java", 3)).isEqualTo(added);
     assertThat(tracker.writer("A.java", 8)).isEqualTo(wrote);
@@ -122,7 +149,12 @@ class OriginTest {
   @Test
   void aJoinedLineBelongsToItsNewestPartEvenWhenClocksLie() {
     repository.commit("Write", "a.py", "send(\n    mail,\n    3,\n)\n");
-    CommitId edit = repository.commit(Map.of("GIT_COMMITTER_DATE", "1000000000 +0000"), "Edit", "a.py", "send(\n    mail,\n    5,\n)\n");
+    CommitId edit =
+        repository.commit(
+            Map.of("GIT_COMMITTER_DATE", "1000000000 +0000"),
+            "Edit",
+            "a.py",
+            "send(\n    mail,\n    5,\n)\n");
     CommitId join = repository.commit("Join", "a.py", "send(mail, 5)\n");
 
     assertThat(tracker.writer("a.py", 1)).isEqualTo(edit);
@@ -145,8 +177,10 @@ class OriginTest {
     CommitId edit = repository.commit("Edit", "a.py", "names = text.split(',')\ntotal = a + b\n");
 
     assertThat(tracker.writers("a.py")).containsExactly(edit, wrote);
-    assertThat(tracker.with(options -> options.noAst(true)).writers("a.py")).containsExactly(edit, wrote);
-    assertThat(tracker.with(options -> options.mode(Options.Mode.CHANGE)).writers("a.py")).containsExactly(edit, wrote);
+    assertThat(tracker.with(options -> options.noAst(true)).writers("a.py"))
+        .containsExactly(edit, wrote);
+    assertThat(tracker.with(options -> options.mode(Options.Mode.CHANGE)).writers("a.py"))
+        .containsExactly(edit, wrote);
   }
 
   @Test
@@ -175,12 +209,15 @@ class OriginTest {
   void stopsWhenCancelled() {
     repository.commit("Write", "a.py", code("cart"));
     SourceFile file = tracker.read("a.py");
-    tracker.with(options -> options.monitor(new Monitor() {
-      @Override
-      public boolean isCancelled() {
-        return true;
-      }
-    }));
+    tracker.with(
+        options ->
+            options.monitor(
+                new Monitor() {
+                  @Override
+                  public boolean isCancelled() {
+                    return true;
+                  }
+                }));
 
     assertThatThrownBy(() -> tracker.origins(file, 1, 1)).isInstanceOf(CancellationException.class);
   }

@@ -1,6 +1,8 @@
 package dev.linelore.blame.internal.tracking;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
@@ -45,7 +47,10 @@ public final class Tracker {
   public Lines lines() {
     var environment = new Environment(variables);
     inquiry = new Inquiry(options);
-    return backend.open(backend.locate(repository.path(), repository.path(), environment), environment, inquiry).lines();
+    return backend
+        .open(
+            backend.locate(repository.path(), repository.path(), environment), environment, inquiry)
+        .lines();
   }
 
   /** Returns the last question. */
@@ -62,7 +67,7 @@ public final class Tracker {
   }
 
   public List<LineOrigin> origins(SourceFile file, int first, int last) {
-    return lines().track(List.of(new Lines.Selection(file, first, last))).get(0).orThrow();
+    return lines().track(List.of(new Lines.Selection(file, first, last))).get(0).get();
   }
 
   public LineOrigin origin(String file, int line) {
@@ -88,7 +93,7 @@ public final class Tracker {
 
   /** Runs work that must fail with a code, and returns its error. */
   public static LineLoreException failure(ErrorCode code, Runnable work) {
-    var error = org.assertj.core.api.Assertions.catchThrowableOfType(LineLoreException.class, work::run);
+    var error = catchThrowableOfType(LineLoreException.class, work::run);
     assertThat(error).isNotNull().extracting(LineLoreException::code).isEqualTo(code);
     return error;
   }
