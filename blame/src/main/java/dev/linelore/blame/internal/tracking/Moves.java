@@ -1,5 +1,10 @@
 package dev.linelore.blame.internal.tracking;
 
+import dev.linelore.blame.internal.source.Text;
+import dev.linelore.blame.internal.tracking.match.KeyIndex;
+import dev.linelore.blame.internal.tracking.match.Counterparts;
+import dev.linelore.blame.internal.tracking.match.Alignment;
+
 import dev.linelore.blame.internal.source.Fingerprint;
 import dev.linelore.blame.internal.source.TreeFile;
 import dev.linelore.blame.internal.tracking.match.BlockSearch;
@@ -24,7 +29,11 @@ final class Moves {
   private static final int MOVE_WEIGHT = 20;
 
   private static final int COPY_WEIGHT = 40;
-  private static final int BYTES_PER_LINE = 48;
+  
+/** A line that a file has this often is an idiom. */
+private static final int COMMON = 3;
+
+private static final int BYTES_PER_LINE = 48;
 
   private final Workbench bench;
   private final Subject subject;
@@ -47,17 +56,32 @@ final class Moves {
     }
     within = new BlockSearch<>(subject.text(), open);
     for (Pairing predecessor : predecessors) {
-      within.scan(
-          predecessor.version(),
-          Fingerprint.of(predecessor.text()).keys(),
-          block -> block.weight() >= MOVE_WEIGHT);
-    }
-  }
+      scanWithin(predecessor); } }
 
   /** Returns the block that brought a line, if any did. */
   @Nullable Block<Version> blockOf(int line) throws IOException {
     Block<Version> block = within.at(line);
     return block != null || !within.couldPlace(line, COPY_WEIGHT) ? block : between().at(line);
+  }
+
+  /**
+   * A block whose source is gone has moved, and beats an equal copy. A single line that equals one
+   * still in the file is no copy if it is common there, or if it took another line's place.
+   */
+  private void scanWithin(Pairing predecessor) throws IOException {
+    Text text = subject.text();
+    long[] keys = Fingerprint.of(predecessor.text()).keys();
+    var older = new KeyIndex(keys);
+    BitSet removed = predecessor.removed();
+    Counterparts counterparts = predecessor.counterparts();
+    within.scan(predecessor.version(), keys, block -> {
+      int source = block.seed() + block.shift();
+      if (block.weight() < MOVE_WEIGHT) { return 0; }
+      if (removed.get(source)) { return 2 * block.weight() + 1; }
+      boolean chance = block.weight() == text.weight(block.seed())
+          && (older.occurrences(keys[source]) >= COMMON || counterparts.of(block.seed()) != Alignment.NEW);
+      return chance ? 0 : 2 * block.weight();
+    });
   }
 
   private BlockSearch<Version> between() throws IOException {
@@ -93,7 +117,7 @@ final class Moves {
         search.scan(
             new Version(parent.commit(), file),
             bench.objects().fingerprint(file).keys(),
-            block -> block.weight() >= COPY_WEIGHT);
+            block -> block.weight() < COPY_WEIGHT ? 0 : block.weight());
       } catch (MissingObjectException e) {
         bench.inquiry().degrade(FILES_MISSING);
       }

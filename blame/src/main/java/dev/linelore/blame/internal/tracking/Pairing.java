@@ -60,12 +60,11 @@ final class Pairing {
     return removed().isEmpty() ? Optional.empty() : comparison().cosmeticSource(line);
   }
 
-  /** Returns the older line that a line seems to be an edit of, or {@link Alignment#NEW}. */
-  int counterpart(int line) throws IOException {
+  Counterparts counterparts() throws IOException {
     if (counterparts == null) {
       counterparts = new Counterparts(text(), subject.text(), complete());
     }
-    return counterparts.of(line);
+    return counterparts;
   }
 
   BitSet added() throws IOException {

@@ -102,7 +102,7 @@ final class Touch {
   /** Guesses which older line a line that was written here replaced; null if it is wholly new. */
   @Nullable Source replacedBy(int line) throws IOException {
     for (Pairing pairing : predecessors()) {
-      int older = pairing.counterpart(line);
+      int older = pairing.counterparts().of(line);
       if (older != Alignment.NEW) {
         return new Source(pairing.version(), older, IGNORED);
       }

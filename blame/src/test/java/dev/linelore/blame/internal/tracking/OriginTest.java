@@ -1,5 +1,7 @@
 package dev.linelore.blame.internal.tracking;
 
+import java.util.stream.Stream;
+
 import static dev.linelore.testkit.TestRepository.code;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -79,7 +81,18 @@ class OriginTest {
   }
 
   @Test
-  void onlyANewFileIsComparedWithUnchangedFiles() {
+  void aLoneLineIsNoCopyIfItIsAnIdiomOrAnEdit() {
+    String idiom = "with application.request_context():\n";
+    String twice = "timeout = seconds_to_wait_for(60)\n";
+    String rare = "register_the_error_handlers(application)\n";
+    String start = idiom + twice + idiom + rare + idiom + code("cart");
+    CommitId wrote = repository.commit("Write", "a.txt", start + twice.replace("60", "5") + code("tax"));
+    CommitId later = repository.commit("Edit", "a.txt", start + twice + code("tax") + idiom + "other\n" + rare);
+
+    assertThat(Stream.of(10, 15, 17).map(line -> tracker.writer("a.txt", line))).containsExactly(later, later, wrote);
+  }
+
+  @Test void onlyANewFileIsComparedWithUnchangedFiles() {
     CommitId wrote = repository.commit("Write", "a.py", code("cart"), "b.py", code("ship"));
     CommitId copied =
         repository.commit(

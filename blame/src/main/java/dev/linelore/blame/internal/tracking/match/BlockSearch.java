@@ -1,5 +1,7 @@
 package dev.linelore.blame.internal.tracking.match;
 
+import java.util.function.ToIntFunction;
+
 import dev.linelore.blame.internal.source.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,7 +12,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds where runs of a text's new lines stand in other files, and gives each line the weightiest
+ * Finds where runs of a text's new lines stand in other files, and gives each line the best
  * run that holds it. A run is judged whole, whichever of its lines is asked about. For one thread.
  *
  * @param <S> what names a file that is searched
@@ -27,6 +29,7 @@ public final class BlockSearch<S> {
   private final int[] weights;
 
   private final List<@Nullable Block<S>> best;
+private final int[] bestScores;
 
   /** Prepares to look for the open lines of a text. */
   public BlockSearch(Text text, BitSet open) {
@@ -38,6 +41,7 @@ public final class BlockSearch<S> {
     }
     this.index = new KeyIndex(keys, line -> weights[line + 1] > weights[line]);
     this.best = new ArrayList<>(Collections.nCopies(keys.length, null));
+this.bestScores = new int[keys.length];
   }
 
   /** Returns whether the open lines around a line weigh enough for any search to place it. */
@@ -47,8 +51,8 @@ public final class BlockSearch<S> {
             >= leastWeight;
   }
 
-  /** Looks in a file for runs that the filter accepts. Of equal runs, the one found last wins. */
-  public void scan(S source, long[] sourceKeys, Predicate<Block<S>> filter) {
+  /** Looks in a file for runs. One that scores 0 is dropped; of equals, the one found last wins. */
+  public void scan(S source, long[] sourceKeys, ToIntFunction<Block<S>> scorer) {
     var scannedTo = new HashMap<Integer, Integer>();
     var seeds = new HashMap<Integer, Integer>();
     for (int sourceLine = 0; sourceLine < sourceKeys.length; sourceLine++) {
@@ -63,9 +67,7 @@ public final class BlockSearch<S> {
         if (line >= scannedTo.getOrDefault(shift, 0)) {
           Block<S> block = grow(source, sourceKeys, line, shift);
           scannedTo.put(shift, block.end);
-          if (filter.test(block)) {
-            offer(block);
-          }
+          offer(block, scorer.applyAsInt(block));
         }
       }
     }
@@ -84,7 +86,7 @@ public final class BlockSearch<S> {
     while (matches(end, sourceKeys, shift)) {
       end++;
     }
-    return new Block<>(source, start, end, shift, weights[end] - weights[start]);
+    return new Block<>(source, start, line, end, shift, weights[end] - weights[start]);
   }
 
   private boolean matches(int line, long[] sourceKeys, int shift) {
@@ -96,10 +98,7 @@ public final class BlockSearch<S> {
         && keys[line] == sourceKeys[sourceLine];
   }
 
-  private void offer(Block<S> block) {
-    for (int line = block.start; line < block.end; line++) {
-      Block<S> rival = best.get(line);
-      if (rival == null || rival.weight <= block.weight) {
+  private void offer(Block<S> block, int score) { for (int line = block.start; score > 0 && line < block.end; line++) { if (score >= bestScores[line]) { bestScores[line] = score;
         best.set(line, block);
       }
     }
@@ -108,9 +107,10 @@ public final class BlockSearch<S> {
   /**
    * A run of lines that another file has too.
    *
+   * @param seed the line by which it was found, which has some weight
    * @param end the line after its last
    * @param shift what to add to a line to get its place in the source
    * @param weight its letters and digits
    */
-  public record Block<S>(S source, int start, int end, int shift, int weight) {}
+  public record Block<S>(S source, int start, int seed, int end, int shift, int weight) {}
 }

@@ -1,5 +1,8 @@
 package dev.linelore.blame.internal.tracking.match;
 
+import java.util.TreeMap;
+import java.util.NavigableMap;
+
 import dev.linelore.blame.internal.source.Text;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,7 +25,7 @@ public final class Counterparts {
   private final Text newer;
   private final Alignment alignment;
   private final Map<Integer, int[]> olderPairs = new HashMap<>();
-  private Edit hunk = new Edit(0, 0);
+  private final NavigableMap<Integer, Edit> hunks = new TreeMap<>();
 
   /** Takes a complete alignment. */
   public Counterparts(Text older, Text newer, Alignment alignment) {
@@ -39,9 +42,7 @@ public final class Counterparts {
     if (alignment.older(line) != Alignment.NEW) {
       return alignment.older(line);
     }
-    if (line < hunk.getBeginB() || line >= hunk.getEndB()) {
-      hunk = alignment.hunkAround(line);
-    }
+    Edit hunk = hunkAround(line);
     int place =
         hunk.getBeginA()
             + (int) ((long) (line - hunk.getBeginB()) * hunk.getLengthA() / hunk.getLengthB());
@@ -63,6 +64,14 @@ public final class Counterparts {
       }
     }
     return best;
+  }
+
+  private Edit hunkAround(int line) {
+    Map.Entry<Integer, Edit> known = hunks.floorEntry(line);
+    if (known != null && line < known.getValue().getEndB()) { return known.getValue(); }
+    Edit hunk = alignment.hunkAround(line);
+    hunks.put(hunk.getBeginB(), hunk);
+    return hunk;
   }
 
   private static int[] pairs(String line) {

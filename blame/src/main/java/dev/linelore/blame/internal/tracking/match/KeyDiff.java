@@ -75,7 +75,7 @@ final class KeyDiff {
     int[] partners = new int[after.length];
     for (int line = 0; line < after.length; line++) {
       int partner = older.first(after[line]);
-      boolean unique = older.count(partner) == 1 && newer.count(newer.first(after[line])) == 1;
+      boolean unique = older.count(partner) == 1 && newer.occurrences(after[line]) == 1;
       partners[line] = unique ? partner : KeyIndex.NONE;
     }
     return partners;

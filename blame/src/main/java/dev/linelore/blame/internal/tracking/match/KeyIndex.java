@@ -3,7 +3,7 @@ package dev.linelore.blame.internal.tracking.match;
 import java.util.function.IntPredicate;
 
 /** Finds the positions of a key in an array, in ascending order, without boxing. Immutable. */
-final class KeyIndex {
+public final class KeyIndex {
   static final int NONE = -1;
 
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
@@ -31,7 +31,7 @@ final class KeyIndex {
     }
   }
 
-  KeyIndex(long[] keys) {
+  public KeyIndex(long[] keys) {
     this(keys, position -> true);
   }
 
@@ -44,8 +44,10 @@ final class KeyIndex {
     return next[position];
   }
 
-  /** Counts a position and the later ones with the same key. */
-  int count(int position) {
+  public int occurrences(long key) { return count(first(key)); }
+
+/** Counts a position and the later ones with the same key. */
+ int count(int position) {
     return position == NONE ? 0 : counts[position];
   }
 
