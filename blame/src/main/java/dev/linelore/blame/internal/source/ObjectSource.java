@@ -1,16 +1,15 @@
 package dev.linelore.blame.internal.source;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.disk.ObjectIds;
 import dev.linelore.blame.internal.store.ObjectStore;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.errors.MissingObjectException;
@@ -23,7 +22,7 @@ import org.eclipse.jgit.lib.ObjectReader;
 public final class ObjectSource implements AutoCloseable {
   private static final int TREES_PER_FETCH = 2000;
 
-private final ObjectStore store;
+  private final ObjectStore store;
   private final ObjectMemory memory;
   private final ObjectReader reader;
 
@@ -67,7 +66,9 @@ private final ObjectStore store;
       var seen = new HashSet<ObjectId>();
       for (int i = 0; i < ancestors.size() && ancestors.size() < TREES_PER_FETCH; i++) {
         for (ObjectId parent : ancestors.get(i).parents()) {
-          if (seen.add(parent)) { ancestors.add(header(parent)); }
+          if (seen.add(parent)) {
+            ancestors.add(header(parent));
+          }
         }
       }
       store.prefetch(ancestors.stream().map(ObjectStore.Header::tree).toList());

@@ -1,14 +1,13 @@
 package dev.linelore.blame.internal.tracking;
 
-import dev.linelore.blame.internal.source.Text;
-import dev.linelore.blame.internal.tracking.match.KeyIndex;
-import dev.linelore.blame.internal.tracking.match.Counterparts;
-import dev.linelore.blame.internal.tracking.match.Alignment;
-
 import dev.linelore.blame.internal.source.Fingerprint;
+import dev.linelore.blame.internal.source.Text;
 import dev.linelore.blame.internal.source.TreeFile;
+import dev.linelore.blame.internal.tracking.match.Alignment;
 import dev.linelore.blame.internal.tracking.match.BlockSearch;
 import dev.linelore.blame.internal.tracking.match.BlockSearch.Block;
+import dev.linelore.blame.internal.tracking.match.Counterparts;
+import dev.linelore.blame.internal.tracking.match.KeyIndex;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -29,11 +28,11 @@ final class Moves {
   private static final int MOVE_WEIGHT = 20;
 
   private static final int COPY_WEIGHT = 40;
-  
-/** A line that a file has this often is an idiom. */
-private static final int COMMON = 3;
 
-private static final int BYTES_PER_LINE = 48;
+  /** A line that a file has this often is an idiom. */
+  private static final int COMMON = 3;
+
+  private static final int BYTES_PER_LINE = 48;
 
   private final Workbench bench;
   private final Subject subject;
@@ -56,7 +55,9 @@ private static final int BYTES_PER_LINE = 48;
     }
     within = new BlockSearch<>(subject.text(), open);
     for (Pairing predecessor : predecessors) {
-      scanWithin(predecessor); } }
+      scanWithin(predecessor);
+    }
+  }
 
   /** Returns the block that brought a line, if any did. */
   @Nullable Block<Version> blockOf(int line) throws IOException {
@@ -74,14 +75,23 @@ private static final int BYTES_PER_LINE = 48;
     var older = new KeyIndex(keys);
     BitSet removed = predecessor.removed();
     Counterparts counterparts = predecessor.counterparts();
-    within.scan(predecessor.version(), keys, block -> {
-      int source = block.seed() + block.shift();
-      if (block.weight() < MOVE_WEIGHT) { return 0; }
-      if (removed.get(source)) { return 2 * block.weight() + 1; }
-      boolean chance = block.weight() == text.weight(block.seed())
-          && (older.occurrences(keys[source]) >= COMMON || counterparts.of(block.seed()) != Alignment.NEW);
-      return chance ? 0 : 2 * block.weight();
-    });
+    within.scan(
+        predecessor.version(),
+        keys,
+        block -> {
+          int source = block.seed() + block.shift();
+          if (block.weight() < MOVE_WEIGHT) {
+            return 0;
+          }
+          if (removed.get(source)) {
+            return 2 * block.weight() + 1;
+          }
+          boolean chance =
+              block.weight() == text.weight(block.seed())
+                  && (older.occurrences(keys[source]) >= COMMON
+                      || counterparts.of(block.seed()) != Alignment.NEW);
+          return chance ? 0 : 2 * block.weight();
+        });
   }
 
   private BlockSearch<Version> between() throws IOException {

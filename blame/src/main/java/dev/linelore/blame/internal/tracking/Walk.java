@@ -107,7 +107,8 @@ final class Walk<T> {
       for (Trees.Loss loss :
           objects
               .trees()
-              .lossesAmong(stop.header.tree(), objects.treeOf(parent), stop.loads.navigableKeySet())) {
+              .lossesAmong(
+                  stop.header.tree(), objects.treeOf(parent), stop.loads.navigableKeySet())) {
         touched.add(Objects.requireNonNull(stop.loads.get(loss.file().path())));
       }
     }

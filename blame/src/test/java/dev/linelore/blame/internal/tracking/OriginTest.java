@@ -1,7 +1,5 @@
 package dev.linelore.blame.internal.tracking;
 
-import java.util.stream.Stream;
-
 import static dev.linelore.testkit.TestRepository.code;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -22,6 +20,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -86,13 +85,17 @@ class OriginTest {
     String twice = "timeout = seconds_to_wait_for(60)\n";
     String rare = "register_the_error_handlers(application)\n";
     String start = idiom + twice + idiom + rare + idiom + code("cart");
-    CommitId wrote = repository.commit("Write", "a.txt", start + twice.replace("60", "5") + code("tax"));
-    CommitId later = repository.commit("Edit", "a.txt", start + twice + code("tax") + idiom + "other\n" + rare);
+    CommitId wrote =
+        repository.commit("Write", "a.txt", start + twice.replace("60", "5") + code("tax"));
+    CommitId later =
+        repository.commit("Edit", "a.txt", start + twice + code("tax") + idiom + "other\n" + rare);
 
-    assertThat(Stream.of(10, 15, 17).map(line -> tracker.writer("a.txt", line))).containsExactly(later, later, wrote);
+    assertThat(Stream.of(10, 15, 17).map(line -> tracker.writer("a.txt", line)))
+        .containsExactly(later, later, wrote);
   }
 
-  @Test void onlyANewFileIsComparedWithUnchangedFiles() {
+  @Test
+  void onlyANewFileIsComparedWithUnchangedFiles() {
     CommitId wrote = repository.commit("Write", "a.py", code("cart"), "b.py", code("ship"));
     CommitId copied =
         repository.commit(

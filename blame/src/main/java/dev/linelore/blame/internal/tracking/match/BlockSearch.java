@@ -1,19 +1,17 @@
 package dev.linelore.blame.internal.tracking.match;
 
-import java.util.function.ToIntFunction;
-
 import dev.linelore.blame.internal.source.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds where runs of a text's new lines stand in other files, and gives each line the best
- * run that holds it. A run is judged whole, whichever of its lines is asked about. For one thread.
+ * Finds where runs of a text's new lines stand in other files, and gives each line the best run
+ * that holds it. A run is judged whole, whichever of its lines is asked about. For one thread.
  *
  * @param <S> what names a file that is searched
  */
@@ -29,7 +27,7 @@ public final class BlockSearch<S> {
   private final int[] weights;
 
   private final List<@Nullable Block<S>> best;
-private final int[] bestScores;
+  private final int[] bestScores;
 
   /** Prepares to look for the open lines of a text. */
   public BlockSearch(Text text, BitSet open) {
@@ -41,7 +39,7 @@ private final int[] bestScores;
     }
     this.index = new KeyIndex(keys, line -> weights[line + 1] > weights[line]);
     this.best = new ArrayList<>(Collections.nCopies(keys.length, null));
-this.bestScores = new int[keys.length];
+    this.bestScores = new int[keys.length];
   }
 
   /** Returns whether the open lines around a line weigh enough for any search to place it. */
@@ -98,7 +96,10 @@ this.bestScores = new int[keys.length];
         && keys[line] == sourceKeys[sourceLine];
   }
 
-  private void offer(Block<S> block, int score) { for (int line = block.start; score > 0 && line < block.end; line++) { if (score >= bestScores[line]) { bestScores[line] = score;
+  private void offer(Block<S> block, int score) {
+    for (int line = block.start; score > 0 && line < block.end; line++) {
+      if (score >= bestScores[line]) {
+        bestScores[line] = score;
         best.set(line, block);
       }
     }

@@ -1,13 +1,12 @@
 package dev.linelore.blame.internal.tracking.match;
 
-import java.util.TreeMap;
-import java.util.NavigableMap;
-
 import dev.linelore.blame.internal.source.Text;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.eclipse.jgit.diff.Edit;
 
 /**
@@ -68,7 +67,9 @@ public final class Counterparts {
 
   private Edit hunkAround(int line) {
     Map.Entry<Integer, Edit> known = hunks.floorEntry(line);
-    if (known != null && line < known.getValue().getEndB()) { return known.getValue(); }
+    if (known != null && line < known.getValue().getEndB()) {
+      return known.getValue();
+    }
     Edit hunk = alignment.hunkAround(line);
     hunks.put(hunk.getBeginB(), hunk);
     return hunk;

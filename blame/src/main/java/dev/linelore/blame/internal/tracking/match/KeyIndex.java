@@ -44,10 +44,12 @@ public final class KeyIndex {
     return next[position];
   }
 
-  public int occurrences(long key) { return count(first(key)); }
+  public int occurrences(long key) {
+    return count(first(key));
+  }
 
-/** Counts a position and the later ones with the same key. */
- int count(int position) {
+  /** Counts a position and the later ones with the same key. */
+  int count(int position) {
     return position == NONE ? 0 : counts[position];
   }
 
