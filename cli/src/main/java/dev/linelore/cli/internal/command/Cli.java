@@ -21,7 +21,8 @@ public final class Cli {
   public static ExitStatus run(List<String> words, Console console) {
     var rest = new ArrayList<>(words);
     Command command = takeCommand(rest);
-    var invocation = new Invocation(Arguments.parse(command.syntax(), rest), console);
+    var invocation =
+        new Invocation(Arguments.parse(command.syntax(), command.spelledOut(rest)), console);
     try (invocation) {
       ExitStatus status = run(command, invocation);
       invocation.out().flush();

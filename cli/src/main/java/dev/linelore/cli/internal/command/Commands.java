@@ -10,6 +10,10 @@ public final class Commands {
       List.of(
           new TraceCommand(),
           new CommitCommand(),
+          new BlameCommand(),
+          new HistoryCommand(),
+          new RemovedCommand(),
+          new ShortlogCommand(),
           new GraphCommand(),
           new HealthCommand(),
           new FetchCommand(),

@@ -2,6 +2,7 @@ package dev.linelore.cli.internal.format;
 
 import dev.linelore.api.Attribution;
 import dev.linelore.api.Commit;
+import dev.linelore.api.HistoryReport;
 import dev.linelore.api.Node;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.Span;
@@ -21,9 +22,18 @@ public record Subject(Optional<Commit> commit, Optional<Node> answer, String pat
   }
 
   public static Subject of(String path, Span span) {
+    return new Subject(span.origin(), span.answer(), path, range(span.startLine(), span.endLine()));
+  }
+
+  public static Subject of(HistoryReport.Change change) {
     String lines =
-        span.startLine() + (span.endLine() == span.startLine() ? "" : "-" + span.endLine());
-    return new Subject(span.origin(), span.answer(), path, lines);
+        change.lines().isEmpty() ? "" : range(change.lines().firstKey(), change.lines().lastKey());
+    return new Subject(Optional.of(change.commit()), change.answer(), change.path(), lines);
+  }
+
+  /** Returns {@code 42} or {@code 10-20}. */
+  public static String range(int first, int last) {
+    return first + (last == first ? "" : "-" + last);
   }
 
   public Optional<PullRequest> pullRequest() {

@@ -58,6 +58,13 @@ public final class AnswerView {
     return view.page.text();
   }
 
+  /** Returns an answer and its evidence, to follow a heading. */
+  static String answerAlone(Attribution attribution, Screen screen) {
+    var view = new AnswerView(screen, false);
+    view.attribution(attribution, Optional.empty());
+    return view.page.text();
+  }
+
   private void heading(String name, String text) {
     page.row(
         screen.paint(Style.BOLD, name) + "  ", Text.width(name) + 2, Style.PLAIN, text.strip(), "");

@@ -20,7 +20,7 @@ public final class Labels {
     return (mergeRequest ? "!" : "#") + pull.number();
   }
 
-  static String name(Node node) {
+  public static String name(Node node) {
     if (node.pullRequest().isPresent()) {
       return of(node.pullRequest().get());
     }
@@ -36,7 +36,7 @@ public final class Labels {
     return (sign < 0 ? "" : key.substring(key.indexOf(':') + 1, sign)) + name(vertex.node());
   }
 
-  static String title(Node node) {
+  public static String title(Node node) {
     if (node.pullRequest().isPresent()) {
       return node.pullRequest().get().title().orElse("");
     }
