@@ -1,5 +1,6 @@
 package dev.linelore.cli.internal.command;
 
+import java.time.ZoneId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.ShortlogReport;
@@ -128,6 +129,7 @@ final class ShortlogCommand implements Command {
       groupings.add(ShortlogRequest.Grouping.committer());
     }
     arguments.all(GROUP).forEach(by -> groupings.add(grouping(by, arguments)));
+    Clock clock = Clock.system(ZoneId.systemDefault());
     return ShortlogRequest.builder()
         .groupings(groupings)
         .emails(arguments.has(EMAIL))
@@ -137,12 +139,12 @@ final class ShortlogCommand implements Command {
         .since(
             arguments
                 .get(SINCE)
-                .map(date -> TypedDate.start(date, Clock.systemDefaultZone()))
+                .map(date -> TypedDate.start(date, clock))
                 .orElse(null))
         .until(
             arguments
                 .get(UNTIL)
-                .map(date -> TypedDate.end(date, Clock.systemDefaultZone()))
+                .map(date -> TypedDate.end(date, clock))
                 .orElse(null));
   }
 

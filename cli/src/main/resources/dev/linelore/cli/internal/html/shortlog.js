@@ -1,4 +1,4 @@
-// The release notes: a card for each group, and a filter.
+// The release notes: a card for each group, its pull requests first, and a filter.
 
 const { groups } = summary;
 const largest = groups.reduce((most, { entries }) => Math.max(most, entries.length), 0);
@@ -18,7 +18,8 @@ function card(name, entries) {
   share.style.setProperty("--share", `${(100 * entries.length) / largest}%`);
   const head = el("summary", el("span.initials", initials(name)), el("span.cut", name), share, el("span.quiet", String(entries.length)));
   const hue = [...name].reduce((hash, letter) => (hash * 31 + letter.codePointAt(0)) % 360, 0);
-  return Object.assign(el("details", tint(head, hue, 0.14), fill(el("ul"), entries.map(row))), { open: true });
+  const rows = [...entries].sort((a, b) => b.pull - a.pull).map(row);
+  return Object.assign(el("details", tint(head, hue, 0.14), fill(el("ul"), rows)), { open: true });
 }
 
 function drawGroups(filter) {
