@@ -41,6 +41,9 @@ public interface History {
   /** Returns a cheap text that changes whenever {@link #pullRefs()} does; none if that is empty. */
   Optional<String> pullRefsVersion();
 
+  /** Returns a text that changes when commits' parents do: by deepening, grafts or replacements. */
+  String shapeVersion();
+
   /** Returns whether a shallow clone lacks this commit's parents. */
   boolean isShallowBoundary(CommitId id);
 

@@ -61,6 +61,7 @@ final class StrategyRequest implements LookupRequest {
 
   @Override
   public History history() {
+    heartbeat.run();
     return around.repository().history();
   }
 

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** History from a repository's objects and refs. */
 public final class RepositoryHistory implements History {
   private final RepositoryStore store;
+  private final String shapeVersion;
   private final Branches branches;
   private final Revisions revisions;
   private final ChangeSource changes;
@@ -30,12 +31,14 @@ public final class RepositoryHistory implements History {
 
   public RepositoryHistory(
       RepositoryStore store,
+      String shapeVersion,
       Branches branches,
       Revisions revisions,
       ChangeSource changes,
       Supplier<Mailmap> mailmap,
       Supplier<TrailerParser> trailers) {
     this.store = store;
+    this.shapeVersion = shapeVersion;
     this.branches = branches;
     this.revisions = revisions;
     this.changes = changes;
@@ -102,6 +105,11 @@ public final class RepositoryHistory implements History {
   @Override
   public Optional<String> pullRefsVersion() {
     return branches.pullVersion();
+  }
+
+  @Override
+  public String shapeVersion() {
+    return shapeVersion;
   }
 
   @Override

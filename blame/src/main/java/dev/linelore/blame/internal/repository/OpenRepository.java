@@ -195,6 +195,7 @@ public final class OpenRepository implements GitRepository {
     Revisions revisions = revisions();
     return new RepositoryHistory(
         store(),
+        shapeVersion(),
         branches,
         revisions,
         new ChangeSource(store(), isPartial(), inquiry),

@@ -48,7 +48,7 @@ public final class PullRefIndex {
    * Returns the index for these refs and this tip: the cached one, brought up to date if need be.
    */
   public static PullRefIndex of(LookupRequest request, String refsVersion, CommitId trunk) {
-    String version = refsVersion + " " + trunk;
+    String version = refsVersion + " " + trunk + " " + request.history().shapeVersion();
     Optional<PullRefIndex> cached = request.store().get(KEY).flatMap(PullRefIndex::read);
     if (cached.isPresent() && cached.get().version.equals(version)) {
       return cached.get();
