@@ -1,6 +1,5 @@
 package dev.linelore.cli.internal.command;
 
-import java.time.ZoneId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.ShortlogReport;
@@ -19,6 +18,7 @@ import dev.linelore.cli.internal.view.ShortlogView;
 import dev.linelore.cli.internal.view.Wrapping;
 import java.nio.file.Files;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -136,16 +136,8 @@ final class ShortlogCommand implements Command {
         .numbered(arguments.has(NUMBERED))
         .noMerges(arguments.has(NO_MERGES))
         .authors(arguments.all(AUTHOR))
-        .since(
-            arguments
-                .get(SINCE)
-                .map(date -> TypedDate.start(date, clock))
-                .orElse(null))
-        .until(
-            arguments
-                .get(UNTIL)
-                .map(date -> TypedDate.end(date, clock))
-                .orElse(null));
+        .since(arguments.get(SINCE).map(date -> TypedDate.start(date, clock)).orElse(null))
+        .until(arguments.get(UNTIL).map(date -> TypedDate.end(date, clock)).orElse(null));
   }
 
   private static ShortlogRequest.Grouping grouping(String by, Arguments arguments) {
