@@ -26,6 +26,12 @@
         <name name="*.jar" />
       </restrict>
     </copy>
+    <!-- A search for providers opens every jar on the class path, so only serve is given these. -->
+    <move todir="${home}/lib/serve">
+      <fileset dir="${home}/lib">
+        <filename regex="^(org\.eclipse\.lsp4j|gson|mcp|react|json-schema|itu|jackson-(databind|annotations))" />
+      </fileset>
+    </move>
     <!-- Java archives no class of a signed jar, and checks the signature at every start. -->
     <pathconvert property="jgit">
       <fileset dir="${home}/lib" includes="org.eclipse.jgit-*.jar" />
@@ -54,6 +60,7 @@
   </target>
 
   <target name="documents">
+    <copy file="src/main/resources/dev/linelore/cli/internal/json/output.schema.json" todir="${home}/share/linelore" />
     <java classname="dev.linelore.cli.internal.Documents" fork="true" failonerror="true">
       <classpath>
         <fileset dir="${home}/lib" />

@@ -15,7 +15,7 @@ set "LINELORE_TUNING=-XX:TieredStopAtLevel=1"
 for %%C in (blame shortlog serve) do if /i "%~1"=="%%C" set "LINELORE_TUNING="
 
 rem Java 17 is the first to know --enable-native-access, so an older one stops here.
-"%LINELORE_JAVA%" --enable-native-access=ALL-UNNAMED -Xlog:disable -XX:-UsePerfData %LINELORE_TUNING% "-Dlinelore.home=%LINELORE_HOME%" %LINELORE_OPTS% -cp "%LINELORE_HOME%\lib\*" dev.linelore.cli.internal.Main %*
+"%LINELORE_JAVA%" --enable-native-access=ALL-UNNAMED -Xlog:disable -XX:-UsePerfData %LINELORE_TUNING% "-Dlinelore.home=%LINELORE_HOME%" %LINELORE_OPTS% -cp "%LINELORE_HOME%\lib\*;%LINELORE_HOME%\lib\serve\*" dev.linelore.cli.internal.Main %*
 set "LINELORE_STATUS=%ERRORLEVEL%"
 if not "%LINELORE_STATUS%"=="1" exit /b %LINELORE_STATUS%
 "%LINELORE_JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1

@@ -70,7 +70,7 @@ class DistributionIT {
             .map(match -> match.group(1))
             .toList();
 
-    try (Stream<Path> jars = Files.list(HOME.resolve("lib"))) {
+    try (Stream<Path> jars = Files.walk(HOME.resolve("lib")).filter(Files::isRegularFile)) {
       assertThat(
               jars.map(jar -> jar.getFileName().toString())
                   .filter(name -> !name.startsWith("linelore-")))

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Hovers in a warm language server, against git blame on the same lines. */
 final class HoverScenario implements Scenario {
-  private static final int LATER_HOVERS_PER_FILE = 5;
+  private static final int LATER_HOVERS_PER_FILE = 3;
   private static final int WARM_UP_FILES = 3;
   private static final int CHECKPOINTS = 5;
 
@@ -33,6 +33,7 @@ final class HoverScenario implements Scenario {
       for (String file : files.subList(0, WARM_UP_FILES)) {
         server.openAndHover(subject.tellingLines(file).get(0));
       }
+      server.awaitIdle();
       measureSpeed(bench, subject, server, files.subList(WARM_UP_FILES, files.size()));
       List<Line> lines = new ArrayList<>();
       for (String file : files) {
@@ -46,23 +47,29 @@ final class HoverScenario implements Scenario {
       Bench bench, Subject subject, LspClient server, List<String> files) throws IOException {
     Series git = new Series("git blame -L, " + subject.pathspec());
     Series first = new Series("opening a file and its first hover");
-    Series later = new Series("hover on another line");
+    Series atOnce = new Series("hover on another line, at once");
+    Series later = new Series("hover on another line, server idle");
     Random random = new Random(1);
     for (String file : files) {
       List<Line> all = new ArrayList<>(subject.tellingLines(file));
       Collections.shuffle(all, random);
-      List<Line> lines = all.subList(0, Math.min(all.size(), 1 + LATER_HOVERS_PER_FILE));
+      List<Line> lines = all.subList(0, Math.min(all.size(), 1 + 2 * LATER_HOVERS_PER_FILE));
       first.add(server.openAndHover(lines.get(0)));
-      for (Line line : lines.subList(Math.min(1, lines.size() - 1), lines.size())) {
-        later.add(server.hover(line));
+      for (int i = 1; i <= LATER_HOVERS_PER_FILE; i++) {
+        atOnce.add(server.hover(lines.get(i % lines.size())));
+      }
+      server.awaitIdle(); // Its reading ahead would also slow git down.
+      for (int i = 1; i <= LATER_HOVERS_PER_FILE; i++) {
+        later.add(server.hover(lines.get((LATER_HOVERS_PER_FILE + i) % lines.size())));
       }
       for (Line line : lines) {
         git.add(bench.time(bench.gitBlame(subject.copy(), line)));
       }
     }
-    Series.print(git, first, later);
+    Series.print(git, first, atOnce, later);
     Series.printRatio("first hover / git", first.median() / git.median());
-    Series.printRatio("another line / git", later.median() / git.median());
+    Series.printRatio("another line, at once / git", atOnce.median() / git.median());
+    Series.printRatio("another line, server idle / git", later.median() / git.median());
   }
 
   private static void measureFootprint(Bench bench, LspClient server, List<Line> lines)

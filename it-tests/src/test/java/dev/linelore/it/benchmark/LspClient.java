@@ -8,12 +8,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 
 /** As much of an editor as it takes to open files and hover. */
 final class LspClient implements AutoCloseable {
   private static final String LENGTH_HEADER = "Content-Length:";
+  private static final int IDLE_MILLIS_PER_SECOND = 20;
   private static final Pattern RESULT = Pattern.compile("\"result\"\\s*:");
 
   private final Process server;
@@ -44,6 +46,24 @@ final class LspClient implements AutoCloseable {
 
   long pid() {
     return server.pid();
+  }
+
+  /** Waits until the server has used next to no processor time for a second. */
+  void awaitIdle() throws IOException {
+    Duration before;
+    do {
+      before = cpuTime();
+      try {
+        Thread.sleep(1000);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new IOException("interrupted", e);
+      }
+    } while (cpuTime().minus(before).toMillis() > IDLE_MILLIS_PER_SECOND);
+  }
+
+  private Duration cpuTime() {
+    return server.info().totalCpuDuration().orElse(Duration.ZERO);
   }
 
   Timing openAndHover(Line line) throws IOException {

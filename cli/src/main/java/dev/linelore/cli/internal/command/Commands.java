@@ -19,6 +19,7 @@ public final class Commands {
           new FetchCommand(),
           new CacheCommand(),
           new PluginsCommand(),
+          new ServeCommand(),
           new CompletionCommand());
 
   private Commands() {}

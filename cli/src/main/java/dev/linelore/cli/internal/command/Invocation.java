@@ -82,12 +82,17 @@ public final class Invocation implements AutoCloseable {
   /** Returns the facade, which is opened on first use and closed with this. */
   public LineLore lineLore() {
     if (lineLore == null) {
-      LineLore.Builder builder =
-          LineLore.builder().directory(directory()).environment(console.environment());
-      String home = System.getProperty("linelore.home");
-      lineLore = (home == null ? builder : builder.pluginFolder(Path.of(home, "plugins"))).build();
+      lineLore = open(directory());
     }
     return lineLore;
+  }
+
+  /** Returns a new facade in a folder, which the caller closes. */
+  LineLore open(Path directory) {
+    LineLore.Builder builder =
+        LineLore.builder().directory(directory).environment(console.environment());
+    String home = System.getProperty("linelore.home");
+    return (home == null ? builder : builder.pluginFolder(Path.of(home, "plugins"))).build();
   }
 
   public Options options() {

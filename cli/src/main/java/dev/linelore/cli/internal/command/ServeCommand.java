@@ -1,0 +1,50 @@
+package dev.linelore.cli.internal.command;
+
+import dev.linelore.cli.internal.serve.Host;
+import dev.linelore.cli.internal.serve.lsp.LspServer;
+import dev.linelore.cli.internal.serve.mcp.McpServer;
+import dev.linelore.cli.internal.syntax.Arguments;
+import dev.linelore.cli.internal.syntax.Flag;
+import dev.linelore.cli.internal.syntax.Syntax;
+
+/** Names the servers only as it runs: their libraries are on no other command's class path. */
+final class ServeCommand implements Command {
+  private static final Flag LSP = Flag.toggle("--lsp", "Answer an editor, as a language server.");
+  private static final Flag MCP = Flag.toggle("--mcp", "Answer a coding agent, as an MCP server.");
+  private static final Flag ROOT =
+      Flag.repeated(
+          "--root",
+          "DIR",
+          "With --mcp, a folder that may be read beside the current one. Repeatable.");
+
+  @Override
+  public Syntax syntax() {
+    return Syntax.of("serve", "Answer an editor or a coding agent on standard input and output.")
+        .flags(LSP, MCP, ROOT)
+        .flags(Flags.TRACKING)
+        .flags(Flags.STRATEGIES, Flags.REMOTE, Flags.OFFLINE, Flags.DIRECTORY)
+        .examples("serve --lsp", "serve --mcp -C shop --root ../library")
+        .build();
+  }
+
+  @Override
+  public ExitStatus run(Invocation invocation) {
+    Arguments arguments = invocation.arguments();
+    if (arguments.has(LSP) == arguments.has(MCP)) {
+      throw arguments.mistake("serve needs either --lsp or --mcp");
+    }
+    arguments.forbidTogether(ROOT, LSP);
+    var host =
+        new Host(
+            invocation.console(),
+            invocation.directory(),
+            Flags.options(arguments).build(),
+            invocation::open,
+            Failures::explain);
+    if (arguments.has(LSP)) {
+      return LspServer.serve(host) ? ExitStatus.ANSWERED : ExitStatus.FAILED;
+    }
+    McpServer.serve(host, arguments.all(ROOT));
+    return ExitStatus.ANSWERED;
+  }
+}

@@ -1,0 +1,107 @@
+package dev.linelore.cli.internal.serve.lsp;
+
+import dev.linelore.api.Location;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One version of a document. Lines count from 1. Thread-safe.
+ *
+ * <p>The facade caches a range under its exact bounds. So a buffer is cut into fixed blocks: once
+ * they have been traced together, any line is a cheap question about its block.
+ */
+final class Buffer {
+  private static final int FEWEST_BLOCK_LINES = 16;
+  private static final int MOST_BLOCKS = 64;
+  private static final int LARGEST_READ_AHEAD = 1 << 20;
+
+  private final Path file;
+  private final Optional<String> text;
+  private final AtomicBoolean claimed = new AtomicBoolean();
+  private volatile boolean traced;
+  private volatile boolean retired;
+  private @Nullable Contents contents;
+
+  private Buffer(Path file, Optional<String> text) {
+    this.file = file;
+    this.text = text;
+  }
+
+  static Buffer of(Path file, String text) {
+    return new Buffer(file, Optional.of(text));
+  }
+
+  /** Returns a document that is not open, which the facade reads from the work tree. */
+  static Buffer saved(Path file) {
+    return new Buffer(file, Optional.empty());
+  }
+
+  Path file() {
+    return file;
+  }
+
+  boolean has(int line) {
+    return line >= 1 && (text.isEmpty() || line <= contents().lines());
+  }
+
+  Location line(int line) {
+    return lines(line, line);
+  }
+
+  /** Returns the range that answers a line soonest. */
+  Location around(int line) {
+    return traced ? block((line - 1) / blockLines()) : line(line);
+  }
+
+  /** Returns true once, if the blocks are worth tracing ahead. */
+  boolean claimReadAhead() {
+    return text.isPresent()
+        && text.get().length() <= LARGEST_READ_AHEAD
+        && !claimed.getAndSet(true);
+  }
+
+  List<Location> blocks() {
+    return IntStream.rangeClosed(0, (contents().lines() - 1) / blockLines())
+        .mapToObj(this::block)
+        .toList();
+  }
+
+  void markTraced() {
+    traced = true;
+  }
+
+  /** Notes that the editor has changed or closed it. */
+  void retire() {
+    retired = true;
+  }
+
+  boolean isRetired() {
+    return retired;
+  }
+
+  private Location block(int index) {
+    int size = blockLines();
+    return lines(index * size + 1, Math.min(contents().lines(), (index + 1) * size));
+  }
+
+  private int blockLines() {
+    return Math.max(FEWEST_BLOCK_LINES, contents().lines() / MOST_BLOCKS + 1);
+  }
+
+  private Location lines(int first, int last) {
+    Location location = Location.of(file, first, last);
+    return text.isEmpty() ? location : location.withContents(contents().bytes());
+  }
+
+  /** Most versions are replaced by the next keystroke, unasked, so this waits for a question. */
+  private synchronized Contents contents() {
+    if (contents == null) {
+      contents = new Contents(file, text.orElseThrow());
+    }
+    return contents;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.linelore.cli.internal.serve.lsp;
+
+import dev.linelore.api.Attribution;
+import dev.linelore.api.Commit;
+import dev.linelore.api.Confidence;
+import dev.linelore.api.Node;
+import dev.linelore.api.Outcome;
+import dev.linelore.api.Person;
+import dev.linelore.api.PullRequest;
+import dev.linelore.api.Role;
+import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.view.Labels;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.eclipse.lsp4j.MarkupContent;
+
+/** What a hover says of a line. Each paragraph starts with words of ours. */
+final class HoverText {
+  private static final int WIDEST_TEXT = 200;
+
+  private final Markup markup;
+  private final List<String> paragraphs = new ArrayList<>();
+
+  private HoverText(Markup markup) {
+    this.markup = markup;
+  }
+
+  /** Returns nothing for a line that is in no commit. */
+  static Optional<MarkupContent> of(Attribution line, Markup markup) {
+    return line.outcome() == Outcome.UNCOMMITTED
+        ? Optional.empty()
+        : Optional.of(new HoverText(markup).describe(line));
+  }
+
+  private MarkupContent describe(Attribution line) {
+    line.answer().ifPresentOrElse(this::addAnswer, () -> addAbsence(line));
+    line.nodes().stream()
+        .filter(
+            node ->
+                node.role().equals(Optional.of(Role.ORIGINAL))
+                    && !line.answer().equals(Optional.of(node)))
+        .flatMap(node -> node.pullRequest().stream())
+        .forEach(pull -> paragraphs.add("Copied from " + headline(pull)));
+    line.origin().ifPresent(this::addCommit);
+    return markup.paragraphs(paragraphs);
+  }
+
+  private void addAnswer(Node answer) {
+    PullRequest pull = answer.pullRequest().orElseThrow();
+    var facts = new StringJoiner(" · ").add(headline(pull));
+    pull.author().ifPresent(author -> facts.add("by " + text(author)));
+    pull.mergedAt()
+        .map(time -> "merged " + LocalDate.ofInstant(time, ZoneOffset.UTC))
+        .or(
+            () ->
+                answer.commit().map(commit -> "landed " + commit.committer().time().toLocalDate()))
+        .ifPresent(facts::add);
+    if (answer.confidence() == Confidence.HEURISTIC) {
+      facts.add("unconfirmed");
+    }
+    paragraphs.add(facts.toString());
+  }
+
+  private void addAbsence(Attribution line) {
+    paragraphs.add(
+        (line.outcome() == Outcome.NONE ? "No pull request" : "No pull request found")
+            + line.explanation().map(why -> ": " + text(why)).orElse(""));
+    line.hint().ifPresent(hint -> paragraphs.add("Hint: " + text(hint)));
+  }
+
+  private void addCommit(Commit commit) {
+    Person author = commit.mappedAuthor();
+    paragraphs.add(
+        "Commit "
+            + commit.id().abbreviated()
+            + " "
+            + text(commit.subject())
+            + " · "
+            + text(author.name())
+            + " · "
+            + author.time().toLocalDate());
+  }
+
+  private String headline(PullRequest pull) {
+    return markup.link(Labels.of(pull), pull.url())
+        + pull.title().map(title -> " " + text(title)).orElse("");
+  }
+
+  private String text(String untrusted) {
+    return markup.text(Text.fit(untrusted, WIDEST_TEXT));
+  }
+}

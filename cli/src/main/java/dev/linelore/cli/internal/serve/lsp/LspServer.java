@@ -1,0 +1,49 @@
+package dev.linelore.cli.internal.serve.lsp;
+
+import dev.linelore.api.LineLore;
+import dev.linelore.cli.internal.serve.Host;
+import dev.linelore.cli.internal.serve.Workers;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+
+/** Serves one editor on standard input and output. */
+public final class LspServer {
+  /** LSP4J logs with stack traces what the protocol allows, such as a late cancellation. */
+  private static final Logger LIBRARY_LOG = Logger.getLogger("org.eclipse.lsp4j");
+
+  private LspServer() {}
+
+  /** Returns once the editor has left; false if it said "exit" without "shutdown". */
+  public static boolean serve(Host host) {
+    LIBRARY_LOG.setLevel(Level.OFF);
+    var lifecycle = new Lifecycle();
+    var editor = new Editor(host);
+    ExecutorService reader =
+        Executors.newSingleThreadExecutor(work -> Workers.daemon("reader", work));
+    try (LineLore lineLore = host.opener().apply(host.directory());
+        var answers = new LineAnswers(lineLore, host.options(), editor)) {
+      Launcher<Editor.Window> launcher =
+          new Launcher.Builder<Editor.Window>()
+              .setLocalServices(
+                  List.of(
+                      new Handshake(lifecycle, editor), new Features(lifecycle, editor, answers)))
+              .setRemoteInterface(Editor.Window.class)
+              .setClassLoader(LspServer.class.getClassLoader())
+              .setInput(host.console().in())
+              .setOutput(host.console().out().stream())
+              .setExecutorService(reader)
+              .create();
+      editor.connect(launcher.getRemoteProxy());
+      Future<?> unused = launcher.startListening();
+      reader.execute(lifecycle::abandon); // Its one thread gets to this when the input ends.
+      return lifecycle.awaitEnd();
+    } finally {
+      reader.shutdown();
+    }
+  }
+}

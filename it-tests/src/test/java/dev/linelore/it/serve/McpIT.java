@@ -1,0 +1,184 @@
+package dev.linelore.it.serve;
+
+import static dev.linelore.testkit.TestRepository.code;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.linelore.it.Installation;
+import dev.linelore.testkit.TestRepository;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class McpIT {
+  private static TestRepository shop;
+  private static Peer agent;
+
+  @BeforeAll
+  static void start(@TempDir Path scratch) throws IOException {
+    shop = TestRepository.create(scratch);
+    shop.mergePr(11, "old.py", code("legacy"), "wide.txt", code("even", 400));
+    var interleaved = new StringBuilder();
+    code("even", 400).lines().forEach(line -> interleaved.append(line).append("\nadded\n"));
+    shop.mergePr(12, "a.py", code("cart"), "old.py", null, "wide.txt", interleaved.toString());
+    agent = Peer.mcp(Installation.built(), shop);
+  }
+
+  @AfterAll
+  static void stop() {
+    agent.close();
+  }
+
+  @Test
+  void offersEachCommandAsAReadOnlyTool() throws IOException {
+    JsonNode tools = agent.result("tools/list", Map.of()).get("tools");
+
+    assertThat(tools.valueStream().map(tool -> tool.get("name").asText()))
+        .containsExactly(
+            "trace", "commit", "blame", "history", "removed", "shortlog", "graph", "health");
+    assertThat(tools)
+        .allSatisfy(
+            tool -> {
+              assertThat(tool.at("/annotations/readOnlyHint").asBoolean()).isTrue();
+              assertThat(tool.at("/inputSchema/type").asText()).isEqualTo("object");
+              assertThat(tool.at("/outputSchema/type").asText()).isEqualTo("object");
+            });
+  }
+
+  @Test
+  void aResultIsTheCommandsJson() throws IOException {
+    assertThat(
+            agent.tool(
+                "trace", "file", "a.py", "line", 1, "endLine", 3, "deep", true, "noAst", true))
+        .isEqualTo(
+            Installation.built()
+                .run(shop, "trace", "a.py:1-3", "--deep", "--no-ast", "--json")
+                .json());
+  }
+
+  @Test
+  void eachToolPutsItsOwnQuestion() throws IOException {
+    assertThat(agent.tool("commit", "rev", "HEAD~").get("prNumber").asInt()).isEqualTo(11);
+    assertThat(agent.tool("blame", "file", "*.py", "rev", "HEAD~").findValuesAsText("path"))
+        .containsExactly("old.py");
+    assertThat(agent.tool("history", "file", "a.py", "line", 2).at("/changes/0/kind").asText())
+        .isEqualTo("added");
+    assertThat(agent.tool("removed", "file", "old.py").get("prNumber").asInt()).isEqualTo(12);
+    assertThat(
+            agent
+                .tool("removed", "file", "old.py", "line", 2, "rev", "HEAD~")
+                .get("startLine")
+                .asInt())
+        .isEqualTo(2);
+    assertThat(agent.tool("shortlog", "range", "HEAD~..HEAD").findValuesAsText("prNumber"))
+        .containsExactly("12");
+    assertThat(agent.tool("health").get("project").asText()).isEqualTo("github.com/acme/shop");
+    assertThat(
+            agent
+                .tool("trace", "file", "https://github.com/acme/shop/blob/main/a.py#L2")
+                .at("/spans/0/startLine")
+                .asInt())
+        .isEqualTo(2);
+  }
+
+  @Test
+  void anErrorSaysWhatToTryNext() throws IOException {
+    assertThat(agent.refusal("trace", "file", "a.py", "line", 99).get("code").asText())
+        .isEqualTo("INVALID_LINE");
+    assertThat(agent.refusal("trace", "file", "a.py").get("suggestion").asText())
+        .contains("add line");
+    assertThat(agent.refusal("trace", "path", "a.py", "line", "one").get("suggestion").asText())
+        .contains("needs file", "endLine");
+    assertThat(agent.refusal("shortlog", "since", "Tuesday").get("suggestion").asText())
+        .contains("2024-03-01");
+    assertThat(agent.refusal("trace", "file", "a\0.py", "line", 1).get("code").asText())
+        .isEqualTo("FILE_NOT_FOUND");
+    assertThat(agent.errorCode("tools/call", Peer.call("push"))).isEqualTo(-32602);
+  }
+
+  @Test
+  void pagesAddUpToTheWholeResult() throws IOException {
+    var lines = new ArrayList<Integer>();
+    JsonNode next = Peer.JSON.valueToTree(0);
+    while (!next.isMissingNode()) {
+      JsonNode page =
+          agent.tool("trace", "file", "wide.txt", "line", 1, "endLine", 800, "offset", next);
+      assertThat(page.toString().length()).isLessThanOrEqualTo(40_000);
+      for (JsonNode span : page.get("spans")) {
+        lines.add(span.get("startLine").asInt());
+        assertThat(
+                span.get("nodeIndexes")
+                    .valueStream()
+                    .map(index -> page.get("nodes").get(index.asInt()).get("prNumber")))
+            .contains(span.get("prNumber"));
+      }
+      next = page.at("/truncated/nextOffset");
+    }
+    assertThat(lines).isEqualTo(IntStream.rangeClosed(1, 800).boxed().toList());
+  }
+
+  @Test
+  void answersEveryOneOfManyCallsAtOnce() throws IOException {
+    var ids = new ArrayList<Integer>();
+    for (int line = 1; line <= 40; line++) {
+      ids.add(agent.begin("tools/call", Peer.call("trace", "file", "wide.txt", "line", line)));
+    }
+
+    for (int line = 1; line <= 40; line++) {
+      assertThat(
+              agent
+                  .reply(ids.get(line - 1))
+                  .at("/result/structuredContent/spans/0/prNumber")
+                  .asInt())
+          .isEqualTo(12 - line % 2);
+    }
+  }
+
+  @Test
+  void goesOnAfterAMalformedLine() throws IOException {
+    agent.send("{not JSON");
+
+    assertThat(
+            agent
+                .await(message -> message.has("error") && !message.has("id"))
+                .at("/error/code")
+                .asInt())
+        .isEqualTo(-32700);
+    assertThat(agent.result("ping", Map.of())).isInstanceOf(ObjectNode.class);
+  }
+
+  @Test
+  void dropsACancelledCallAndFinishesTheOthersBeforeItEnds(@TempDir Path scratch)
+      throws IOException {
+    TestRepository online = TestRepository.create(scratch);
+    online.mergePr(12, "a.py", code("cart"));
+    try (var forge = new LoopbackForge(online, "a.py");
+        Peer leaving = Peer.mcp(LoopbackForge.online(), online)) {
+      forge.stall();
+      int cancelled = leaving.begin("tools/call", Peer.call("graph", "type", "pr", "number", 12));
+      forge.awaitRequest();
+      leaving.tell("notifications/cancelled", Map.of("requestId", cancelled));
+      leaving.result("ping", Map.of());
+      forge.release();
+      JsonNode reasons =
+          leaving.tool("trace", "file", "a.py", "line", 1, "why", true).at("/spans/0/reasons");
+      int last = leaving.begin("tools/call", Peer.call("graph", "type", "pr", "number", 12));
+      leaving.hangUp();
+
+      assertThat(reasons.get("description").asText()).isEqualTo("Fixes #7");
+      assertThat(reasons.findValuesAsText("body")).containsExactly("Why not a sum?");
+      assertThat(leaving.reply(last).at("/result/structuredContent/edges/0/to").asText())
+          .isEqualTo("issue:7");
+      assertThat(leaving.unclaimed()).isEmpty();
+      assertThat(leaving.process().getInputStream()).isEmpty();
+      assertThat(Installation.await(leaving.process())).isZero();
+    }
+  }
+}
