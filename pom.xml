@@ -430,8 +430,8 @@
 
   <profiles>
     <profile>
-      <!-- Error Prone on all code, NullAway on the source. A build that skips tests skips these. -->
-      <id>lint</id>
+      <!-- Error Prone on all code, NullAway on the source, and source jars. Skipping tests skips these. -->
+      <id>full</id>
       <activation>
         <property>
           <name>!skipTests</name>
@@ -475,6 +475,16 @@
                     <arg>${error-prone.options} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked -Xep:RequireExplicitNullMarking:OFF</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

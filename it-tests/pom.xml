@@ -54,6 +54,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <linelore.project>${project.basedir}/..</linelore.project>
+            <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>
           <properties>
             <configurationParameters>

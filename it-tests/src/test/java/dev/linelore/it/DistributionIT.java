@@ -50,8 +50,33 @@ class DistributionIT {
         .contains(".SS trace", "\\-\\-graph\\-depth");
   }
 
-  @Test
-  void theZipHoldsNothingOfThisBuildsTimeOrMachine() throws IOException {
+  /** Root may write anywhere, so root runs it as nobody; anyone else is stopped by the modes. */
+@Test void theTarRunsReadOnlyWithoutGitOrTheJdksTools() throws IOException {
+TestRepository shop = TestRepository.create(scratch);
+shop.mergePr(12, "a.py", "send('mail', retries=3)\n");
+shop.mergePr(13, "a.py", "send(\"mail\", retries=3)\n");
+Path script = Files.writeString(scratch.resolve("stranger"), """
+    set -e
+    cd "$HOME/.."
+    mkdir opt bin && tar -xzf "$1" -C opt && ln -s "$PWD/opt/linelore/bin/linelore" "$(command -v readlink)" bin/
+    chmod -R a+rwX . && chmod -R a-w opt
+    git config --global safe.directory '*'
+    become=
+    [ "$(id -u)" != 0 ] || become='setpriv --reuid=65534 --regid=65534 --clear-groups'
+    $become env PATH="$PWD/bin" linelore trace shop/a.py:1 -q
+    chmod -R u+w opt
+    """);
+
+Run run = Installation.built().through(Path.of("sh"))
+    .with("JAVA_HOME", System.getProperty("java.home"))
+    .with("LINELORE_OPTS", "--limit-modules=java.se,jdk.unsupported -Dlinelore.warmup=false")
+    .run(shop, script.toString(), HOME + ".tar.gz");
+
+assertThat(run).isEqualTo(new Run(0, "12\n", ""));
+assertThat(scratch.resolve("home/.cache/linelore/natives")).isNotEmptyDirectory();
+}
+
+@Test void theZipHoldsNothingOfThisBuildsTimeOrMachine() throws IOException {
     try (var zip = new ZipFile(HOME + ".zip")) {
       assertThat(zip.stream().map(ZipEntry::getName))
           .contains("linelore/bin/linelore.cmd")
