@@ -14,9 +14,9 @@ import java.util.Optional;
  * One project on a forge.
  *
  * <p>A {@link PlatformAdapter} implements it by asking the forge, and lets the {@link
- * LineLoreException}s of its {@link ForgeClient} pass; linelore does the caching and the warning.
- * An empty result must mean that the forge said so. What an adapter does not implement is simply
- * not shown.
+ * dev.linelore.api.LineLoreException}s of its {@link ForgeClient} pass; linelore does the caching
+ * and the warning. An empty result must mean that the forge said so. What an adapter does not
+ * implement is simply not shown.
  */
 public interface Forge {
   /** Returns the project's path, such as {@code acme/shop}, without asking the forge. */

@@ -51,11 +51,15 @@ class DistributionIT {
   }
 
   /** Root may write anywhere, so root runs it as nobody; anyone else is stopped by the modes. */
-@Test void theTarRunsReadOnlyWithoutGitOrTheJdksTools() throws IOException {
-TestRepository shop = TestRepository.create(scratch);
-shop.mergePr(12, "a.py", "send('mail', retries=3)\n");
-shop.mergePr(13, "a.py", "send(\"mail\", retries=3)\n");
-Path script = Files.writeString(scratch.resolve("stranger"), """
+  @Test
+  void theTarRunsReadOnlyWithoutGitOrTheJdksTools() throws IOException {
+    TestRepository shop = TestRepository.create(scratch);
+    shop.mergePr(12, "a.py", "send('mail', retries=3)\n");
+    shop.mergePr(13, "a.py", "send(\"mail\", retries=3)\n");
+    Path script =
+        Files.writeString(
+            scratch.resolve("stranger"),
+            """
     set -e
     cd "$HOME/.."
     mkdir opt bin && tar -xzf "$1" -C opt && ln -s "$PWD/opt/linelore/bin/linelore" "$(command -v readlink)" bin/
@@ -67,16 +71,20 @@ Path script = Files.writeString(scratch.resolve("stranger"), """
     chmod -R u+w opt
     """);
 
-Run run = Installation.built().through(Path.of("sh"))
-    .with("JAVA_HOME", System.getProperty("java.home"))
-    .with("LINELORE_OPTS", "--limit-modules=java.se,jdk.unsupported -Dlinelore.warmup=false")
-    .run(shop, script.toString(), HOME + ".tar.gz");
+    Run run =
+        Installation.built()
+            .through(Path.of("sh"))
+            .with("JAVA_HOME", System.getProperty("java.home"))
+            .with(
+                "LINELORE_OPTS", "--limit-modules=java.se,jdk.unsupported -Dlinelore.warmup=false")
+            .run(shop, script.toString(), HOME + ".tar.gz");
 
-assertThat(run).isEqualTo(new Run(0, "12\n", ""));
-assertThat(scratch.resolve("home/.cache/linelore/natives")).isNotEmptyDirectory();
-}
+    assertThat(run).isEqualTo(new Run(0, "12\n", ""));
+    assertThat(scratch.resolve("home/.cache/linelore/natives")).isNotEmptyDirectory();
+  }
 
-@Test void theZipHoldsNothingOfThisBuildsTimeOrMachine() throws IOException {
+  @Test
+  void theZipHoldsNothingOfThisBuildsTimeOrMachine() throws IOException {
     try (var zip = new ZipFile(HOME + ".zip")) {
       assertThat(zip.stream().map(ZipEntry::getName))
           .contains("linelore/bin/linelore.cmd")

@@ -1,19 +1,18 @@
 package dev.linelore.it;
 
+import static dev.linelore.testkit.TestRepository.code;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.linelore.testkit.TestRepository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-
-import static dev.linelore.testkit.TestRepository.code;
-
-import dev.linelore.testkit.TestRepository;
-import org.junit.jupiter.api.Tag;
 
 /** The HTML pages, in a real browser. */
 @Tag("external")
@@ -29,11 +28,18 @@ class PagesIT {
   static void writePages(@TempDir Path scratch) throws IOException {
     TestRepository repository = TestRepository.create(scratch);
     repository.mergePr(1, "src/cart.py", code("cart", 2) + code("tax", 2));
-    repository.commit(TITLE + " (#2)", "src/cart.py", code("cart", 2) + MARKUP + "\n" + code("tax", 2));
+    repository.commit(
+        TITLE + " (#2)", "src/cart.py", code("cart", 2) + MARKUP + "\n" + code("tax", 2));
     repository.squashPr(3, "src/long.py", code("long", 19_999));
     repository.squashPr(4, "src/long.py", code("long", 19_999) + "the_end = True\n");
-    blame = Files.writeString(scratch.resolve("blame.html"), Installation.built().run(repository, "blame", "src", "--output", "html").out());
-    shortlog = Files.writeString(scratch.resolve("notes.html"), Installation.built().run(repository, "shortlog", "--output", "html").out());
+    blame =
+        Files.writeString(
+            scratch.resolve("blame.html"),
+            Installation.built().run(repository, "blame", "src", "--output", "html").out());
+    shortlog =
+        Files.writeString(
+            scratch.resolve("notes.html"),
+            Installation.built().run(repository, "shortlog", "--output", "html").out());
     browser = new Chromium(scratch.resolve("profile"));
   }
 
@@ -44,8 +50,12 @@ class PagesIT {
 
   @AfterEach
   void madeNoRequestAndNoError() {
-    assertThat(browser.events("Network.requestWillBeSent")).map(event -> event.at("/request/url").asText())
-        .filteredOn(url -> !url.startsWith("data:")).singleElement().asString().startsWith("file:");
+    assertThat(browser.events("Network.requestWillBeSent"))
+        .map(event -> event.at("/request/url").asText())
+        .filteredOn(url -> !url.startsWith("data:"))
+        .singleElement()
+        .asString()
+        .startsWith("file:");
     assertThat(browser.events("Runtime.exceptionThrown")).isEmpty();
     assertThat(browser.events("Log.entryAdded")).isEmpty();
   }
@@ -57,7 +67,8 @@ class PagesIT {
 
     assertThat(browser.texts(".run.lit .numbers")).containsExactly("1", "2", "4", "5");
     assertThat(browser.texts("#detail h3")).containsExactly("Title of 1");
-    assertThat(browser.evaluate("document.querySelector('#detail a').href")).isEqualTo("https://github.com/acme/shop/pull/1");
+    assertThat(browser.evaluate("document.querySelector('#detail a').href"))
+        .isEqualTo("https://github.com/acme/shop/pull/1");
     assertThat(browser.texts(".trail li")).anyMatch(step -> step.contains("Merge pull request #1"));
   }
 
@@ -90,7 +101,10 @@ class PagesIT {
 
     assertThat(browser.texts("#heading")).containsExactly("src/long.py");
     assertThat(browser.texts(".current .numbers")).containsExactly("20000");
-    assertThat(browser.evaluate("document.querySelector('.current').getBoundingClientRect().top < innerHeight")).isEqualTo("true");
+    assertThat(
+            browser.evaluate(
+                "document.querySelector('.current').getBoundingClientRect().top < innerHeight"))
+        .isEqualTo("true");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.linelore.it.promises;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.linelore.it.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,9 +25,14 @@ final class Baseline {
     broken.removeAll(new HashSet<>(current));
     assertThat(broken).as("promised in %s, but removed or changed", file).isEmpty();
 
-    Path candidate = Files.write(Installation.project().resolve("it-tests/target").resolve(name), new TreeSet<>(current));
+    Path candidate =
+        Files.write(
+            Installation.project().resolve("it-tests/target").resolve(name),
+            new TreeSet<>(current));
     var added = new TreeSet<>(current);
     added.removeAll(new HashSet<>(promised));
-    assertThat(added).as("new, and promised for good once released; to accept, copy %s to %s", candidate, file).isEmpty();
+    assertThat(added)
+        .as("new, and promised for good once released; to accept, copy %s to %s", candidate, file)
+        .isEmpty();
   }
 }
