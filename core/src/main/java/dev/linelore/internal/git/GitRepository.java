@@ -33,12 +33,9 @@ public interface GitRepository extends AutoCloseable {
 
   /**
    * Returns a cheap text that changes whenever HEAD, a branch, a pull request ref or {@link
-   * #shapeVersion()} does.
+   * History#shapeVersion()} does.
    */
   String stateVersion();
-
-  /** Returns a text that changes when commits' parents do: by deepening, grafts or replacements. */
-  String shapeVersion();
 
   Storage storage();
 

@@ -54,7 +54,8 @@ public interface Lines {
 
   /**
    * Returns a text that changes with the options and ignore lists that shape tracking, so that with
-   * {@link SourceFile#version()} and {@link GitRepository#shapeVersion()} it can key a cache.
+   * {@link SourceFile#version()} and {@link dev.linelore.spi.History#shapeVersion()} it can key a
+   * cache.
    */
   String rulesVersion();
 

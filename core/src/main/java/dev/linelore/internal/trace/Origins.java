@@ -32,7 +32,9 @@ public final class Origins {
   public List<Attempt<List<LineOrigin>>> of(List<Lines.Selection> selections) {
     Lines lines = session.repository().lines();
     String rules =
-        lines.rulesVersion() + session.repository().shapeVersion() + session.codeVersion();
+        lines.rulesVersion()
+            + session.repository().history().shapeVersion()
+            + session.codeVersion();
     List<String> keys = selections.stream().map(selection -> key(rules, selection)).toList();
     var known = new HashMap<String, Attempt<List<LineOrigin>>>();
     store

@@ -1,5 +1,6 @@
 package dev.linelore.blame.internal.change;
 
+import dev.linelore.blame.internal.source.TreeCursor;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,16 +49,22 @@ final class TreeDiff {
     }
     TreeCursor before = open(from);
     TreeCursor after = open(to);
-    for (before.skipCommon(after); !before.isDone() || !after.isDone(); before.skipCommon(after)) {
-      int order = before.compareTo(after);
+    for (before.skipCommon(after); !before.atEnd() || !after.atEnd(); before.skipCommon(after)) {
+      int order = before.order(after);
       var change =
           new FileChange(
-              order <= 0 ? before.take(folder) : null, order >= 0 ? after.take(folder) : null);
+              order <= 0 ? take(before, folder) : null, order >= 0 ? take(after, folder) : null);
       if (++paths > MOST_PATHS || !add(change, depth)) {
         return false;
       }
     }
     return true;
+  }
+
+  private static FileVersion take(TreeCursor cursor, String folder) throws IOException {
+    var entry = new FileVersion(folder + cursor.rawName(), cursor.mode(), cursor.id());
+    cursor.next();
+    return entry;
   }
 
   private boolean add(FileChange change, int depth) throws IOException {

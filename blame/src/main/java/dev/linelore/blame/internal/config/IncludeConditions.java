@@ -4,7 +4,6 @@ import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.internal.inquiry.Environment;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -38,10 +37,7 @@ final class IncludeConditions {
     String pattern = condition.substring(colon + 1) + (condition.endsWith("/") ? "**" : "");
     return switch (condition.substring(0, colon + 1)) {
       case "gitdir:" -> Glob.matches(anchored(pattern, folder), slashed(gitDir));
-      case "gitdir/i:" ->
-          Glob.matches(
-              anchored(pattern, folder).toLowerCase(Locale.ROOT),
-              slashed(gitDir).toLowerCase(Locale.ROOT));
+      case "gitdir/i:" -> new Glob(anchored(pattern, folder), true, true).matches(slashed(gitDir));
       case "onbranch:" -> branch.get().filter(name -> Glob.matches(pattern, name)).isPresent();
       default -> false;
     };

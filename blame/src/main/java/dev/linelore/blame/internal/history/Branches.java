@@ -1,12 +1,12 @@
 package dev.linelore.blame.internal.history;
 
 import dev.linelore.api.CommitId;
-import dev.linelore.blame.internal.disk.Checksum;
 import dev.linelore.blame.internal.disk.Lazy;
 import dev.linelore.blame.internal.disk.ObjectIds;
 import dev.linelore.blame.internal.refs.PullRefs;
 import dev.linelore.blame.internal.refs.Refs;
 import dev.linelore.blame.internal.remote.Remotes;
+import dev.linelore.internal.text.Fingerprint;
 import dev.linelore.spi.History;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,14 +46,14 @@ public final class Branches {
 
   /** Returns a text that changes whenever anything here does. */
   public String version() {
-    var checksum = new Checksum();
-    checksum.add(head().map(Branches::describe).orElse(""));
-    checksum.add(defaultBranch().map(Branches::describe).orElse(""));
+    var fingerprint = new Fingerprint();
+    fingerprint.add(head().map(Branches::describe).orElse(""));
+    fingerprint.add(defaultBranch().map(Branches::describe).orElse(""));
     for (History.Ref branch : all()) {
-      checksum.add(describe(branch));
+      fingerprint.add(describe(branch));
     }
-    checksum.add(pullVersion().orElse(""));
-    return checksum.toString();
+    fingerprint.add(pullVersion().orElse(""));
+    return fingerprint.toString();
   }
 
   Optional<History.Ref> head() {

@@ -1,8 +1,6 @@
 package dev.linelore.blame.internal.objects;
 
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import dev.linelore.blame.internal.disk.BoundedCache;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -11,16 +9,10 @@ import org.jspecify.annotations.Nullable;
  * every open repository, so that their number does not decide the memory used. Thread-safe.
  */
 public final class UnpackCache implements AutoCloseable {
-  private static final long LARGEST_CAPACITY = 96 << 20;
-  private static final int SHARE_OF_HEAP = 8;
-  private static final int ENTRY_OVERHEAD = 112;
   private static final int OFFSET_BITS = 40;
 
-  private final long capacity =
-      Math.min(LARGEST_CAPACITY, Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP);
-  private final Map<Long, ObjectLoader> objects = new LinkedHashMap<>(1024, 0.75f, true);
+  private final BoundedCache<Long, ObjectLoader> objects = new BoundedCache<>(96, 768);
   private final Inflaters inflaters = new Inflaters();
-  private long used;
   private long packs;
 
   Inflaters inflaters() {
@@ -32,26 +24,17 @@ public final class UnpackCache implements AutoCloseable {
     return packs++ << OFFSET_BITS;
   }
 
-  synchronized @Nullable ObjectLoader get(long key) {
+  @Nullable ObjectLoader get(long key) {
     return objects.get(key);
   }
 
-  synchronized void put(long key, ObjectLoader object) {
-    if (object.getSize() > capacity / 4 || objects.putIfAbsent(key, object) != null) {
-      return;
-    }
-    used += object.getSize() + ENTRY_OVERHEAD;
-    while (used > capacity) {
-      Iterator<ObjectLoader> eldest = objects.values().iterator();
-      used -= eldest.next().getSize() + ENTRY_OVERHEAD;
-      eldest.remove();
-    }
+  void put(long key, ObjectLoader object) {
+    objects.put(key, object, object.getSize());
   }
 
   @Override
-  public synchronized void close() {
+  public void close() {
     objects.clear();
-    used = 0;
     inflaters.close();
   }
 }

@@ -2,10 +2,10 @@ package dev.linelore.blame.internal.refs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.linelore.blame.internal.disk.Checksum;
 import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.blame.internal.disk.ObjectIds;
 import dev.linelore.internal.git.RepositoryLocation;
+import dev.linelore.internal.text.Fingerprint;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -81,21 +81,21 @@ final class FileRefs implements RefStorage {
   }
 
   @Override
-  public void stamp(String folder, boolean flat, Checksum checksum) {
+  public void stamp(String folder, boolean flat, Fingerprint fingerprint) {
     var directory = new File(commonDir, folder);
     if (directory.isDirectory()
-        && !(firstEntries(directory).size() == FEW && stampTimes(directory, flat, checksum))) {
+        && !(firstEntries(directory).size() == FEW && stampTimes(directory, flat, fingerprint))) {
       SortedMap<String, ObjectId> refs = new TreeMap<>();
       addLoose(folder, List.of(), refs);
       for (Map.Entry<String, ObjectId> ref : refs.entrySet()) {
-        checksum.add(ref.getKey() + ' ' + ref.getValue().name());
+        fingerprint.add(ref.getKey() + ' ' + ref.getValue().name());
       }
     }
-    packed().stamp(folder, checksum);
+    packed().stamp(folder, fingerprint);
   }
 
   /** Git writes a ref by renaming a lock file, which changes the time of the folder it is in. */
-  private static boolean stampTimes(File directory, boolean flat, Checksum checksum) {
+  private static boolean stampTimes(File directory, boolean flat, Fingerprint fingerprint) {
     long newest = directory.lastModified();
     long mixed = newest;
     for (String name : flat ? List.<String>of() : GitFiles.names(directory)) {
@@ -106,7 +106,7 @@ final class FileRefs implements RefStorage {
     if (Math.abs(System.currentTimeMillis() - newest) < SETTLED_MILLIS) {
       return false;
     }
-    checksum.add(directory.getPath() + ' ' + mixed);
+    fingerprint.add(directory.getPath() + ' ' + mixed);
     return true;
   }
 

@@ -2,9 +2,9 @@ package dev.linelore.blame.internal.refs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.linelore.blame.internal.disk.Checksum;
 import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.blame.internal.disk.ObjectIds;
+import dev.linelore.internal.text.Fingerprint;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -78,9 +78,9 @@ final class PackedRefs {
     return false;
   }
 
-  void stamp(String folder, Checksum checksum) {
+  void stamp(String folder, Fingerprint fingerprint) {
     int start = seek(folder);
-    checksum.add(text, start, Math.max(start, seekPast(folder)));
+    fingerprint.add(text, start, Math.max(start, seekPast(folder)));
   }
 
   private int seekPast(String folder) {

@@ -1,9 +1,9 @@
 package dev.linelore.blame.internal.refs;
 
 import dev.linelore.api.CommitId;
-import dev.linelore.blame.internal.disk.Checksum;
 import dev.linelore.blame.internal.disk.Lazy;
 import dev.linelore.blame.internal.disk.ObjectIds;
+import dev.linelore.internal.text.Fingerprint;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -115,11 +115,11 @@ public final class PullRefs {
   }
 
   public Optional<String> version() {
-    var checksum = new Checksum();
+    var fingerprint = new Fingerprint();
     for (PullNamespace namespace : inUse.get()) {
-      checksum.add(namespace.pattern());
-      refs.stamp(namespace.folder(), namespace.suffix().isEmpty(), checksum);
+      fingerprint.add(namespace.pattern());
+      refs.stamp(namespace.folder(), namespace.suffix().isEmpty(), fingerprint);
     }
-    return checksum.isEmpty() ? Optional.empty() : Optional.of(checksum.toString());
+    return fingerprint.isEmpty() ? Optional.empty() : Optional.of(fingerprint.toString());
   }
 }

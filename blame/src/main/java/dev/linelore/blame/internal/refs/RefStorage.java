@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.refs;
 
-import dev.linelore.blame.internal.disk.Checksum;
+import dev.linelore.internal.text.Fingerprint;
 import java.util.List;
 import java.util.SortedMap;
 import org.eclipse.jgit.lib.ObjectId;
@@ -18,7 +18,7 @@ interface RefStorage {
   boolean hasAny(PullNamespace namespace);
 
   /** See {@link Refs#stamp}. */
-  void stamp(String folder, boolean flat, Checksum checksum);
+  void stamp(String folder, boolean flat, Fingerprint fingerprint);
 
   /** Returns whether a name is in one of these folders, and starts with a digit there. */
   static boolean isNumberedIn(List<String> folders, String name) {

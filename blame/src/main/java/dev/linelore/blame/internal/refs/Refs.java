@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.refs;
 
-import dev.linelore.blame.internal.disk.Checksum;
 import dev.linelore.internal.git.RepositoryLocation;
+import dev.linelore.internal.text.Fingerprint;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -67,8 +67,8 @@ public final class Refs {
    *
    * @param flat whether the refs that matter are in the folder itself, rather than one level down
    */
-  void stamp(String folder, boolean flat, Checksum checksum) {
-    storage.stamp(folder, flat, checksum);
+  void stamp(String folder, boolean flat, Fingerprint fingerprint) {
+    storage.stamp(folder, flat, fingerprint);
   }
 
   /** Returns a branch's name as people say it. */

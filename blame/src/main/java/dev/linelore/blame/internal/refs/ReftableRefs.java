@@ -1,9 +1,9 @@
 package dev.linelore.blame.internal.refs;
 
-import dev.linelore.blame.internal.disk.Checksum;
 import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.blame.internal.disk.Lazy;
 import dev.linelore.internal.git.RepositoryLocation;
+import dev.linelore.internal.text.Fingerprint;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -96,9 +96,9 @@ final class ReftableRefs implements RefStorage {
 
   /** Every change to any ref takes a higher update index. */
   @Override
-  public synchronized void stamp(String folder, boolean flat, Checksum checksum) {
+  public synchronized void stamp(String folder, boolean flat, Fingerprint fingerprint) {
     try {
-      checksum.add(Long.toString(shared.get().maxUpdateIndex()));
+      fingerprint.add(Long.toString(shared.get().maxUpdateIndex()));
     } catch (IOException e) {
       throw GitFiles.unreadable(e);
     }

@@ -115,12 +115,7 @@ public final class OpenRepository implements GitRepository {
 
   @Override
   public String stateVersion() {
-    return branches.version() + '/' + shapeVersion();
-  }
-
-  @Override
-  public String shapeVersion() {
-    return shape.get().version();
+    return branches.version() + '/' + shape.get().version();
   }
 
   @Override
@@ -195,7 +190,7 @@ public final class OpenRepository implements GitRepository {
     Revisions revisions = revisions();
     return new RepositoryHistory(
         store(),
-        shapeVersion(),
+        shape.get().version(),
         branches,
         revisions,
         new ChangeSource(store(), isPartial(), inquiry),

@@ -4,13 +4,13 @@ import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 
 /** The largest file whose lines are followed. */
-final class Limits {
-  static final int BYTES = 50 << 20;
+public final class Limits {
+  public static final int BYTES = 50 << 20;
   static final int LINES = 1_000_000;
 
   private Limits() {}
 
-  static void checkBytes(TreePath path, long bytes) {
+  public static void checkBytes(TreePath path, long bytes) {
     if (bytes > BYTES) {
       throw tooManyBytes(path);
     }

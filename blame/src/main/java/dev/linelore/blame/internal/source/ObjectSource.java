@@ -90,24 +90,22 @@ public final class ObjectSource implements AutoCloseable {
     return text;
   }
 
-  /** Returns a file's fingerprint, which has no lines if it is binary or past the limits. */
-  public Fingerprint fingerprint(TreeFile file) throws IOException {
-    Fingerprint fingerprint = memory.fingerprints.get(file.blob());
-    if (fingerprint == null) {
+  /** Returns a file's keys; there are none if it is binary or past the limits. */
+  public LineKeys lineKeys(TreeFile file) throws IOException {
+    LineKeys keys = memory.lineKeys.get(file.blob());
+    if (keys == null) {
       try {
         byte[] bytes = bytes(file.path(), file.blob());
-        fingerprint =
-            Text.isBinary(bytes) ? Fingerprint.NONE : Fingerprint.of(Text.of(file.path(), bytes));
+        keys = Text.isBinary(bytes) ? LineKeys.NONE : LineKeys.of(Text.of(file.path(), bytes));
       } catch (LineLoreException e) {
         if (e.code() != ErrorCode.LIMIT_EXCEEDED) {
           throw e;
         }
-        fingerprint = Fingerprint.NONE;
+        keys = LineKeys.NONE;
       }
-      memory.fingerprints.put(
-          file.blob(), fingerprint, (long) Long.BYTES * fingerprint.keys().length);
+      memory.lineKeys.put(file.blob(), keys, (long) Long.BYTES * keys.keys().length);
     }
-    return fingerprint;
+    return keys;
   }
 
   /** Returns whether reading an object would fetch it. */
@@ -122,7 +120,7 @@ public final class ObjectSource implements AutoCloseable {
     }
   }
 
-  byte[] bytes(TreePath path, ObjectId blob) throws IOException {
+  public byte[] bytes(TreePath path, ObjectId blob) throws IOException {
     try {
       ObjectLoader loader = reader.open(blob, Constants.OBJ_BLOB);
       Limits.checkBytes(path, loader.getSize());

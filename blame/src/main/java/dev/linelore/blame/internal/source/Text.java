@@ -53,7 +53,7 @@ public final class Text {
   }
 
   /** Applies git's test, a zero byte near the start, to all but UTF-16 and UTF-32. */
-  static boolean isBinary(byte[] contents) {
+  public static boolean isBinary(byte[] contents) {
     return hasEarlyZero(contents) && SavedText.wideCharset(contents).isEmpty();
   }
 

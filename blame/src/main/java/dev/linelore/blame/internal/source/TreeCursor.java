@@ -1,27 +1,28 @@
 package dev.linelore.blame.internal.source;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.eclipse.jgit.errors.CorruptObjectException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 
 /** Steps through the entries of one tree object, each "MODE NAME\0ID", without copying them. */
-final class TreeCursor {
+public final class TreeCursor {
   private final byte[] raw;
   private int start;
   private int nameStart;
   private int nameEnd;
 
-  TreeCursor(byte[] raw) throws CorruptObjectException {
+  public TreeCursor(byte[] raw) throws CorruptObjectException {
     this.raw = raw;
     moveTo(0);
   }
 
-  boolean atEnd() {
+  public boolean atEnd() {
     return start == raw.length;
   }
 
-  void next() throws CorruptObjectException {
+  public void next() throws CorruptObjectException {
     moveTo(end());
   }
 
@@ -37,7 +38,7 @@ final class TreeCursor {
   }
 
   /** Moves both cursors past the entries that they have in common from here on. */
-  void skipCommon(TreeCursor other) throws CorruptObjectException {
+  public void skipCommon(TreeCursor other) throws CorruptObjectException {
     int common = Arrays.mismatch(raw, start, raw.length, other.raw, other.start, other.raw.length);
     int from = start;
     if (common < 0) {
@@ -50,7 +51,7 @@ final class TreeCursor {
   }
 
   /** Orders entries as git does, a folder's name ending in a slash. The end comes last. */
-  int compareTo(TreeCursor other) {
+  public int order(TreeCursor other) {
     if (atEnd() || other.atEnd()) {
       return Boolean.compare(atEnd(), other.atEnd());
     }
@@ -68,8 +69,25 @@ final class TreeCursor {
     return raw[start] == '1' && raw[start + 1] != '6';
   }
 
-  ObjectId id() {
+  public ObjectId id() {
     return ObjectId.fromRaw(raw, nameEnd + 1);
+  }
+
+  /** Returns the mode, without the permissions that old trees hold and git ignores. */
+  public int mode() {
+    if (isFolder()) {
+      return 0040000;
+    }
+    return switch (raw[start + 1]) {
+      case '2' -> 0120000;
+      case '6' -> 0160000;
+      default -> (raw[start + 3] & 1) == 0 ? 0100644 : 0100755;
+    };
+  }
+
+  /** Returns the name with one character for each byte. */
+  public String rawName() {
+    return new String(raw, nameStart, nameEnd - nameStart, StandardCharsets.ISO_8859_1);
   }
 
   TreePath pathIn(TreePath folder) {

@@ -11,7 +11,7 @@ public final class TreePath implements Comparable<TreePath> {
 
   private final byte[] bytes;
 
-  TreePath(byte[] bytes) {
+  public TreePath(byte[] bytes) {
     this.bytes = bytes;
   }
 
@@ -43,7 +43,7 @@ public final class TreePath implements Comparable<TreePath> {
     return child(bytes, 0, 0);
   }
 
-  TreePath child(byte[] name, int from, int to) {
+  public TreePath child(byte[] name, int from, int to) {
     int start = bytes.length == 0 ? 0 : bytes.length + 1;
     byte[] child = Arrays.copyOf(bytes, start + to - from);
     if (start > 0) {

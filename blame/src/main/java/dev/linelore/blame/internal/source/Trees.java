@@ -73,7 +73,7 @@ public final class Trees {
         open.pop();
         continue;
       }
-      int order = ours.compareTo(theirs);
+      int order = ours.order(theirs);
       if (order <= 0) {
         TreePath path = ours.pathIn(folder.path);
         ObjectId other = order == 0 && ours.isFile() == theirs.isFile() ? theirs.id() : null;

@@ -1,4 +1,4 @@
-/** Files as commits and work trees hold them: their paths, their text, and lists of them. */
+/** Files as commits hold them: their trees, their paths and their text. */
 @NullMarked
 package dev.linelore.blame.internal.source;
 

@@ -1,10 +1,10 @@
 package dev.linelore.blame.internal.store;
 
-import dev.linelore.blame.internal.disk.Checksum;
 import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.blame.internal.disk.ObjectIds;
 import dev.linelore.blame.internal.refs.Refs;
 import dev.linelore.internal.git.Configuration;
+import dev.linelore.internal.text.Fingerprint;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,10 +28,10 @@ public final class Shape {
   private final String version;
 
   public Shape(Path commonDir, Refs refs, Configuration configuration) {
-    var checksum = new Checksum();
+    var fingerprint = new Fingerprint();
     for (String line : GitFiles.entries(commonDir.resolve("shallow").toFile())) {
       shallow.addAll(ids(line));
-      checksum.add("shallow " + line);
+      fingerprint.add("shallow " + line);
     }
     String usualGrafts = commonDir.resolve("info/grafts").toString();
     for (String line :
@@ -39,14 +39,16 @@ public final class Shape {
       List<ObjectId> ids = ids(line);
       if (!ids.isEmpty()) {
         grafts.put(ids.get(0), List.copyOf(ids.subList(1, ids.size())));
-        checksum.add("graft " + line);
+        fingerprint.add("graft " + line);
       }
     }
     if (usesReplacements(configuration)) {
       readReplacements(
-          refs, configuration.variable("GIT_REPLACE_REF_BASE").orElse("refs/replace/"), checksum);
+          refs,
+          configuration.variable("GIT_REPLACE_REF_BASE").orElse("refs/replace/"),
+          fingerprint);
     }
-    version = checksum.toString();
+    version = fingerprint.toString();
   }
 
   private static boolean usesReplacements(Configuration configuration) {
@@ -55,13 +57,13 @@ public final class Shape {
         && (configuration.get(key).isEmpty() || configuration.isTrue(key));
   }
 
-  private void readReplacements(Refs refs, String folder, Checksum checksum) {
+  private void readReplacements(Refs refs, String folder, Fingerprint fingerprint) {
     String prefix = folder.endsWith("/") ? folder : folder + '/';
     for (Map.Entry<String, ObjectId> ref : refs.list(prefix, List.of()).entrySet()) {
       ObjectId original = ObjectIds.parse(ref.getKey().substring(prefix.length()));
       if (original != null) {
         replacements.put(original, ref.getValue());
-        checksum.add("replace " + original.name() + ref.getValue().name());
+        fingerprint.add("replace " + original.name() + ref.getValue().name());
       }
     }
   }

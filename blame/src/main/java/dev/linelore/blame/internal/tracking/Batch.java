@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.Attempt;
-import dev.linelore.blame.internal.source.OpenFile;
+import dev.linelore.blame.internal.worktree.OpenFile;
 import dev.linelore.internal.git.LineOrigin;
 import dev.linelore.internal.git.Lines.Selection;
 import dev.linelore.internal.inquiry.Inquiry;

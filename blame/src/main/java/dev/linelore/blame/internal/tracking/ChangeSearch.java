@@ -1,9 +1,9 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.LineLoreException;
-import dev.linelore.blame.internal.source.OpenFile;
 import dev.linelore.blame.internal.source.Text;
 import dev.linelore.blame.internal.store.ObjectStore.Header;
+import dev.linelore.blame.internal.worktree.OpenFile;
 import dev.linelore.internal.git.LineChange;
 import dev.linelore.internal.git.LineChange.Kind;
 import java.io.IOException;

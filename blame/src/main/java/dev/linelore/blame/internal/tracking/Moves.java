@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.tracking;
 
-import dev.linelore.blame.internal.source.Fingerprint;
+import dev.linelore.blame.internal.source.LineKeys;
 import dev.linelore.blame.internal.source.Text;
 import dev.linelore.blame.internal.source.TreeFile;
 import dev.linelore.blame.internal.tracking.match.Alignment;
@@ -71,7 +71,7 @@ final class Moves {
    */
   private void scanWithin(Pairing predecessor) throws IOException {
     Text text = subject.text();
-    long[] keys = Fingerprint.of(predecessor.text()).keys();
+    long[] keys = LineKeys.of(predecessor.text()).keys();
     var older = new KeyIndex(keys);
     BitSet removed = predecessor.removed();
     Counterparts counterparts = predecessor.counterparts();
@@ -126,7 +126,7 @@ final class Moves {
       try {
         search.scan(
             new Version(parent.commit(), file),
-            bench.objects().fingerprint(file).keys(),
+            bench.objects().lineKeys(file).keys(),
             block -> block.weight() < COPY_WEIGHT ? 0 : block.weight());
       } catch (MissingObjectException e) {
         bench.inquiry().degrade(FILES_MISSING);

@@ -80,7 +80,7 @@ final class Renames {
     for (TreeFile file : files) {
       bench.inquiry().checkCancelled();
       try {
-        double score = similarity.to(bench.objects().fingerprint(file));
+        double score = similarity.to(bench.objects().lineKeys(file));
         if (score >= LEAST_SIMILARITY && score > bestScore) {
           best = file;
           bestScore = score;

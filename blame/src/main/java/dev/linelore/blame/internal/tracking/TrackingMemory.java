@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.tracking;
 
-import dev.linelore.blame.internal.source.BoundedCache;
+import dev.linelore.blame.internal.disk.BoundedCache;
 import dev.linelore.blame.internal.source.ObjectMemory;
 import dev.linelore.blame.internal.tracking.match.Alignment;
 import dev.linelore.blame.internal.tracking.match.BlockSearch;

@@ -2,9 +2,9 @@ package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.CommitId;
 import dev.linelore.blame.internal.disk.ObjectIds;
-import dev.linelore.blame.internal.source.OpenFile;
 import dev.linelore.blame.internal.source.TreeFile;
 import dev.linelore.blame.internal.source.TreePath;
+import dev.linelore.blame.internal.worktree.OpenFile;
 import org.eclipse.jgit.lib.ObjectId;
 
 /** A file as a commit has it. */

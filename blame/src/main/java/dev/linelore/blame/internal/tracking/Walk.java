@@ -42,7 +42,7 @@ final class Walk<T> {
     this.bench = bench;
     this.objects = bench.objects();
     this.visitor = visitor;
-    this.shape = bench.repository().shapeVersion();
+    this.shape = bench.repository().history().shapeVersion();
   }
 
   /** Takes on cargo for a version, and carries it from there. */

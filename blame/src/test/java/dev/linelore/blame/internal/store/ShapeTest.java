@@ -23,7 +23,7 @@ class ShapeTest extends RepositoryFixture {
     assertFails(ErrorCode.UNKNOWN_REVISION, "git fetch --unshallow", () -> cut.revision("HEAD~"));
 
     clone.git("fetch", "-q", "--unshallow");
-    assertThat(open(clone).shapeVersion()).isNotEqualTo(cut.shapeVersion());
+    assertThat(open(clone).history().shapeVersion()).isNotEqualTo(cut.history().shapeVersion());
     assertReadsAsGit(clone);
   }
 

@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.tracking.match;
 
-import dev.linelore.blame.internal.source.Fingerprint;
+import dev.linelore.blame.internal.source.LineKeys;
 import dev.linelore.blame.internal.source.Text;
 
 /** Scores files by how much of one text they hold, much as git does to detect a rename. */
@@ -14,7 +14,7 @@ public final class Similarity {
   }
 
   /** Returns the bytes of the lines in common, as a share of the larger file. */
-  public double to(Fingerprint other) {
+  public double to(LineKeys other) {
     // For each key's first line, how far on the next line with that key is that has no partner yet.
     int[] unpaired = new int[text.size()];
     long common = 0;

@@ -1,4 +1,4 @@
-package dev.linelore.blame.internal.source;
+package dev.linelore.blame.internal.disk;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -15,7 +15,12 @@ public final class BoundedCache<K, V> {
 
   /** Makes a cache of so many megabytes, or of proportionally fewer in a heap under 512 MB. */
   public BoundedCache(int megabytes) {
-    capacity = megabytes * Math.min(1L << 20, Runtime.getRuntime().maxMemory() / 512);
+    this(megabytes, 512);
+  }
+
+  /** Makes a cache of so many megabytes, or of proportionally fewer in a smaller heap. */
+  public BoundedCache(int megabytes, int heapMegabytes) {
+    capacity = megabytes * Math.min(1L << 20, Runtime.getRuntime().maxMemory() / heapMegabytes);
   }
 
   public synchronized @Nullable V get(K key) {
@@ -35,6 +40,11 @@ public final class BoundedCache<K, V> {
       used -= oldest.next().bytes;
       oldest.remove();
     }
+  }
+
+  public synchronized void clear() {
+    entries.clear();
+    used = 0;
   }
 
   private record Sized<V>(V value, long bytes) {}

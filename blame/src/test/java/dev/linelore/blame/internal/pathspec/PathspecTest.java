@@ -1,4 +1,4 @@
-package dev.linelore.blame.internal.source;
+package dev.linelore.blame.internal.pathspec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

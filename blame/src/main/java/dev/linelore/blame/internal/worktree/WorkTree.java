@@ -1,8 +1,10 @@
-package dev.linelore.blame.internal.source;
+package dev.linelore.blame.internal.worktree;
 
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.source.Limits;
+import dev.linelore.blame.internal.source.TreePath;
 import dev.linelore.internal.git.RepositoryLocation;
 import dev.linelore.internal.text.SavedText;
 import java.io.IOException;
@@ -12,20 +14,20 @@ import java.util.List;
 import java.util.Optional;
 
 /** Turns paths on disk into paths in the repository, and reads what the work tree has there. */
-final class WorkTree {
+public final class WorkTree {
   private final RepositoryLocation location;
 
-  WorkTree(RepositoryLocation location) {
+  public WorkTree(RepositoryLocation location) {
     this.location = location;
   }
 
-  boolean holds(Path folder) throws IOException {
+  public boolean holds(Path folder) throws IOException {
     Path real = Files.isDirectory(folder) ? folder.toRealPath() : folder;
     return location.workTree().isPresent() && isInside(real);
   }
 
   /** Returns the path from the root, through links to folders. It need not exist. */
-  String pathOf(Path file) throws IOException {
+  public String pathOf(Path file) throws IOException {
     Path existing = Files.isDirectory(file) ? file : file.getParent();
     while (existing != null && !Files.isDirectory(existing)) {
       existing = existing.getParent();

@@ -1,8 +1,10 @@
-package dev.linelore.blame.internal.source;
+package dev.linelore.blame.internal.worktree;
 
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.source.ObjectSource;
+import dev.linelore.blame.internal.source.TreePath;
 import dev.linelore.blame.internal.store.ObjectStore;
 import java.io.IOException;
 import java.util.ArrayDeque;

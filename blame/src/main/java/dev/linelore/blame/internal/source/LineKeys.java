@@ -1,19 +1,19 @@
 package dev.linelore.blame.internal.source;
 
 /** What a search among many files needs of each: its size, and its lines' {@link Text#keys}. */
-public final class Fingerprint {
-  static final Fingerprint NONE = new Fingerprint(new long[0], 0);
+public final class LineKeys {
+  static final LineKeys NONE = new LineKeys(new long[0], 0);
 
   private final long[] keys;
   private final int length;
 
-  private Fingerprint(long[] keys, int length) {
+  private LineKeys(long[] keys, int length) {
     this.keys = keys;
     this.length = length;
   }
 
-  public static Fingerprint of(Text text) {
-    return new Fingerprint(text.keys(0, text.size()), text.length());
+  public static LineKeys of(Text text) {
+    return new LineKeys(text.keys(0, text.size()), text.length());
   }
 
   /** Returns the keys themselves, which must not be changed. */

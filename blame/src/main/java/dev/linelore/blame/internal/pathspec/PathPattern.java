@@ -1,7 +1,10 @@
-package dev.linelore.blame.internal.source;
+package dev.linelore.blame.internal.pathspec;
 
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.config.Glob;
+import dev.linelore.blame.internal.worktree.SlashPaths;
+import dev.linelore.blame.internal.worktree.WorkTree;
 import dev.linelore.internal.inquiry.Environment;
 import java.io.File;
 import java.io.IOException;

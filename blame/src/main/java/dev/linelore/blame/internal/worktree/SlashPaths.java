@@ -1,4 +1,4 @@
-package dev.linelore.blame.internal.source;
+package dev.linelore.blame.internal.worktree;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -26,7 +26,7 @@ public final class SlashPaths {
   }
 
   /** Removes dots and needless slashes; nothing if the path climbs out of its root. */
-  static Optional<String> normalize(String path) {
+  public static Optional<String> normalize(String path) {
     var names = new ArrayDeque<String>();
     for (String name : path.split("/", -1)) {
       if (name.equals("..")) {

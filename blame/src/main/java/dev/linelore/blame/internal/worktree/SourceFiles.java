@@ -1,10 +1,14 @@
-package dev.linelore.blame.internal.source;
+package dev.linelore.blame.internal.worktree;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.source.ObjectSource;
+import dev.linelore.blame.internal.source.Text;
+import dev.linelore.blame.internal.source.TreeFile;
+import dev.linelore.blame.internal.source.TreePath;
 import dev.linelore.internal.git.GitRepository;
 import dev.linelore.internal.git.RepositoryLocation;
 import dev.linelore.internal.inquiry.Environment;

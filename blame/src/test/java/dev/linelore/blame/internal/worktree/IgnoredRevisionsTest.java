@@ -1,4 +1,4 @@
-package dev.linelore.blame.internal.source;
+package dev.linelore.blame.internal.worktree;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

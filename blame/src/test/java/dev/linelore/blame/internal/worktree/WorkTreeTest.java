@@ -1,4 +1,4 @@
-package dev.linelore.blame.internal.source;
+package dev.linelore.blame.internal.worktree;
 
 import static dev.linelore.testkit.TestRepository.code;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,9 +1,13 @@
-package dev.linelore.blame.internal.source;
+package dev.linelore.blame.internal.worktree;
 
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.disk.ObjectIds;
+import dev.linelore.blame.internal.source.Limits;
+import dev.linelore.blame.internal.source.ObjectSource;
+import dev.linelore.blame.internal.source.TreeFile;
+import dev.linelore.blame.internal.source.TreePath;
 import dev.linelore.internal.git.GitRepository;
 import dev.linelore.internal.git.RepositoryLocation;
 import dev.linelore.internal.inquiry.Inquiry;

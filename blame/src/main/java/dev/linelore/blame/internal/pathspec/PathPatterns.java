@@ -1,5 +1,6 @@
-package dev.linelore.blame.internal.source;
+package dev.linelore.blame.internal.pathspec;
 
+import dev.linelore.blame.internal.worktree.WorkTree;
 import dev.linelore.internal.git.Pathspec;
 import dev.linelore.internal.git.RepositoryLocation;
 import dev.linelore.internal.inquiry.Environment;

@@ -1,7 +1,10 @@
-package dev.linelore.blame.internal.source;
+package dev.linelore.blame.internal.worktree;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.linelore.blame.internal.source.Text;
+import dev.linelore.blame.internal.source.TreeFile;
+import dev.linelore.blame.internal.source.TreePath;
 import dev.linelore.internal.git.SourceFile;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;

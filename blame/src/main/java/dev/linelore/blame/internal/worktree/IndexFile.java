@@ -1,5 +1,8 @@
-package dev.linelore.blame.internal.source;
+package dev.linelore.blame.internal.worktree;
 
+import dev.linelore.blame.internal.source.TreeFile;
+import dev.linelore.blame.internal.source.TreePath;
+import dev.linelore.blame.internal.source.Trees;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
