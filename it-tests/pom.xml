@@ -60,6 +60,8 @@
             <configurationParameters>
               jqwik.database =
               jqwik.reporting.onlyfailures = true
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
             </configurationParameters>
           </properties>
         </configuration>

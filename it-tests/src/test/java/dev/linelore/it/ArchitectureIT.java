@@ -9,7 +9,9 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.Location;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,7 +37,7 @@ class ArchitectureIT {
           new ClassFileImporter()
               .importLocations(
                   jars.filter(jar -> jar.getFileName().toString().startsWith("linelore-"))
-                      .map(com.tngtech.archunit.core.importer.Location::of)
+                      .map(jar -> Location.of(URI.create("jar:" + jar.toUri() + "!/")))
                       .toList());
     }
   }

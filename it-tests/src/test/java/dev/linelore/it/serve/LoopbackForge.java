@@ -94,7 +94,8 @@ final class LoopbackForge implements AutoCloseable {
       String path = exchange.getRequestURI().getPath();
       byte[] body = replies.getOrDefault(path, "{}").getBytes(UTF_8);
       exchange.getResponseHeaders().set("Content-Type", "application/json");
-      exchange.sendResponseHeaders(replies.containsKey(path) ? 200 : 404, body.length);
+      int unknown = path.startsWith(SHOP + "/commits/") ? 422 : 404;
+      exchange.sendResponseHeaders(replies.containsKey(path) ? 200 : unknown, body.length);
       exchange.getResponseBody().write(body);
     }
   }

@@ -50,7 +50,7 @@ final class ForgeDetails implements AutoCloseable {
   synchronized void askAbout(Commit commit, Buffer buffer, int line) {
     forgetOld();
     if (!recent.containsKey(buffer.file().toString())) {
-      queue(new Errand(commit.id().toString(), buffer, line));
+      queue(new Errand(buffer.file() + "@" + commit.id(), buffer, line));
     }
   }
 
