@@ -10,12 +10,7 @@ import dev.linelore.internal.packing.Packer;
 import dev.linelore.internal.packing.PullRequestFormat;
 import dev.linelore.internal.packing.Unpacker;
 import java.net.URI;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,19 +21,6 @@ final class ReplyFormat {
   static final String VERSION = "1";
 
   private ReplyFormat() {}
-
-  static <T> void writeList(List<T> items, Packer out, BiConsumer<T, Packer> writer) {
-    out.number(items.size());
-    items.forEach(item -> writer.accept(item, out));
-  }
-
-  static <T> List<T> readList(Unpacker in, Function<Unpacker, T> reader) {
-    var items = new ArrayList<T>();
-    for (long left = in.number(); left > 0; left--) {
-      items.add(reader.apply(in));
-    }
-    return List.copyOf(items);
-  }
 
   static void writeText(String text, Packer out) {
     out.text(text);
@@ -55,7 +37,7 @@ final class ReplyFormat {
         .optional(issue.title())
         .optional(issue.url())
         .optional(issue.state());
-    writeList(issue.labels(), out, ReplyFormat::writeText);
+    out.list(issue.labels(), ReplyFormat::writeText);
   }
 
   static Issue readIssue(Unpacker in) {
@@ -64,7 +46,7 @@ final class ReplyFormat {
         .title(in.optional().orElse(null))
         .url(link(in.optional()))
         .state(in.optional().map(Issue.State::valueOf).orElse(null))
-        .labels(readList(in, Unpacker::text))
+        .labels(in.list(Unpacker::text))
         .build();
   }
 
@@ -75,7 +57,7 @@ final class ReplyFormat {
         .optional(thread.commit())
         .optional(thread.excerpt())
         .flag(thread.outdated());
-    writeList(thread.comments(), out, ReplyFormat::writeComment);
+    out.list(thread.comments(), ReplyFormat::writeComment);
   }
 
   static ReviewThread readThread(Unpacker in) {
@@ -83,21 +65,21 @@ final class ReplyFormat {
         .commit(in.optional().map(CommitId::of).orElse(null))
         .excerpt(in.optional().orElse(null))
         .outdated(in.flag())
-        .comments(readList(in, ReplyFormat::readComment))
+        .comments(in.list(ReplyFormat::readComment))
         .build();
   }
 
   private static void writeComment(Comment comment, Packer out) {
     out.text(comment.body())
         .optional(comment.author())
-        .optional(comment.createdAt().map(Instant::toEpochMilli))
+        .time(comment.createdAt())
         .optional(comment.url());
   }
 
   private static Comment readComment(Unpacker in) {
     return Comment.saying(in.text())
         .author(in.optional().orElse(null))
-        .createdAt(in.optional().map(Long::valueOf).map(Instant::ofEpochMilli).orElse(null))
+        .createdAt(in.time().orElse(null))
         .url(link(in.optional()))
         .build();
   }

@@ -35,8 +35,8 @@ record Topic<V>(
     return optional(
         "commit",
         true,
-        (list, out) -> ReplyFormat.writeList(list, out, PullRequestFormat::write),
-        in -> ReplyFormat.readList(in, ReplyFormat::readPullRequest),
+        (list, out) -> out.list(list, PullRequestFormat::write),
+        in -> in.list(ReplyFormat::readPullRequest),
         list -> list.stream().anyMatch(Topic::isMerged) ? SETTLED : UNSETTLED);
   }
 
@@ -50,7 +50,7 @@ record Topic<V>(
   }
 
   static Topic<Optional<String>> project() {
-    return optional("project", true, ReplyFormat::writeText, Unpacker::text, path -> SETTLED);
+    return optional("project", true, ReplyFormat::writeText, Unpacker::text, path -> DETAILS);
   }
 
   static Topic<Optional<Issue>> issue() {
@@ -83,19 +83,15 @@ record Topic<V>(
     return new Topic<>(
         name,
         essential,
-        (value, out) -> ReplyFormat.writeList(value.map(List::of).orElse(List.of()), out, writer),
-        in -> ReplyFormat.readList(in, reader).stream().findFirst(),
+        (value, out) -> out.list(value.stream().toList(), writer),
+        in -> in.list(reader).stream().findFirst(),
         value -> value.map(life).orElse(MOMENT));
   }
 
   private static <T> Topic<List<T>> list(
       String name, BiConsumer<T, Packer> writer, Function<Unpacker, T> reader, Duration life) {
     return new Topic<>(
-        name,
-        false,
-        (list, out) -> ReplyFormat.writeList(list, out, writer),
-        in -> ReplyFormat.readList(in, reader),
-        list -> life);
+        name, false, (list, out) -> out.list(list, writer), in -> in.list(reader), list -> life);
   }
 
   private static boolean isMerged(PullRequest pull) {

@@ -3,7 +3,10 @@ package dev.linelore.internal.packing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** Writes values in a row, for an {@link Unpacker} to read in the same order. */
 public final class Packer {
@@ -38,6 +41,16 @@ public final class Packer {
   public Packer optional(Optional<?> value) {
     flag(value.isPresent());
     return value.isPresent() ? text(value.get().toString()) : this;
+  }
+
+  public Packer time(Optional<Instant> value) {
+    return optional(value.map(Instant::toEpochMilli));
+  }
+
+  public <T> Packer list(List<T> items, BiConsumer<T, Packer> writer) {
+    number(items.size());
+    items.forEach(item -> writer.accept(item, this));
+    return this;
   }
 
   public byte[] toBytes() {

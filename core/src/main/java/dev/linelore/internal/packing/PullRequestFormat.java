@@ -3,7 +3,6 @@ package dev.linelore.internal.packing;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.PullRequest;
 import java.net.URI;
-import java.time.Instant;
 
 /** A pull request as the cache keeps it. */
 public final class PullRequestFormat {
@@ -15,7 +14,7 @@ public final class PullRequestFormat {
         .optional(pullRequest.title())
         .optional(pullRequest.url())
         .optional(pullRequest.state())
-        .optional(pullRequest.mergedAt().map(Instant::toEpochMilli))
+        .time(pullRequest.mergedAt())
         .optional(pullRequest.author())
         .optional(pullRequest.description())
         .optional(pullRequest.baseBranch())
@@ -29,8 +28,7 @@ public final class PullRequestFormat {
         .title(in.optional().orElse(null))
         .url(in.optional().map(URI::create).orElse(null))
         .state(in.optional().map(PullRequest.State::valueOf).orElse(null))
-        .mergedAt(
-            in.optional().map(millis -> Instant.ofEpochMilli(Long.parseLong(millis))).orElse(null))
+        .mergedAt(in.time().orElse(null))
         .author(in.optional().orElse(null))
         .description(in.optional().orElse(null))
         .baseBranch(in.optional().orElse(null))

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -51,5 +54,17 @@ public final class Unpacker {
 
   public Optional<String> optional() {
     return flag() ? Optional.of(text()) : Optional.empty();
+  }
+
+  public Optional<Instant> time() {
+    return flag() ? Optional.of(Instant.ofEpochMilli(Long.parseLong(text()))) : Optional.empty();
+  }
+
+  public <T> List<T> list(Function<Unpacker, T> reader) {
+    var items = new ArrayList<T>();
+    for (long left = number(); left > 0; left--) {
+      items.add(reader.apply(this));
+    }
+    return List.copyOf(items);
   }
 }
