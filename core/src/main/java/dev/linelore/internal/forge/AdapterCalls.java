@@ -1,29 +1,35 @@
 package dev.linelore.internal.forge;
 
+import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.internal.http.Loan;
 import dev.linelore.internal.http.Patience;
 import dev.linelore.internal.http.Troubles;
+import dev.linelore.internal.plugin.Plugins;
+import dev.linelore.internal.plugin.ProviderFailure;
+import dev.linelore.internal.plugin.Workers;
 import dev.linelore.spi.PlatformAdapter;
 import dev.linelore.spi.Remote;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** Calls one adapter within the question's patience, and not at all while it is failing. */
+/**
+ * Calls one adapter within the question's patience, and not at all while it is failing. Work that
+ * is given up is left to end by itself: an interrupt could close a cache's file under it.
+ */
 final class AdapterCalls {
-  private static final Duration LOCAL_LIMIT = Duration.ofSeconds(5);
+  private static final long POLLS_PER_SECOND = 1000 / Workers.POLL_MILLIS;
+  private static final long LOCAL_SECONDS = 5;
 
   /** Lets the client's own timeout, which knows more, come first. */
   private static final long GRACE_MILLIS = 250;
 
   private final PlatformAdapter adapter;
   private final Loan loan;
-  private final Supervisor supervisor;
+  private final Workers workers;
   private final Outages outages;
   private final String site;
   private volatile boolean down;
@@ -31,7 +37,7 @@ final class AdapterCalls {
   AdapterCalls(PlatformAdapter adapter, Remote remote, Loan loan, Forges.Shared shared) {
     this.adapter = adapter;
     this.loan = loan;
-    this.supervisor = shared.supervisor();
+    this.workers = shared.workers();
     this.outages = shared.outages();
     this.site = adapter.id() + " " + remote.host() + "/" + remote.path();
   }
@@ -42,26 +48,23 @@ final class AdapterCalls {
   }
 
   /** Runs work that needs no network. */
-  <T> T local(Callable<T> work) {
+  <T> T local(Supplier<T> work) {
     outages.check(adapter.id());
-    long deadline = System.nanoTime() + LOCAL_LIMIT.toNanos();
-    return supervisor
-        .run(
-            adapter,
-            work,
-            () -> TimeUnit.NANOSECONDS.toMillis(deadline - System.nanoTime()),
-            loan.inquiry())
-        .orElseThrow(
-            () ->
-                outages.begin(
-                    adapter.id(), Supervisor.failure(adapter, "hangs"), Outages.LONG_REST));
+    Workers.Job<T> job = start(work);
+    for (long polls = 0; polls < LOCAL_SECONDS * POLLS_PER_SECOND; polls++) {
+      Optional<T> result = poll(job);
+      if (result.isPresent()) {
+        return result.get();
+      }
+    }
+    throw outages.begin(adapter.id(), broken("hangs"), Outages.LONG_REST);
   }
 
   /**
    * Runs work that asks the forge, one at a time, as forges advise. A refusal of a detail, such as
    * review threads, stops only further questions on that topic.
    */
-  synchronized <K, V> Map<K, V> remote(Topic<?> topic, Callable<Map<K, V>> work) {
+  synchronized <K, V> Map<K, V> remote(Topic<?> topic, Supplier<Map<K, V>> work) {
     String subject = topic.essential() ? site : site + " " + topic.name();
     try {
       outages.check(site);
@@ -73,10 +76,7 @@ final class AdapterCalls {
     Patience patience = loan.patience();
     patience.resume();
     try {
-      Map<K, V> answers =
-          supervisor
-              .run(adapter, work, this::millisLeft, loan.inquiry())
-              .orElseThrow(this::tooSlow);
+      Map<K, V> answers = await(start(work), /* reported= */ true);
       patience.earn(answers.size());
       return answers;
     } catch (LineLoreException failure) {
@@ -91,24 +91,42 @@ final class AdapterCalls {
 
   /** Does a piece of work for each subject at the same time. It belongs inside {@link #remote}. */
   <K, T> List<T> together(List<K> subjects, Function<K, T> work) {
-    List<Future<T>> started =
-        subjects.stream()
-            .map(subject -> supervisor.start(adapter, () -> work.apply(subject)))
-            .toList();
-    return started.stream()
-        .map(
-            result ->
-                supervisor
-                    .await(adapter, result, this::millisLeft, loan.inquiry())
-                    .orElseThrow(this::tooSlow))
-        .toList();
+    List<Workers.Job<T>> jobs =
+        subjects.stream().map(subject -> start(() -> work.apply(subject))).toList();
+    return jobs.stream().map(job -> await(job, /* reported= */ false)).toList();
   }
 
-  private long millisLeft() {
-    return loan.patience().millisLeft() + GRACE_MILLIS;
+  private <T> Workers.Job<T> start(Supplier<T> work) {
+    return workers.start(adapter.getClass().getClassLoader(), heartbeat -> work.get());
   }
 
-  private LineLoreException tooSlow() {
-    return Troubles.tooSlow(loan.host() + ", or its adapter " + adapter.id() + ",");
+  private <T> T await(Workers.Job<T> job, boolean reported) {
+    for (long polls = 1; ; polls++) {
+      Optional<T> result = poll(job);
+      if (result.isPresent()) {
+        return result.get();
+      }
+      if (loan.patience().millisLeft() + GRACE_MILLIS < 0) {
+        throw Troubles.tooSlow(loan.host() + ", or its " + Plugins.labelOf(adapter) + ",");
+      }
+      if (reported && polls % POLLS_PER_SECOND == 0) {
+        loan.inquiry().progress("seconds waited for " + loan.host(), polls / POLLS_PER_SECOND, 0);
+      }
+    }
+  }
+
+  private <T> Optional<T> poll(Workers.Job<T> job) {
+    try {
+      return job.poll(loan.inquiry()::checkCancelled);
+    } catch (ProviderFailure failure) {
+      throw failure.getCause() instanceof LineLoreException known
+          ? known
+          : broken(String.valueOf(failure.getMessage()));
+    }
+  }
+
+  private LineLoreException broken(String what) {
+    return new LineLoreException(
+        ErrorCode.PLUGIN_FAILED, Plugins.labelOf(adapter) + " " + what, "update or remove its jar");
   }
 }

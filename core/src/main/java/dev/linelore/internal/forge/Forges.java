@@ -3,6 +3,7 @@ package dev.linelore.internal.forge;
 import dev.linelore.internal.git.GitRepository;
 import dev.linelore.internal.http.Network;
 import dev.linelore.internal.inquiry.Inquiry;
+import dev.linelore.internal.plugin.Workers;
 import dev.linelore.spi.PlatformAdapter;
 import dev.linelore.spi.Store;
 import java.time.Clock;
@@ -11,7 +12,7 @@ import java.util.List;
 /** What outlasts one question to a forge: connections, threads, and who is down. Thread-safe. */
 public final class Forges implements AutoCloseable {
   private final Network network = new Network();
-  private final Supervisor supervisor = new Supervisor();
+  private final Workers workers = new Workers();
   private final Clock clock;
   private final Outages outages;
 
@@ -27,15 +28,15 @@ public final class Forges implements AutoCloseable {
   /** Returns the forge of a repository for one question. Nothing is read or asked yet. */
   public ForgeSession open(
       List<PlatformAdapter> adapters, GitRepository repository, Store replies, Inquiry inquiry) {
-    var shared = new Shared(network, supervisor, outages);
+    var shared = new Shared(network, workers, outages);
     return new ForgeSession(adapters, repository, new Replies(replies, clock), inquiry, shared);
   }
 
   @Override
   public void close() {
-    supervisor.close();
+    workers.close();
   }
 
   /** What all questions share. */
-  record Shared(Network network, Supervisor supervisor, Outages outages) {}
+  record Shared(Network network, Workers workers, Outages outages) {}
 }

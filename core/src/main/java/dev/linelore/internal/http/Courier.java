@@ -60,7 +60,7 @@ final class Courier {
         .ifPresent(tag -> conditional.put("If-None-Match", tag));
     Response response = follow(new Request(address, conditional, Optional.empty()));
     if (response.status() == HttpURLConnection.HTTP_NOT_MODIFIED && kept.isPresent()) {
-      return kept.get();
+      return kept.get().refreshedBy(response);
     }
     tagged.keep(address, response);
     return response;

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -57,6 +58,13 @@ record Response(int status, Map<String, String> headers, String body) {
         .map(Duration::ofSeconds)
         .or(() -> date("retry-after").map(this::timeUntil))
         .or(() -> hasNoRequestsLeft() ? limitReset().map(this::timeUntil) : Optional.empty());
+  }
+
+  /** Takes the headers of a "not modified": a page can stay the same and yet get a next one. */
+  Response refreshedBy(Response notModified) {
+    var current = new HashMap<>(headers);
+    current.putAll(notModified.headers);
+    return new Response(status, current, body);
   }
 
   /** Returns the link to the next page. */

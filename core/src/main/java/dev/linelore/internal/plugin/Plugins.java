@@ -146,6 +146,11 @@ public final class Plugins implements AutoCloseable {
     }
   }
 
+  /** Names an adapter and its jar, for a warning. */
+  public static String labelOf(PlatformAdapter adapter) {
+    return Provider.of(adapter, Kind.ADAPTER).label();
+  }
+
   private String label(Object instance) {
     for (Provider provider : providers) {
       if (provider.instance() == instance) {

@@ -5,7 +5,7 @@ import java.util.ServiceConfigurationError;
 import org.jspecify.annotations.Nullable;
 
 /** A provider threw or hung. The message continues a sentence whose subject is the provider. */
-final class ProviderFailure extends Exception {
+public final class ProviderFailure extends Exception {
   private static final long serialVersionUID = 1;
 
   private final boolean hung;

@@ -1,5 +1,6 @@
 package dev.linelore.internal.reasons;
 
+import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.Reasons;
@@ -42,13 +43,21 @@ public final class ReasonFinder {
       return Optional.empty();
     }
     int number = pullRequest.number();
-    Optional<String> description =
-        pullRequest
-            .description()
-            .or(() -> forge.get().pullRequest(number).flatMap(PullRequest::description));
+    Optional<PullRequest> described =
+        pullRequest.description().isPresent()
+            ? Optional.of(pullRequest)
+            : forge.get().pullRequest(number);
+    if (described.isEmpty() && troubles.isEmpty()) {
+      session.warn(
+          new LineLoreException(
+              ErrorCode.PR_NOT_FOUND,
+              forge.get().project() + " shows no pull request " + number,
+              "`linelore health` says whether the project can be seen"));
+      return Optional.empty();
+    }
     var found =
         new Found(
-            description.filter(text -> !text.isBlank()),
+            described.flatMap(PullRequest::description).filter(text -> !text.isBlank()),
             forge.get().approvers(number),
             forge.get().reviewThreads(number).stream().filter(wanted).toList());
     troubles.stream().findFirst().ifPresent(session::warn);

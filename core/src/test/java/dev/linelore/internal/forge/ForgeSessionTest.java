@@ -1,7 +1,7 @@
 package dev.linelore.internal.forge;
 
-import static dev.linelore.internal.forge.MemoryForge.commit;
-import static dev.linelore.internal.forge.MemoryForge.merged;
+import static dev.linelore.testkit.MemoryForge.commit;
+import static dev.linelore.testkit.MemoryForge.merged;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,6 +16,7 @@ import dev.linelore.spi.Forge;
 import dev.linelore.spi.ForgeContext;
 import dev.linelore.spi.PlatformAdapter;
 import dev.linelore.testkit.ForgeRig;
+import dev.linelore.testkit.MemoryForge;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -208,7 +209,7 @@ class ForgeSessionTest {
     assertThat(rig.warnings())
         .singleElement()
         .asString()
-        .contains("adapter memory failed", "Helper");
+        .contains("adapter memory (", "test-classes) failed", "Helper");
   }
 
   @Test

@@ -1,6 +1,6 @@
 package dev.linelore.internal.graph;
 
-import static dev.linelore.internal.forge.MemoryForge.merged;
+import static dev.linelore.testkit.MemoryForge.merged;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,8 +9,8 @@ import dev.linelore.api.GraphReport;
 import dev.linelore.api.GraphRequest;
 import dev.linelore.api.Issue;
 import dev.linelore.api.LineLoreException;
-import dev.linelore.internal.forge.MemoryForge;
 import dev.linelore.testkit.ForgeRig;
+import dev.linelore.testkit.MemoryForge;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;

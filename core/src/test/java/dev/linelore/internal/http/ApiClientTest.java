@@ -161,6 +161,23 @@ class ApiClientTest {
   }
 
   @Test
+  void followsANewLinkFromAPageThatIsNotModified() {
+    reply(okJson("[5]").withHeader("ETag", "\"v1\""));
+    client().getAll("list");
+    reply(status(304).withHeader("Link", "</api/more>; rel=\"next\""));
+    FORGE.stubFor(get("/api/more").willReturn(okJson("[6]")));
+    assertThat(client().getAll("list").json().items()).map(Json::requireInt).containsExactly(5, 6);
+  }
+
+  @Test
+  void hidesATokenThatAReplyEchoesBeforeItIsKept() {
+    reply(okJson("\"I saw " + TOKEN + "\"").withHeader("ETag", "\"v1\""));
+    assertThat(client().get("thing").json().text()).contains("I saw ***");
+    reply(status(304));
+    assertThat(client().get("thing").json().text()).contains("I saw ***");
+  }
+
+  @Test
   void retriesAPassingFault() {
     replyInTurn(
         serviceUnavailable(),
@@ -284,7 +301,7 @@ class ApiClientTest {
             okJson("1").withFixedDelay(1500),
             okJson("1".repeat(15)).withChunkedDribbleDelay(15, 1500))) {
       reply(slow);
-      var client = Clients.of(rig, network, FORGE.url("/api"), Duration.ofMillis(300));
+      var client = Clients.of(rig, network, FORGE.url("/api"), Duration.ofMillis(150));
       assertFails(
           () -> client.get("thing"), ErrorCode.API_REQUEST_FAILED, "did not answer in time");
     }

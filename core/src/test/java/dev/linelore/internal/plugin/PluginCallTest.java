@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -84,21 +83,6 @@ class PluginCallTest {
 
     assertThat(inquiry.setbacks()).isEqualTo(2);
     assertThat(inquiry.warnings()).singleElement().asString().contains(jar.toString(), "hung");
-  }
-
-  @Test
-  void aHeartbeatKeepsLongWorkAliveAndItsCallerToo() {
-    Function<Runnable, String> longWork =
-        heartbeat -> {
-          for (int i = 0; i < 14; i++) {
-            heartbeat.run();
-            LockSupport.parkNanos(100_000_000);
-          }
-          return "built";
-        };
-
-    assertThat(plugins.call(strategy, inquiry, heartbeat -> plugins.call(this, inquiry, longWork)))
-        .contains(Optional.of("built"));
   }
 
   @Test

@@ -1,6 +1,6 @@
 package dev.linelore.internal.reasons;
 
-import static dev.linelore.internal.forge.MemoryForge.commit;
+import static dev.linelore.testkit.MemoryForge.commit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linelore.api.Comment;
@@ -10,9 +10,9 @@ import dev.linelore.api.LineLoreException;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.Reasons;
 import dev.linelore.api.ReviewThread;
-import dev.linelore.internal.forge.MemoryForge;
 import dev.linelore.internal.git.LineOrigin;
 import dev.linelore.testkit.ForgeRig;
+import dev.linelore.testkit.MemoryForge;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -107,6 +107,13 @@ class ReasonFinderTest {
     rig.offline();
     assertThat(finder().ofCommit(PULL)).isEmpty();
     assertThat(rig.warnings()).singleElement().asString().contains("offline");
+  }
+
+  @Test
+  void warnsOfAPullRequestThatTheForgeDoesNotShow() {
+    assertThat(finder().ofCommit(PullRequest.numbered(8).build())).isEmpty();
+    assertThat(rig.warnings()).singleElement().asString().contains("shows no pull request 8");
+    assertThat(forge.asked).containsExactly("pull 8");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package dev.linelore.internal.forge;
+package dev.linelore.testkit;
 
 import dev.linelore.api.CommitId;
 import dev.linelore.api.Issue;
@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 
-/** An adapter and its forge in memory, which notes what it is asked. */
+/** An adapter and its forge in memory, which notes what it is asked. For linelore's own tests. */
 public class MemoryForge implements PlatformAdapter, Forge {
   public final List<String> asked = new CopyOnWriteArrayList<>();
   public final Map<CommitId, List<PullRequest>> lists = new HashMap<>();
