@@ -6,6 +6,7 @@ import dev.linelore.api.TrackingMethod;
 import dev.linelore.spi.Finding;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Weighs the forge's word on one commit against the standing claim. Only a list that the forge
@@ -30,7 +31,8 @@ record Hearing(Commit commit, Optional<Claim> claim, Optional<Listing> listing) 
     }
     boolean noSuchPullRequest = replies.containsKey(claimed.number());
     boolean overruled =
-        best().filter(other -> noSuchPullRequest || claimed.isLandedBy(other)).isPresent();
+        Stream.concat(best().stream(), foreign())
+            .anyMatch(other -> noSuchPullRequest || claimed.isLandedBy(other));
     return overruled || claimed.finding().doubtful()
         ? listing.map(this::byListAlone)
         : Optional.empty();
@@ -42,7 +44,7 @@ record Hearing(Commit commit, Optional<Claim> claim, Optional<Listing> listing) 
     if (nearest && (listedAsMerged || claimed.isLandedBy(pull))) {
       return Optional.of(answer(pull));
     }
-    if (best().isEmpty() && claimed.mayHaveLandedByHand(pull)) {
+    if (best().isEmpty() && !isAnotherProjects(claimed) && claimed.mayHaveLandedByHand(pull)) {
       Finding standing = claimed.finding();
       return Optional.of(
           Finding.answer(pull)
@@ -54,13 +56,25 @@ record Hearing(Commit commit, Optional<Claim> claim, Optional<Listing> listing) 
   }
 
   private Finding byListAlone(Listing list) {
-    return list.best(commit.id())
-        .map(Hearing::answer)
-        .orElseGet(
-            () ->
-                (list.foreign().isPresent() ? Finding.undecided() : Finding.none())
-                    .explanation(list.explanation())
-                    .build());
+    return list.best(commit.id()).map(Hearing::answer).orElseGet(() -> noAnswer(list));
+  }
+
+  /** A commit of another project's pull request has one, though none that can be named here. */
+  private Finding noAnswer(Listing list) {
+    Finding.Builder finding =
+        list.foreign().isEmpty()
+            ? Finding.none()
+            : claim.isPresent() ? Finding.refutation(list.explanation()) : Finding.undecided();
+    return finding.explanation(list.explanation()).build();
+  }
+
+  /** Returns whether the number was inherited, as a fork inherits its upstream's messages. */
+  private boolean isAnotherProjects(Claim claimed) {
+    return foreign().anyMatch(other -> other.number() == claimed.number());
+  }
+
+  private Stream<PullRequest> foreign() {
+    return listing.stream().flatMap(list -> list.foreign().stream());
   }
 
   private boolean isItsMerge(PullRequest pull) {

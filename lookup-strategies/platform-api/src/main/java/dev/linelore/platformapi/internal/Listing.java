@@ -13,20 +13,22 @@ import java.util.Optional;
  * The pull requests that the forge lists for a commit.
  *
  * @param own those of this project
- * @param foreign a merged one of another project, as a fork gets for its upstream's commits
+ * @param foreign the merged ones of other projects, as a fork gets for its upstream's commits
  */
-record Listing(List<PullRequest> own, Optional<PullRequest> foreign) {
-  static Listing of(List<PullRequest> all, Forge forge) {
+record Listing(List<PullRequest> own, List<PullRequest> foreign) {
+  /** Returns nothing if the project's present name would decide, and the forge did not give it. */
+  static Optional<Listing> of(List<PullRequest> all, Forge forge) {
     var own = new ArrayList<PullRequest>();
-    Optional<PullRequest> foreign = Optional.empty();
+    var foreign = new ArrayList<PullRequest>();
     for (PullRequest pull : all) {
       if (pull.project().map(forge::isProject).orElse(true)) {
         own.add(pull);
       } else if (isMerged(pull)) {
-        foreign = Optional.of(pull);
+        foreign.add(pull);
       }
     }
-    return new Listing(own, foreign);
+    boolean mayBeRenamed = own.isEmpty() && !foreign.isEmpty() && forge.currentProject().isEmpty();
+    return mayBeRenamed ? Optional.empty() : Optional.of(new Listing(own, foreign));
   }
 
   static boolean isMerged(PullRequest pull) {
@@ -50,11 +52,11 @@ record Listing(List<PullRequest> own, Optional<PullRequest> foreign) {
 
   /** Says why none of them is the answer. */
   String explanation() {
-    if (foreign.isPresent()) {
+    if (!foreign.isEmpty()) {
       return "the forge names only pull request "
-          + foreign.get().number()
+          + foreign.get(0).number()
           + " of "
-          + foreign.get().project().orElseThrow();
+          + foreign.get(0).project().orElseThrow();
     }
     return own.isEmpty()
         ? "the forge has no pull request for this commit"

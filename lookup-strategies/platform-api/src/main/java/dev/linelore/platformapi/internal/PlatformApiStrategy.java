@@ -62,7 +62,7 @@ public final class PlatformApiStrategy implements Strategy {
                       list.stream()
                           .filter(pull -> !mainline.onlyTookAway(pull, commit.id()))
                           .toList())
-              .map(list -> Listing.of(list, forge));
+              .flatMap(list -> Listing.of(list, forge));
       var hearing = new Hearing(commit, Claim.of(commit, request.standing(commit.id())), listing);
       hearings.put(commit.id(), hearing);
       hearing.unlistedClaim().ifPresent(unlisted::add);

@@ -9,10 +9,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.CommitReport;
 import dev.linelore.api.Confidence;
+import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLore;
+import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Node;
 import dev.linelore.api.Options;
+import dev.linelore.api.Outcome;
 import dev.linelore.api.PullRequest;
+import dev.linelore.testkit.MemoryForge;
 import dev.linelore.testkit.TestRepository;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -27,11 +31,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PlatformApiStrategyTest {
   private static final CommitId ELSEWHERE = CommitId.of("e".repeat(40));
 
+  private final MemoryForge forge = new MemoryForge();
   private TestRepository repository;
 
   @BeforeEach
   void setUp(@TempDir Path scratch) {
-    ScriptedForge.reset();
+    ScriptedForge.forge = forge;
     repository = TestRepository.create(scratch);
     repository.git("remote", "set-url", "origin", "https://forge.example/acme/shop.git");
     repository.git("config", "linelore.forge.example.platform", "scripted");
@@ -70,11 +75,42 @@ class PlatformApiStrategyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"ACME/Shop, 7 api", "acme/renamed, 7 api", "upstream/shop, NOT_FOUND"})
+  @CsvSource({"ACME/Shop, 7 api", "acme/store, 7 api", "upstream/shop, NOT_FOUND"})
   void takesOnlyThisProjectsPullRequests(String project, String answer) {
     CommitId commit = commit("Add the cart");
     lists(commit, pull(7, MERGED, commit).toBuilder().project(project).build());
     assertThat(answerFor(commit)).isEqualTo(answer);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7,", "7, OPEN", "7, CLOSED", "7, MERGED", "20,", "20, MERGED"})
+  void refutesANumberThatAForkInherited(int upstreams, PullRequest.State stateOfOurs) {
+    CommitId commit = repository.mergePr(7, "a.py", code("cart"));
+    lists(commit, pull(upstreams, MERGED, ELSEWHERE).toBuilder().project("upstream/shop").build());
+    if (stateOfOurs != null) {
+      has(pull(7, stateOfOurs, null));
+    }
+    CommitReport report = ask(commit);
+    assertThat(report.outcome()).isEqualTo(Outcome.NOT_FOUND);
+    assertThat(report.explanation().orElseThrow()).contains(upstreams + " of upstream/shop");
+  }
+
+  @Test
+  void keepsOurPullRequestThoughAnotherProjectTookItsCommit() {
+    CommitId commit = repository.mergePr(7, "a.py", code("cart"));
+    lists(commit, pull(2, MERGED, ELSEWHERE).toBuilder().project("fork/shop").build());
+    has(pull(7, MERGED, repository.head()));
+    assertThat(answerFor(commit)).isEqualTo("7 api");
+    has(pull(7, CLOSED, null));
+    assertThat(answerFor(commit)).isEqualTo("7 message-parse");
+  }
+
+  @Test
+  void refutesNothingWhileTheProjectsNewNameIsUnknown() {
+    CommitId commit = repository.mergePr(7, "a.py", code("cart"));
+    lists(commit, pull(7, MERGED, repository.head()).toBuilder().project("acme/store").build());
+    refuse("project");
+    assertThat(answerFor(commit)).isEqualTo("7 message-parse");
   }
 
   @Test
@@ -93,7 +129,7 @@ class PlatformApiStrategyTest {
     lists(commit, pull(20, MERGED, ELSEWHERE));
     has(pull(7, MERGED, repository.head()));
     assertThat(answerFor(commit)).isEqualTo("7 api");
-    ScriptedForge.FAILING.add(7);
+    refuse("pull 7");
     assertThat(answerFor(commit)).as("an error refutes nothing").isEqualTo("7 message-parse");
   }
 
@@ -144,6 +180,15 @@ class PlatformApiStrategyTest {
     assertThat(answerFor(commit)).isEqualTo("7 api");
   }
 
+  private void refuse(String refused) {
+    forge.before =
+        question -> {
+          if (question.equals(refused)) {
+            throw new LineLoreException(ErrorCode.API_REQUEST_FAILED, "down", "wait");
+          }
+        };
+  }
+
   private CommitId commit(String message) {
     return repository.commit(message, "a.py", code("cart"));
   }
@@ -173,11 +218,11 @@ class PlatformApiStrategyTest {
         .build();
   }
 
-  private static void lists(CommitId commit, PullRequest... pulls) {
-    ScriptedForge.LISTS.put(commit, List.of(pulls));
+  private void lists(CommitId commit, PullRequest... pulls) {
+    forge.lists.put(commit, List.of(pulls));
   }
 
-  private static void has(PullRequest pull) {
-    ScriptedForge.PULLS.put(pull.number(), pull);
+  private void has(PullRequest pull) {
+    forge.pulls.put(pull.number(), pull);
   }
 }
