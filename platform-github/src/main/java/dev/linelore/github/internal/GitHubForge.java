@@ -47,12 +47,15 @@ final class GitHubForge implements Forge {
         .map(found -> found.get("full_name").text().orElse(project));
   }
 
-  /** An unknown commit gets 422 and an empty repository 409; a 404 is about the repository. */
+  /** An unknown commit gets 422 and an empty repository 409. Any other failure is trouble. */
   @Override
   public Optional<List<PullRequest>> pullRequestsOf(CommitId commit) {
     ForgeClient.Reply reply =
         client.getAll(repository(project) + "/commits/" + commit + "/pulls" + FULL_PAGES);
-    Optional<Json> list = reply.status() == 404 ? Optional.of(reply.json()) : reply.ifFound();
+    Optional<Json> list =
+        reply.status() == 409 || reply.status() == 422
+            ? Optional.empty()
+            : Optional.of(reply.json());
     return list.map(found -> found.items().stream().map(RestReplies::pullRequest).toList());
   }
 
@@ -82,12 +85,12 @@ final class GitHubForge implements Forge {
 
   @Override
   public List<String> approvers(int pullRequest) {
-    return Reviews.approvers(list(pull(project, pullRequest) + "/reviews"));
+    return Reviews.approvers(detail(pullRequest, "/reviews"));
   }
 
   @Override
   public List<ReviewThread> reviewThreads(int pullRequest) {
-    return Reviews.threads(list(pull(project, pullRequest) + "/comments"));
+    return Reviews.threads(detail(pullRequest, "/comments"));
   }
 
   @Override
@@ -146,6 +149,11 @@ final class GitHubForge implements Forge {
         .ifFound()
         .filter(found -> !found.get("pull_request").exists())
         .map(found -> RestReplies.issue(found, home));
+  }
+
+  /** Every pull request has these lists, so a 404 hides one, and must not pass for an empty one. */
+  private List<Json> detail(int pullRequest, String list) {
+    return client.getAll(pull(project, pullRequest) + list + FULL_PAGES).json().items();
   }
 
   private List<Json> list(String path) {

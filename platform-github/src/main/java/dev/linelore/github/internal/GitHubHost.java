@@ -5,12 +5,14 @@ import dev.linelore.spi.ForgeContext;
 import dev.linelore.spi.Json;
 import dev.linelore.spi.Settings;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Where a remote's GitHub is, and which tokens are meant for it, by the rules of gh. */
 final class GitHubHost {
   private static final String PUBLIC = "github.com";
+  private static final String JOB_SERVER = "GITHUB_SERVER_URL";
 
   /** Later versions drop {@code merge_commit_sha}. */
   private static final String API_VERSION = "2022-11-28";
@@ -27,7 +29,7 @@ final class GitHubHost {
   }
 
   boolean isKnown() {
-    return isCloud() || isNamedBy("GH_HOST") || isNamedBy("GITHUB_SERVER_URL") || login().exists();
+    return isCloud() || isNamedBy("GH_HOST") || isNamedBy(JOB_SERVER) || login().exists();
   }
 
   String webOrigin() {
@@ -58,19 +60,25 @@ final class GitHubHost {
     return isCloud() ? "https://api." + name : webOrigin() + "/api/v3";
   }
 
-  /** The enterprise variables name no host, so they go only to one that the user has named. */
+  /**
+   * The enterprise variables name no host, so they go only to one that the user has named. In a job
+   * or a codespace, {@code GITHUB_TOKEN} belongs to the server that runs it.
+   */
   private List<String> tokenVariables() {
+    boolean ownJob = isNamedBy(JOB_SERVER);
     if (isCloud()) {
-      boolean anotherServersJob =
-          settings.variable("GITHUB_SERVER_URL").isPresent() && !isNamedBy("GITHUB_SERVER_URL");
+      boolean anotherServersJob = settings.variable(JOB_SERVER).isPresent() && !ownJob;
       return anotherServersJob ? List.of("GH_TOKEN") : List.of("GH_TOKEN", "GITHUB_TOKEN");
     }
-    if (isNamedBy("GITHUB_SERVER_URL")) {
-      return List.of("GH_ENTERPRISE_TOKEN", "GITHUB_ENTERPRISE_TOKEN", "GITHUB_TOKEN");
+    var variables = new ArrayList<String>();
+    if (context.hostSetting("platform").isPresent()
+        || (settings.variable("GH_HOST").isPresent() ? isNamedBy("GH_HOST") : ownJob)) {
+      variables.addAll(List.of("GH_ENTERPRISE_TOKEN", "GITHUB_ENTERPRISE_TOKEN"));
     }
-    return isNamedBy("GH_HOST") || context.hostSetting("platform").isPresent()
-        ? List.of("GH_ENTERPRISE_TOKEN", "GITHUB_ENTERPRISE_TOKEN")
-        : List.of();
+    if (ownJob) {
+      variables.add("GITHUB_TOKEN");
+    }
+    return variables;
   }
 
   /** gh lists every login in its file, so without an entry there it need not be started. */

@@ -48,7 +48,7 @@ final class GraphQl {
     return client.authenticated() ? batchSize : 1;
   }
 
-  /** Takes the rare list that is longer than its page from the other source. */
+  /** Takes the rare list that is longer than its page, or has a gap, from the other source. */
   Map<CommitId, List<PullRequest>> pullRequestsOf(
       String project,
       List<CommitId> commits,
@@ -63,7 +63,8 @@ final class GraphQl {
             repository -> {
               for (CommitId commit : commits) {
                 Json page = repository.get("c" + commit, "associatedPullRequests");
-                if (page.get("pageInfo", "hasNextPage").isTrue()) {
+                if (page.get("pageInfo", "hasNextPage").isTrue()
+                    || !page.get("nodes").items().stream().allMatch(Json::exists)) {
                   wholeList.apply(commit).ifPresent(list -> lists.put(commit, list));
                 } else if (page.exists()) {
                   lists.put(commit, nodes(page).map(GraphQl::pullRequest).toList());

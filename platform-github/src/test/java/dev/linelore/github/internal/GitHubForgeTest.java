@@ -81,7 +81,7 @@ class GitHubForgeTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"422,0", "409,0", "404,1"})
+  @CsvSource({"422,0", "409,0", "404,1", "410,1"})
   void warnsOfAHiddenProjectButNotOfAnUnpushedCommit(int status, int warnings) {
     gitHub.server.stubFor(get(anyUrl()).willReturn(jsonResponse("{}", status)));
     assertThat(rig.forge().pullRequestsOf(commit(3))).isEmpty();
@@ -98,11 +98,11 @@ class GitHubForgeTest {
     assertThat(gitHub.methods()).containsExactly("POST", "POST");
   }
 
-  @Test
-  void takesALongListFromRest() {
-    gitHub.graphQl(
-        "object",
-        "\"c" + commit(1) + "\": " + Samples.commitNode(Samples.pullNode(1, commit(5)), true));
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void takesAListThatIsLongOrHasAGapFromRest(boolean isLong) {
+    String nodes = isLong ? Samples.pullNode(1, commit(5)) : "null";
+    gitHub.graphQl("object", "\"c" + commit(1) + "\": " + Samples.commitNode(nodes, isLong));
     assertThat(withToken().pullRequestsOfAll(TWO).get(commit(1)))
         .map(PullRequest::number)
         .containsExactly(7);
@@ -169,6 +169,15 @@ class GitHubForgeTest {
             .willReturn(overload));
     assertThat(withToken().pullRequestsOfAll(commits)).hasSize(40);
     assertThat(gitHub.methods()).containsExactly("POST", "POST", "POST");
+  }
+
+  @Test
+  void doesNotKeepHiddenReviewsAsNone() {
+    Forge forge = rig.forge();
+    assertThat(forge.approvers(7)).isEmpty();
+    assertThat(forge.reviewThreads(7)).isEmpty();
+    assertThat(rig.warnings()).singleElement().asString().contains("does not show");
+    assertThat(rig.cache()).isEmpty();
   }
 
   @Test

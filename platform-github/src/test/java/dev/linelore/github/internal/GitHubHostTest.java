@@ -58,6 +58,9 @@ class GitHubHostTest {
       git.example  | GH_HOST=git.example GITHUB_ENTERPRISE_TOKEN           | GITHUB_ENTERPRISE_TOKEN
       git.example  | GITHUB_SERVER_URL=https://git.example GITHUB_TOKEN    | GITHUB_TOKEN
       github.com   | GITHUB_SERVER_URL=https://git.example GITHUB_TOKEN    |
+      git.example  | GH_HOST=git.example CODESPACES=true GITHUB_SERVER_URL=https://github.com GITHUB_TOKEN |
+      git.example  | GITHUB_SERVER_URL=https://git.example GH_ENTERPRISE_TOKEN | GH_ENTERPRISE_TOKEN
+      git.example  | GITHUB_SERVER_URL=https://git.example GH_HOST=other.example GH_ENTERPRISE_TOKEN |
       github.com   | GITHUB_SERVER_URL=https://github.com GITHUB_TOKEN     | GITHUB_TOKEN
       """)
   void takesOnlyTheTokenThatIsMeantForTheHost(String host, String variables, String source) {

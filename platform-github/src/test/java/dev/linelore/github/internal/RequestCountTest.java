@@ -72,8 +72,8 @@ class RequestCountTest {
 
   @Test
   void questionsToASilentForgeWaitOnceAndKeepTheLocalAnswer() {
-    gitHub.server.stubFor(any(anyUrl()).willReturn(ok().withFixedDelay(1500)));
-    repository.git("config", "linelore.timeout", "0.5");
+    gitHub.server.stubFor(any(anyUrl()).willReturn(ok().withFixedDelay(700)));
+    repository.git("config", "linelore.timeout", "0.2");
     try (LineLore lineLore = online()) {
       for (int number = 1; number <= 3; number++) {
         CommitReport report = lineLore.commit(commits.get(number - 1), Options.defaults());

@@ -57,6 +57,7 @@ final class GitLabForge implements Forge {
     }
     return Optional.of(
         reply.json().items().stream()
+            .filter(request -> !onlyDeploys(request))
             .map(request -> replies.mergeRequest(request, commit))
             .toList());
   }
@@ -74,8 +75,12 @@ final class GitLabForge implements Forge {
 
   @Override
   public List<String> approvers(int pullRequest) {
-    return client.get(mergeRequest(project, pullRequest) + "/approvals").ifFound().stream()
-        .flatMap(approvals -> approvals.get("approved_by").items().stream())
+    return client
+        .get(mergeRequest(project, pullRequest) + "/approvals")
+        .json()
+        .get("approved_by")
+        .items()
+        .stream()
         .flatMap(approval -> approval.get("user", "username").text().stream())
         .toList();
   }
@@ -83,7 +88,11 @@ final class GitLabForge implements Forge {
   @Override
   public List<ReviewThread> reviewThreads(int pullRequest) {
     List<Json> discussions =
-        list(mergeRequest(project, pullRequest) + "/discussions").stream()
+        client
+            .getAll(mergeRequest(project, pullRequest) + "/discussions" + FULL_PAGES)
+            .json()
+            .items()
+            .stream()
             .filter(Discussions::isOnLines)
             .toList();
     if (discussions.isEmpty()) {
@@ -123,6 +132,21 @@ final class GitLabForge implements Forge {
         .stream()
         .map(replies::mergeRequest)
         .toList();
+  }
+
+  /**
+   * A fast-forward from the project's main branch to another, such as {@code production}, brought
+   * none of its commits. It leaves no merge by which git's history could show that.
+   */
+  private static boolean onlyDeploys(Json request) {
+    Json source = request.get("source_branch");
+    return (source.is("main") || source.is("master"))
+        && request
+            .get("source_project_id")
+            .number()
+            .equals(request.get("target_project_id").number())
+        && !request.get("merge_commit_sha").exists()
+        && !request.get("squash_commit_sha").exists();
   }
 
   private List<Json> list(String path) {

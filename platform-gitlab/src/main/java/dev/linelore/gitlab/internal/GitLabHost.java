@@ -2,14 +2,11 @@ package dev.linelore.gitlab.internal;
 
 import dev.linelore.spi.ForgeClient;
 import dev.linelore.spi.ForgeContext;
-import dev.linelore.spi.Json;
 import dev.linelore.spi.Settings;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Where a remote's GitLab is, and which tokens are meant for it, by the rules of glab. */
 final class GitLabHost {
@@ -20,6 +17,7 @@ final class GitLabHost {
   private final ForgeContext context;
   private final Settings settings;
   private final String name;
+  private @Nullable GlabLogin login;
 
   GitLabHost(ForgeContext context) {
     String host = context.remote().host();
@@ -41,7 +39,7 @@ final class GitLabHost {
         .hostSetting("api")
         .map(api -> rootAt(api.replaceFirst(API + "/*$", "")))
         .or(() -> namedRoot().map(this::rootAt))
-        .orElseGet(context::webOrigin);
+        .orElseGet(this::loginRoot);
   }
 
   /**
@@ -55,16 +53,16 @@ final class GitLabHost {
   }
 
   ForgeClient client() {
-    String login = "run `glab auth login --hostname " + name + "`";
-    ForgeClient.Builder client = context.client(webRoot() + API).tokenAdvice(login);
+    String logIn = "run `glab auth login --hostname " + name + "`";
+    ForgeClient.Builder client = context.client(apiRoot() + API).tokenAdvice(logIn);
     if (variablesApply()) {
       client
           .tokenVariables("GITLAB_TOKEN", "GITLAB_ACCESS_TOKEN", "OAUTH_TOKEN")
-          .tokenAdvice("set GITLAB_TOKEN or " + login);
+          .tokenAdvice("set GITLAB_TOKEN or " + logIn);
     }
     client
-        .tokenSource("glab's config.yml", this::fileToken)
-        .tokenSource("glab config get token", this::keyringToken);
+        .tokenSource("glab's config.yml", () -> login().fileToken())
+        .tokenSource("glab config get token", () -> login().keyringToken());
     if (settings.variable(CI_SERVER).filter(this::isThisHost).isPresent()) {
       client.tokenVariableAs("CI_JOB_TOKEN", "JOB-TOKEN");
     }
@@ -72,53 +70,48 @@ final class GitLabHost {
   }
 
   /**
-   * The variables name no host: they are for one that the user has named, or else for gitlab.com.
+   * The variables name no host: they are for one that the user has named in git's configuration,
+   * and for the first that the environment names, or else for gitlab.com.
    */
   private boolean variablesApply() {
     return context.hostSetting("platform").isPresent()
-        || namedRoot().isPresent()
-        || (name.equals(PUBLIC) && roots().isEmpty());
+        || isThisHost(roots().stream().findFirst().orElse(PUBLIC));
   }
 
-  private Optional<String> fileToken() {
-    Json login = login();
-    return login.get("token").text().filter(token -> !hasExpired(login));
-  }
-
-  /**
-   * glab's file lists gitlab.com before any login, so its entry alone is no reason to start glab.
-   */
-  private Optional<String> keyringToken() {
-    Json login = login();
-    boolean loggedIn = login.get("use_keyring").is("true") || login.get("user").text().isPresent();
-    return loggedIn && !hasExpired(login)
-        ? context.outputOf("glab", "config", "get", "token", "--host", name)
-        : Optional.empty();
-  }
-
-  /** Only glab can renew a browser login, and a stale token is refused even for public projects. */
-  private static boolean hasExpired(Json login) {
-    return login.get("is_oauth2").is("true")
-        && login.get("oauth2_expiry_date").time().filter(Instant.now()::isAfter).isPresent();
-  }
-
-  private Json login() {
-    var folders = new ArrayList<Path>();
-    settings.variable("GLAB_CONFIG_DIR").ifPresent(folder -> folders.add(Path.of(folder)));
-    if (folders.isEmpty()) {
-      folders.add(settings.home().resolve(".config/glab-cli"));
-      settings
-          .variable("XDG_CONFIG_HOME")
-          .ifPresent(base -> folders.add(Path.of(base, "glab-cli")));
-      settings.variable("LOCALAPPDATA").ifPresent(base -> folders.add(Path.of(base, "glab-cli")));
-      folders.add(settings.home().resolve("Library/Application Support/glab-cli"));
+  /** glab can be told of an API on another host or port than the repositories'. */
+  private String apiRoot() {
+    if (name.equals(PUBLIC)) {
+      return webRoot();
     }
-    Path folder =
-        folders.stream()
-            .filter(candidate -> Files.exists(candidate.resolve("config.yml")))
-            .findFirst()
-            .orElse(folders.get(0));
-    return context.readLogins(folder.resolve("config.yml")).get("hosts", name);
+    return settings
+        .variable("GITLAB_API_HOST")
+        .filter(host -> roots().stream().limit(1).anyMatch(this::isThisHost))
+        .or(() -> login().apiHost())
+        .filter(this::isElsewhere)
+        .map(
+            host ->
+                subPathOf(host).isEmpty()
+                    ? addressOf(host) + subPathOf(webRoot())
+                    : addressOf(host))
+        .orElseGet(this::webRoot);
+  }
+
+  private String loginRoot() {
+    String root =
+        login().apiHost().filter(this::isElsewhere).map(this::rootAt).orElseGet(context::webOrigin);
+    return root + login().subfolder().filter(folder -> subPathOf(root).isEmpty()).orElse("");
+  }
+
+  /** glab fills the API's host in with the host's own name, or with gitlab.com. */
+  private boolean isElsewhere(String apiHost) {
+    return !apiHost.equalsIgnoreCase(name) && !apiHost.equalsIgnoreCase(PUBLIC);
+  }
+
+  private synchronized GlabLogin login() {
+    if (login == null) {
+      login = GlabLogin.read(context, name);
+    }
+    return login;
   }
 
   private Optional<String> namedRoot() {
@@ -136,14 +129,16 @@ final class GitLabHost {
 
   /** An address on another host, such as a gateway to the API, tells only the sub-path. */
   private String rootAt(String address) {
-    return isThisHost(address)
-        ? (address.contains("://") ? "" : "https://") + address.replaceFirst("/+$", "")
-        : context.webOrigin() + subPathOf(address);
+    return isThisHost(address) ? addressOf(address) : context.webOrigin() + subPathOf(address);
   }
 
   private boolean isThisHost(String address) {
     return !address.contains("@")
         && address.replaceAll("^\\w+://|[:/].*", "").equalsIgnoreCase(name);
+  }
+
+  private static String addressOf(String root) {
+    return (root.contains("://") ? "" : "https://") + root.replaceFirst("/+$", "");
   }
 
   private static String subPathOf(String address) {

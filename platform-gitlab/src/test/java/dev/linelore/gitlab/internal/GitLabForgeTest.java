@@ -70,6 +70,24 @@ class GitLabForgeTest {
     assertThat(rig.warnings()).hasSize(warnings);
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, main, 0", "1, master, 0", "1, topic, 1", "2, main, 1"})
+  void leavesOutAFastForwardThatOnlyDeploysTheMainBranch(int project, String branch, int listed) {
+    serve(
+        SHOP + "/repository/commits/" + Samples.HEAD + "/merge_requests",
+        "[" + Samples.fastForward(project, branch) + "]");
+    assertThat(rig.forge().pullRequestsOf(Samples.HEAD).orElseThrow()).hasSize(listed);
+  }
+
+  @Test
+  void doesNotKeepHiddenReviewsAsNone() {
+    Forge forge = rig.forge();
+    assertThat(forge.approvers(8)).isEmpty();
+    assertThat(forge.reviewThreads(8)).isEmpty();
+    assertThat(rig.warnings()).singleElement().asString().contains("does not show");
+    assertThat(rig.cache()).isEmpty();
+  }
+
   @Test
   void sendsAJobTokenInItsOwnHeader() {
     rig.variable("CI_SERVER_URL", "https://forge.example")

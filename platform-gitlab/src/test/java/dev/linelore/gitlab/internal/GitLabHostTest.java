@@ -70,6 +70,8 @@ class GitLabHostTest {
       git.example | CI_SERVER_URL=https://git.example CI_JOB_TOKEN              | CI_JOB_TOKEN
       git.example | CI_SERVER_URL=https://git.example CI_JOB_TOKEN GITLAB_TOKEN | GITLAB_TOKEN
       gitlab.com  | CI_SERVER_URL=https://git.example CI_JOB_TOKEN GITLAB_TOKEN |
+      gitlab.com  | CI_SERVER_URL=https://gitlab.com GITLAB_HOST=git.example GITLAB_TOKEN CI_JOB_TOKEN | CI_JOB_TOKEN
+      git.example | GL_HOST=git.example GITLAB_HOST=other.example GITLAB_TOKEN  |
       """)
   void takesOnlyTheTokenThatIsMeantForTheHost(String host, String variables, String source) {
     rig.remote("https://" + host + "/acme/shop");
@@ -81,20 +83,59 @@ class GitLabHostTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2999, glab's config.yml", "2001,"})
-  void needsNoSetUpWhileGlabsLoginLasts(int year, String source) throws IOException {
-    Files.writeString(
-        Files.createDirectories(home.resolve(".config/glab-cli")).resolve("config.yml"),
-        """
-        hosts:
-          forge.example:
-            token: from-the-file
-            is_oauth2: "true"
-            oauth2_expiry_date: "%d-01-02T03:04:05Z"
-        """
-            .formatted(year));
+  @CsvSource({
+    "2999-01-02T03:04:05Z, glab's config.yml",
+    "2001-01-02T03:04:05Z,",
+    "02 Jan 68 03:04 CET, glab's config.yml",
+    "02 Jan 21 03:04 CET,",
+    "02 Jan 21 03:04 UTC,"
+  })
+  void needsNoSetUpWhileGlabsLoginLasts(String expiry, String source) throws IOException {
+    logIn(
+        "forge.example",
+        "token: from-the-file",
+        "is_oauth2: \"true\"",
+        "oauth2_expiry_date: " + expiry);
     rig.variable("GITLAB_TOKEN", "for-gitlab.com");
     assertThat(rig.session().platform()).contains("gitlab");
     assertThat(rig.session().status().tokenSource()).isEqualTo(Optional.ofNullable(source));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      git.example      | api_host: git.example        | git.example        | git.example
+      git.example      | api_host: gitlab.com         | git.example        | git.example
+      git.example:8443 | api_host: git.example        | git.example:8443   | git.example:8443
+      git.example      | api_host: git.example:8443   | git.example:8443   | git.example:8443
+      git.example      | api_host: api.example        | git.example        | api.example
+      git.example      | api_host: git.example/gitlab | git.example/gitlab | git.example/gitlab
+      git.example      | subfolder: gitlab            | git.example/gitlab | git.example/gitlab
+      git.example      | subfolder: /apps/lab/        | git.example/apps/lab | git.example/apps/lab
+      """)
+  void findsTheApiWhereGlabDoes(String host, String entry, String web, String api)
+      throws IOException {
+    logIn(host, entry);
+    rig.remote("https://" + host + "/a/b");
+    assertThat(rig.session().pullRequestUrl(7))
+        .contains(URI.create("https://" + web + "/a/b/-/merge_requests/7"));
+    assertThat(rig.usualApi()).isEqualTo("https://" + api + "/api/v4");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"git.example, api.example", "other.example, other.example", "gitlab.com, gitlab.com"})
+  void takesTheApiVariableOnlyForTheHostThatItGoesWith(String host, String api) {
+    rig.remote("https://" + host + "/a/b")
+        .variable("GITLAB_HOST", "git.example")
+        .variable("GITLAB_API_HOST", "api.example");
+    assertThat(rig.usualApi()).isEqualTo("https://" + api + "/api/v4");
+  }
+
+  private void logIn(String host, String... entries) throws IOException {
+    Files.writeString(
+        Files.createDirectories(home.resolve(".config/glab-cli")).resolve("config.yml"),
+        "hosts:\n  " + host + ":\n    " + String.join("\n    ", entries));
   }
 }

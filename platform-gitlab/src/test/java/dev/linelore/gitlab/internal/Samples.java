@@ -36,6 +36,15 @@ final class Samples {
 
   private Samples() {}
 
+  /** Returns a request into project 1 that was merged without a commit of its own. */
+  static String fastForward(int sourceProject, String sourceBranch) {
+    return """
+        {"iid": 8, "state": "merged", "source_project_id": %d, "source_branch": "%s",
+         "target_project_id": 1, "target_branch": "production", "merge_commit_sha": null}
+        """
+        .formatted(sourceProject, sourceBranch);
+  }
+
   static String mergeRequest(int number, CommitId merge) {
     return """
         {"id": 9007, "iid": %1$d, "title": "Add the cart", "description": null, "state": "merged", "author": {"username": "dev"},

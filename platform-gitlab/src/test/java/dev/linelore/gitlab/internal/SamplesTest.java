@@ -25,6 +25,11 @@ class SamplesTest {
         strict.readValue(Samples.mergeRequest(7, Samples.BASE), MergeRequest.class);
     assertThat(request.getIid()).isEqualTo(7);
     assertThat(request.getSquashCommitSha()).isEqualTo(Samples.SQUASH.toString());
+    assertThat(
+            strict
+                .readValue(Samples.fastForward(2, "main"), MergeRequest.class)
+                .getSourceProjectId())
+        .isEqualTo(2);
     assertThat(strict.readValue(Samples.PROJECT, Project.class).getPathWithNamespace())
         .isEqualTo("acme/shop");
     assertThat(strict.readValue(Samples.APPROVALS, MergeRequest.class).getApprovedBy()).hasSize(1);
