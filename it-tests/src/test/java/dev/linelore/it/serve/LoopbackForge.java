@@ -14,7 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** A GitHub on loopback that knows pull request 12, its review, and the issue that it closed. */
-final class LoopbackForge implements AutoCloseable {
+public final class LoopbackForge implements AutoCloseable {
   private static final String SHOP = "/repos/acme/shop";
 
   private final HttpServer server =
@@ -26,7 +26,7 @@ final class LoopbackForge implements AutoCloseable {
   /**
    * Becomes the forge of a repository whose HEAD merged pull request 12, with a comment on a file.
    */
-  LoopbackForge(TestRepository shop, String reviewedFile) throws IOException {
+  public LoopbackForge(TestRepository shop, String reviewedFile) throws IOException {
     String head = shop.git("rev-parse", "HEAD^2");
     String pull =
         """
@@ -64,12 +64,12 @@ final class LoopbackForge implements AutoCloseable {
   }
 
   /** Returns linelore with the network on, for a repository that has this forge. */
-  static Installation online() {
+  public static Installation online() {
     return Installation.built().with("LINELORE_OFFLINE", "");
   }
 
   /** Holds every reply back until {@link #release}. */
-  void stall() {
+  public void stall() {
     gate = new CompletableFuture<>();
   }
 
