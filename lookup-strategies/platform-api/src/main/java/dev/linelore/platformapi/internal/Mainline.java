@@ -39,7 +39,8 @@ final class Mainline {
             place ->
                 readBack(
                     oldest.orElse(branch.get().target()), place.commitTime() - CLOCK_SKEW_SECONDS));
-    return passed.contains(commit) && !passed.contains(pull.mergeCommit().get());
+    boolean fromHere = passed.contains(commit) || pull.head().filter(passed::contains).isPresent();
+    return fromHere && !passed.contains(pull.mergeCommit().get());
   }
 
   private void readBack(CommitId from, long time) {

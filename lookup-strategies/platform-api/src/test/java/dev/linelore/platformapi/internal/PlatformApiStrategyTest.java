@@ -67,6 +67,25 @@ class PlatformApiStrategyTest {
   }
 
   @Test
+  void passesOverAPullRequestThatTookAwayWhatWasMergedByHand() {
+    CommitId commit = repository.mergePr(7, "a.py", code("cart"));
+    repository.git(
+        "-c",
+        "user.name=Dev",
+        "-c",
+        "user.email=dev@example.com",
+        "commit",
+        "--amend",
+        "-m",
+        "Merge branch 'cart'");
+    repository.git("update-ref", "refs/remotes/origin/main", "HEAD");
+    repository.git("symbolic-ref", "refs/remotes/origin/HEAD", "refs/remotes/origin/main");
+    PullRequest.Builder release = pull(50, MERGED, ELSEWHERE).toBuilder().baseBranch("production");
+    lists(commit, release.head(repository.head()).build());
+    assertThat(answerFor(commit)).isEqualTo("NONE");
+  }
+
+  @Test
   void tellsNoneFromUnknown() {
     CommitId commit = commit("Add the cart");
     assertThat(answerFor(commit)).isEqualTo("NOT_FOUND");
