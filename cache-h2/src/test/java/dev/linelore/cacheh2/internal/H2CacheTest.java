@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import org.h2.mvstore.MVStore;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -52,6 +53,28 @@ class H2CacheTest {
     assertThat(cache.stats(context, Optional.empty()).entries())
         .containsOnly(entry("answers", 18L), entry("index", 2L));
     assertThat(context.warnings()).isEmpty();
+  }
+
+  @Test
+  void onlyAppendsAfterTheHeader() throws IOException {
+    for (int round = 0; round < 20; round++) {
+      write(KEYS);
+    }
+    // H2 would reuse only space of some age, which it measures from the file's creation.
+    try (MVStore store = MVStore.open(file.toString())) {
+      store.setReuseSpace(false);
+      store.getStoreHeader().put("created", 1L);
+    }
+    byte[] before = Files.readAllBytes(file);
+
+    for (int round = 0; round < 5; round++) {
+      write(KEYS);
+    }
+
+    int header = 2 * 4096;
+    byte[] after = Arrays.copyOf(Files.readAllBytes(file), before.length);
+    assertThat(Arrays.mismatch(before, header, before.length, after, header, after.length))
+        .isNegative();
   }
 
   @Test
