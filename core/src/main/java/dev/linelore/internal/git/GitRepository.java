@@ -2,6 +2,7 @@ package dev.linelore.internal.git;
 
 import dev.linelore.api.Commit;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.api.Person;
 import dev.linelore.spi.History;
 import dev.linelore.spi.Remote;
 import java.util.Optional;
@@ -36,6 +37,9 @@ public interface GitRepository extends AutoCloseable {
    * History#shapeVersion()} does.
    */
   String stateVersion();
+
+  /** Applies the mailmap to someone whom no commit names as author or committer. */
+  Person mapped(Person person);
 
   Storage storage();
 

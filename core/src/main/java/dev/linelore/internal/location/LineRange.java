@@ -69,7 +69,7 @@ public record LineRange(int first, int last) {
     private long line(long after) {
       try {
         return take('/') ? firstMatch(regex(), after) : number();
-      } catch (StackOverflowError tooDeep) {
+      } catch (StackOverflowError | MeteredLine.Exhausted tooCostly) {
         throw new LineLoreException(
             ErrorCode.LIMIT_EXCEEDED,
             "'" + text + "' is too costly to match",
@@ -125,7 +125,8 @@ public record LineRange(int first, int last) {
 
     private static Predicate<String> matcher(String regex) {
       try {
-        return Pattern.compile(regex).asPredicate();
+        Pattern pattern = Pattern.compile(regex);
+return line -> pattern.matcher(new MeteredLine(line)).find();
       } catch (PatternSyntaxException notRegex) {
         return line -> false;
       }

@@ -4,12 +4,10 @@ import dev.linelore.api.Attribution;
 import dev.linelore.api.Commit;
 import dev.linelore.api.Person;
 import dev.linelore.api.ShortlogRequest;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,21 +17,15 @@ final class Names {
 
   private final List<ShortlogRequest.Grouping> groupings;
   private final boolean emails;
-  private final Map<String, Person> mapped = new HashMap<>();
+  private final UnaryOperator<Person> mailmap;
 
-  /** The commits show what the mailmap makes of the people whom trailers name. */
-  Names(ShortlogRequest request, List<Commit> commits) {
+  Names(ShortlogRequest request, UnaryOperator<Person> mailmap) {
     this.groupings =
         request.groupings().isEmpty()
             ? List.of(ShortlogRequest.Grouping.author())
             : request.groupings();
     this.emails = request.emails();
-    if (groupings.stream().anyMatch(grouping -> grouping.trailerKey().isPresent())) {
-      for (Commit commit : commits) {
-        mapped.put(key(commit.author()), commit.mappedAuthor());
-        mapped.put(key(commit.committer()), commit.mappedCommitter());
-      }
-    }
+    this.mailmap = mailmap;
   }
 
   static String withAddress(Person person) {
@@ -66,14 +58,10 @@ final class Names {
       return value;
     }
     Person person = Person.of(identity.group(1).strip(), identity.group(2), commit.author().time());
-    return name(mapped.getOrDefault(key(person), person));
+    return name(mailmap.apply(person));
   }
 
   private String name(Person person) {
     return emails ? withAddress(person) : person.name();
-  }
-
-  private static String key(Person person) {
-    return withAddress(person).toLowerCase(Locale.ROOT);
   }
 }

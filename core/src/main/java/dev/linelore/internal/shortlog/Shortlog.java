@@ -37,7 +37,7 @@ public final class Shortlog {
             .inquiry()
             .step("list the commits", () -> new CommitWalk(session, request, directory).commits());
     Map<CommitId, Resolution> answers = new CommitTraces(session).answers(commits);
-    var names = new Names(request, commits);
+    var names = new Names(request, session.repository()::mapped);
     var byName = new HashMap<String, Map<String, List<Commit>>>();
     for (Commit commit : commits) {
       Resolution answer = Objects.requireNonNull(answers.get(commit.id()));

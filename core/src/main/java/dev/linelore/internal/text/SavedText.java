@@ -1,12 +1,15 @@
 package dev.linelore.internal.text;
+import java.nio.charset.CharsetDecoder;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Decodes a file that a person saved: UTF-8 or UTF-16 with or without a mark, or a code page. */
@@ -18,9 +21,9 @@ public final class SavedText {
 
   /** Returns the text without its byte-order mark. What is not Unicode is read as Windows-1252. */
   public static String decode(byte[] bytes) {
-    String text =
-        wideCharset(bytes).map(wide -> new String(bytes, wide)).orElseGet(() -> narrow(bytes));
-    return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
+    return wideCharset(bytes)
+        .map(wide -> unmarked(new String(bytes, wide)))
+        .orElseGet(() -> narrow(bytes));
   }
 
   /** Returns the lines of a saved list, trimmed, without the blank ones. */
@@ -73,12 +76,44 @@ public final class SavedText {
     return bytes.length % 2 == 0 && latin > 1 && latin * 2 > units;
   }
 
-  private static String narrow(byte[] bytes) {
+  /** Returns the encoding that git knows by a name, if Java has it. */
+  public static Optional<Charset> charset(String name) {
     try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+      return Optional.of(
+          Charset.forName(
+              switch (name.toLowerCase(Locale.ROOT)) {
+                case "latin-1" -> "ISO-8859-1";
+                case "cp932" -> "windows-31j";
+                case "cp949" -> "x-windows-949";
+                default -> name;
+              }));
+    } catch (IllegalArgumentException unknown) {
+      return Optional.empty();
     }
+  }
+
+  /** Decodes UTF-8. Only the bytes that are not UTF-8 are read as Windows-1252. */
+  public static String narrow(byte[] bytes) {
+    String whole = new String(bytes, UTF_8);
+    if (whole.indexOf('\uFFFD') < 0) {
+      return unmarked(whole);
+    }
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    Charset western = Charset.forName("windows-1252");
+    while (utf8.decode(in, text, true).isError()) {
+      text.put(new String(new byte[] {in.get()}, western));
+    }
+    return unmarked(text.flip().toString());
+  }
+
+  public static boolean isUtf8(byte[] bytes) {
+    return Arrays.equals(bytes, new String(bytes, UTF_8).getBytes(UTF_8));
+  }
+
+  private static String unmarked(String text) {
+    return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
   }
 
   private static boolean isPadding(char c) {

@@ -83,4 +83,14 @@ class LineRangeTest {
                     .map(LineLoreException::code)
                     .contains(ErrorCode.INVALID_LINE));
   }
+
+  @ParameterizedTest
+  @CsvSource({"/(.*a){20}$/, 50", "/(a|b)*$/, 1000000"})
+  void aPatternThatWouldNotFinishIsRefused(String range, int length) {
+    List<String> lines = List.of("a".repeat(length) + "!");
+
+    assertThat(Attempt.of(() -> LineRange.parse(range, "a.py", lines)).error())
+        .map(LineLoreException::code)
+        .contains(ErrorCode.LIMIT_EXCEEDED);
+  }
 }

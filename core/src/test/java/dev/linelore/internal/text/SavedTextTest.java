@@ -34,4 +34,12 @@ class SavedTextTest {
     assertThat(SavedText.wideCharset(new byte[] {1, 0, 2, 0, 3, 0, 0, 0})).isEmpty();
     assertThat(SavedText.wideCharset("a.py\0b.py\0".getBytes(UTF_8))).isEmpty();
   }
+
+  @Test
+  void aByteInACodePageSpoilsNoOther() {
+    byte[] mixed =
+        "\u00ef\u00bb\u00bfRen\u00c3\u00a9\u0092s\nZo\u00eb".getBytes(Charset.forName("ISO-8859-1"));
+
+    assertThat(SavedText.entries(mixed)).containsExactly("René’s", "Zoë");
+  }
 }

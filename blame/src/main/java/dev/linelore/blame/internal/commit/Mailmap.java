@@ -2,6 +2,8 @@ package dev.linelore.blame.internal.commit;
 
 import dev.linelore.api.Person;
 import dev.linelore.internal.text.SavedText;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** People's proper names and addresses, as gitmailmap(5) describes them. */
 public final class Mailmap {
-  /** By address alone, and by address and name, in lower case. */
+  /** By address alone, and by address and name, in lower case and one Unicode form. */
   private final Map<String, Identity> identities = new HashMap<>();
 
   /** Reads files in order; a later entry wins. */
@@ -24,7 +26,7 @@ public final class Mailmap {
     }
   }
 
-  Person map(Person person) {
+  public Person map(Person person) {
     Identity proper = identities.get(key(person.email(), person.name()));
     if (proper == null) {
       proper = identities.get(key(person.email(), ""));
@@ -52,7 +54,9 @@ public final class Mailmap {
   }
 
   private static String key(String email, String name) {
-    return (email + '>' + name).toLowerCase(Locale.ROOT);
+    String key = (email + '>' + name).toLowerCase(Locale.ROOT);
+    boolean ascii = key.length() == key.getBytes(StandardCharsets.UTF_8).length;
+    return ascii ? key : Normalizer.normalize(key, Normalizer.Form.NFC);
   }
 
   /** An empty part is one that is not given. */

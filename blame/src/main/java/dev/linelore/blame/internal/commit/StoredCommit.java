@@ -13,7 +13,6 @@ import dev.linelore.internal.text.SavedText;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -129,17 +128,7 @@ public final class StoredCommit implements Commit {
       return UTF_8;
     }
     String name = new String(text, start, CommitText.lineEnd(text, start) - start, UTF_8).strip();
-    try {
-      return Charset.forName(
-          switch (name.toLowerCase(Locale.ROOT)) {
-            case "latin-1" -> "ISO-8859-1";
-            case "cp932" -> "windows-31j";
-            case "cp949" -> "x-windows-949";
-            default -> name;
-          });
-    } catch (IllegalArgumentException unknown) {
-      return UTF_8;
-    }
+    return SavedText.charset(name).orElse(UTF_8);
   }
 
   @Override

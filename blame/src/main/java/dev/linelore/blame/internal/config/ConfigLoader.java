@@ -43,11 +43,10 @@ public final class ConfigLoader {
   public static Configuration of(
       RepositoryLocation location, Supplier<Optional<String>> branch, Environment environment) {
     List<Path> files = ownFiles(location.gitDir(), location.commonDir(), environment);
-    var withoutUrls = new IncludeConditions(location.gitDir(), branch, List.of(), environment);
+    var withoutUrls = new IncludeConditions(location, branch, List.of(), environment);
     Configuration first = new ConfigLoader(environment, withoutUrls).load(files);
     if (!first.startingWith(CONDITIONAL + IncludeConditions.REMOTE_URL).isEmpty()) {
-      var withUrls =
-          new IncludeConditions(location.gitDir(), branch, remoteUrls(first), environment);
+      var withUrls = new IncludeConditions(location, branch, remoteUrls(first), environment);
       return new ConfigLoader(environment, withUrls).load(files);
     }
     return first;
@@ -83,7 +82,7 @@ public final class ConfigLoader {
     for (Path file : repositoryFiles) {
       addFile(file, 0);
     }
-    add(CommandSettings.of(environment), environment.home(), 0);
+    add(CommandSettings.of(environment), environment.home().resolve(".gitconfig"), 0);
     return new GitConfiguration(settings, environment);
   }
 
@@ -119,28 +118,28 @@ public final class ConfigLoader {
           "configuration is included more than " + DEEPEST_INCLUDE + " deep at " + file,
           "look for files that include each other");
     }
-    add(parse(file), file.toAbsolutePath().resolveSibling(""), depth);
+    add(parse(file), file.toAbsolutePath(), depth);
   }
 
-  private void add(List<Setting> found, Path folder, int depth) {
+  private void add(List<Setting> found, Path file, int depth) {
     for (Setting setting : found) {
       settings.add(setting);
-      if (includes(setting.key(), folder)) {
+      if (includes(setting.key(), file)) {
         addFile(
-            folder.resolve(ConfigValues.path(setting.key(), setting.value(), environment)),
+            file.resolveSibling(ConfigValues.path(setting.key(), setting.value(), environment)),
             depth + 1);
       }
     }
   }
 
-  private boolean includes(String key, Path folder) {
+  private boolean includes(String key, Path file) {
     int end = key.length() - PATH.length();
     return key.equals("include.path")
         || (conditions != null
             && key.startsWith(CONDITIONAL)
             && key.endsWith(PATH)
             && end > CONDITIONAL.length()
-            && conditions.holds(key.substring(CONDITIONAL.length(), end), folder));
+            && conditions.holds(key.substring(CONDITIONAL.length(), end), file));
   }
 
   private static List<Setting> parse(Path file) {

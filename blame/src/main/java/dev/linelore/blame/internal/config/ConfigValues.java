@@ -9,7 +9,8 @@ import java.util.Locale;
 
 /** Reads the text of a setting or variable as git does. */
 public final class ConfigValues {
-  private static final String OPTIONAL = ":(optional)";
+  /** Marks a path whose file need not exist. */
+  public static final String OPTIONAL = ":(optional)";
 
   private ConfigValues() {}
 

@@ -1,6 +1,7 @@
 package dev.linelore.blame.internal.config;
 
 import dev.linelore.blame.internal.disk.GitFiles;
+import dev.linelore.internal.git.RepositoryLocation;
 import dev.linelore.internal.inquiry.Environment;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,24 +12,24 @@ import java.util.function.Supplier;
 final class IncludeConditions {
   static final String REMOTE_URL = "hasconfig:remote.*.url:";
 
-  private final Path gitDir;
+  private final RepositoryLocation location;
   private final Supplier<Optional<String>> branch;
   private final List<String> remoteUrls;
   private final Environment environment;
 
   IncludeConditions(
-      Path gitDir,
+      RepositoryLocation location,
       Supplier<Optional<String>> branch,
       List<String> remoteUrls,
       Environment environment) {
-    this.gitDir = gitDir;
+    this.location = location;
     this.branch = branch;
     this.remoteUrls = remoteUrls;
     this.environment = environment;
   }
 
-  /** Returns whether a condition holds, in a file in the given folder. An unknown one does not. */
-  boolean holds(String condition, Path folder) {
+  /** Returns whether a condition holds, in the given file. An unknown one does not. */
+  boolean holds(String condition, Path file) {
     if (condition.startsWith(REMOTE_URL)) {
       String pattern = condition.substring(REMOTE_URL.length());
       return remoteUrls.stream().anyMatch(url -> Glob.matches(pattern, url));
@@ -36,19 +37,28 @@ final class IncludeConditions {
     int colon = condition.indexOf(':');
     String pattern = condition.substring(colon + 1) + (condition.endsWith("/") ? "**" : "");
     return switch (condition.substring(0, colon + 1)) {
-      case "gitdir:" -> Glob.matches(anchored(pattern, folder), slashed(gitDir));
-      case "gitdir/i:" -> new Glob(anchored(pattern, folder), true, true).matches(slashed(gitDir));
+      case "gitdir:", "gitdir/i:" ->
+          glob(condition, pattern, file).matches(slashed(location.gitDir()));
+      case "worktree:", "worktree/i:" ->
+          location.workTree().isPresent()
+              && glob(condition, pattern, file).matches(slashed(location.root()));
       case "onbranch:" -> branch.get().filter(name -> Glob.matches(pattern, name)).isPresent();
       default -> false;
     };
   }
 
-  /** The git directory is a real path, so the folders that a pattern starts with are made so. */
-  private String anchored(String pattern, Path folder) {
-    String full =
-        pattern.startsWith("./")
-            ? slashed(folder) + pattern.substring(1)
-            : ConfigValues.expandHome(pattern, environment);
+  private Glob glob(String condition, String pattern, Path file) {
+    return new Glob(
+        anchored(pattern, file), true, condition.startsWith("/i:", condition.indexOf(':') - 2));
+  }
+
+  /** A repository's paths are real, so the folders that a pattern starts with are made so. */
+  private String anchored(String pattern, Path file) {
+    if (pattern.startsWith("./")) {
+      return slashed(GitFiles.real(file).resolveSibling("")).replaceAll("[*?\\[\\\\]", "\\\\$0")
+          + pattern.substring(1);
+    }
+    String full = ConfigValues.expandHome(pattern, environment);
     int literal = 0;
     while (literal < full.length() && "*?[".indexOf(full.charAt(literal)) < 0) {
       literal++;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Resolves the syntax of gitrevisions(7). Names, ids, {@code ~} and {@code ^} are read here; the
- * forms that search reflogs or messages are left to the user's git.
+ * rare forms, such as those that search reflogs or messages, are left to the user's git.
  */
 public final class Revisions {
   private static final int SHORTEST_ABBREVIATION = 4;
@@ -48,10 +48,11 @@ public final class Revisions {
 
   /** Returns the commit that a revision names, or null. */
   @Nullable ObjectId commit(String revision) throws IOException {
-    if (needsGit(revision)) {
+    String text =
+        revision.contains("^{") ? revision.replaceAll("\\^\\{(commit)?}(?!\\d)", "^0") : revision;
+    if (needsGit(text)) {
       return peel(askGit(revision));
     }
-    String text = revision.replace("^{commit}", "^0").replace("^{}", "^0");
     int at = baseEnd(text);
     ObjectId id = base(text.substring(0, at));
     while (id != null && at < text.length()) {
@@ -107,7 +108,11 @@ public final class Revisions {
   }
 
   private static boolean needsGit(String revision) {
-    return revision.contains("@{") || revision.startsWith(":/") || revision.contains("^{/");
+    return revision.contains("@{")
+        || revision.startsWith(":/")
+        || revision.contains("^{")
+        || revision.startsWith("main-worktree/")
+        || revision.startsWith("worktrees/");
   }
 
   private @Nullable ObjectId askGit(String revision) {

@@ -2,6 +2,7 @@ package dev.linelore.blame.internal.objects;
 
 import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.blame.internal.disk.MappedFile;
+import dev.linelore.internal.text.QuotedPath;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;
@@ -110,7 +111,7 @@ public final class ObjectDatabase {
     Path real = GitFiles.real(folder);
     if (folders.add(real.toFile())) {
       for (String alternate : GitFiles.entries(real.resolve("info/alternates").toFile())) {
-        addWithAlternates(real.resolve(alternate), folders);
+        addWithAlternates(real.resolve(QuotedPath.unquoted(alternate)), folders);
       }
     }
   }

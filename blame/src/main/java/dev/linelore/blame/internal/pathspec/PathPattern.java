@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -121,6 +122,13 @@ final class PathPattern {
 
   String given() {
     return given;
+  }
+
+  /** Returns the file or folder from the root, unless it takes more than a name to match. */
+  Optional<String> plainPath() {
+    return glob == null && !magic.contains(Magic.ICASE)
+        ? Optional.of(folder + rest)
+        : Optional.empty();
   }
 
   boolean excludes() {

@@ -6,13 +6,12 @@ import dev.linelore.internal.git.RepositoryLocation;
 import dev.linelore.internal.inquiry.Environment;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A list of pathspecs, which selects what any of them matches and none excludes. */
 public final class PathPatterns implements Pathspec {
-  private final List<PathPattern> included = new ArrayList<>();
-  private final List<PathPattern> excluded = new ArrayList<>();
+  private final PatternSet included = new PatternSet();
+  private final PatternSet excluded = new PatternSet();
 
   private PathPatterns() {}
 
@@ -35,18 +34,11 @@ public final class PathPatterns implements Pathspec {
 
   @Override
   public boolean matches(String path) {
-    return (included.isEmpty() || anyMatches(included, path)) && !anyMatches(excluded, path);
+    return (included.isEmpty() || included.matches(path)) && !excluded.matches(path);
   }
 
   @Override
   public List<String> unmatched(List<String> paths) {
-    return included.stream()
-        .filter(pattern -> paths.stream().noneMatch(pattern::matches))
-        .map(PathPattern::given)
-        .toList();
-  }
-
-  private static boolean anyMatches(List<PathPattern> patterns, String path) {
-    return patterns.stream().anyMatch(pattern -> pattern.matches(path));
+    return included.unmatched(paths);
   }
 }

@@ -14,6 +14,7 @@ import dev.linelore.internal.git.GitBackend;
 import dev.linelore.internal.git.RepositoryLocation;
 import dev.linelore.internal.inquiry.Environment;
 import dev.linelore.internal.inquiry.Inquiry;
+import dev.linelore.internal.text.QuotedPath;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -61,12 +62,17 @@ public final class DiskBackend implements GitBackend {
     cache.close();
   }
 
-  /** The variables are how a hook sees objects that are being received. */
+  /** A hook that sees objects being received finds the older ones among these alternates. */
   private static List<File> objectFolders(RepositoryLocation location, Environment environment) {
-    List<File> folders = new ArrayList<>();
-    folders.add(location.commonDir().resolve("objects").toFile());
-    folders.addAll(GitFiles.folders(environment, "GIT_OBJECT_DIRECTORY"));
-    folders.addAll(GitFiles.folders(environment, "GIT_ALTERNATE_OBJECT_DIRECTORIES"));
+    List<File> folders = new ArrayList<>(List.of(location.objects().toFile()));
+    String list = environment.get("GIT_ALTERNATE_OBJECT_DIRECTORIES").orElse("");
+    for (int start = 0; start < list.length(); ) {
+      int end =
+          (list + File.pathSeparator).indexOf(File.pathSeparator, QuotedPath.end(list, start));
+      folders.add(
+          location.root().resolve(QuotedPath.unquoted(list.substring(start, end))).toFile());
+      start = end + 1;
+    }
     return folders;
   }
 

@@ -32,26 +32,27 @@ record GitDirectory(Path path, Path common) {
           "submodulepathconfig");
 
   /** Returns the git directory that a folder is, or null. */
-  static @Nullable GitDirectory at(Path folder) {
+  static @Nullable GitDirectory at(Path folder, MovedParts moved) {
     if (!folder.resolve("HEAD").toFile().isFile()) {
       return null;
     }
-    Path common = folder.resolve(GitFiles.text(folder.resolve("commondir").toFile()));
-    return common.resolve("objects").toFile().isDirectory()
+    Path common =
+        moved.common().orElse(folder.resolve(GitFiles.text(folder.resolve("commondir").toFile())));
+    return moved.objects().orElse(common.resolve("objects")).toFile().isDirectory()
             && common.resolve("refs").toFile().isDirectory()
         ? new GitDirectory(GitFiles.real(folder), GitFiles.real(common))
         : null;
   }
 
   /** Returns the git directory that a {@code .git} is, or as a file points to; or null. */
-  static @Nullable GitDirectory behind(Path dotGit) {
+  static @Nullable GitDirectory behind(Path dotGit, MovedParts moved) {
     if (!dotGit.toFile().isFile()) {
-      return at(dotGit);
+      return at(dotGit, moved);
     }
     String text = GitFiles.text(dotGit.toFile());
     GitDirectory linked =
         text.startsWith(LINK) && text.indexOf('\0') < 0
-            ? at(dotGit.resolveSibling(text.substring(LINK.length()).strip()))
+            ? at(dotGit.resolveSibling(text.substring(LINK.length()).strip()), moved)
             : null;
     if (linked == null) {
       throw new LineLoreException(

@@ -46,42 +46,39 @@ final class Locator {
   private @Nullable RepositoryLocation locateReal(Path path, Path directory) {
     RepositoryLocation named = named(directory);
     if (named == null) {
-      return discover(path, null);
+      return discover(path, null, MovedParts.NONE);
     }
     Path workTree = named.workTree().orElse(null);
-    RepositoryLocation other = workTree == null ? null : discover(path, workTree);
+    RepositoryLocation other = workTree == null ? null : discover(path, workTree, MovedParts.NONE);
     return other != null ? other : named;
   }
 
-  /** Returns the repository that {@code GIT_DIR} and {@code GIT_WORK_TREE} describe, if set. */
+  /** Returns the repository that git's variables describe, if any is set. */
   private @Nullable RepositoryLocation named(Path directory) {
-    Path gitDir = variable("GIT_DIR", directory);
-    Path workTree = variable("GIT_WORK_TREE", directory);
+    Path gitDir = MovedParts.path(environment, "GIT_DIR", directory).orElse(null);
+    Optional<Path> workTree = MovedParts.path(environment, "GIT_WORK_TREE", directory);
+    MovedParts moved = MovedParts.of(environment, directory);
     RepositoryLocation location = null;
     if (gitDir != null) {
-      GitDirectory found = GitDirectory.behind(gitDir);
+      GitDirectory found = GitDirectory.behind(gitDir, moved);
       if (found == null) {
         throw new LineLoreException(
             ErrorCode.NOT_GIT_REPO,
             "GIT_DIR is " + gitDir + ", which is not a git directory",
-            "correct or unset GIT_DIR");
+            "correct or unset GIT_DIR, GIT_COMMON_DIR and GIT_OBJECT_DIRECTORY");
       }
       location = found.locate(GitFiles.real(directory), environment);
-    } else if (workTree != null) {
-      location = discover(GitFiles.real(directory), null);
+    } else if (workTree.isPresent() || !moved.isEmpty()) {
+      location = discover(GitFiles.real(directory), null, moved);
     }
-    return location == null || workTree == null
-        ? location
-        : new RepositoryLocation(location.gitDir(), location.commonDir(), Optional.of(workTree));
-  }
-
-  private @Nullable Path variable(String name, Path directory) {
-    Optional<String> value = environment.get(name);
-    return value.isEmpty() ? null : GitFiles.real(directory.resolve(value.get()));
+    if (location != null && workTree.isPresent()) {
+      location = new RepositoryLocation(location.gitDir(), location.commonDir(), workTree);
+    }
+    return location == null ? null : moved.applyTo(location);
   }
 
   /** Climbs from a path until it finds a repository, or meets a ceiling or the given folder. */
-  private @Nullable RepositoryLocation discover(Path path, @Nullable Path stop) {
+  private @Nullable RepositoryLocation discover(Path path, @Nullable Path stop, MovedParts moved) {
     Set<Path> ceilings = new HashSet<>();
     for (File ceiling : GitFiles.folders(environment, "GIT_CEILING_DIRECTORIES")) {
       if (ceiling.isAbsolute()) {
@@ -93,7 +90,7 @@ final class Locator {
       if (ceilings.contains(folder) && !folder.equals(start)) {
         break;
       }
-      RepositoryLocation found = in(folder);
+      RepositoryLocation found = in(folder, moved);
       if (found != null) {
         return found;
       }
@@ -101,20 +98,20 @@ final class Locator {
     return null;
   }
 
-  private @Nullable RepositoryLocation in(Path folder) {
+  private @Nullable RepositoryLocation in(Path folder, MovedParts moved) {
     var trust = new Trust(environment);
     Path dotGit = folder.resolve(".git");
-    GitDirectory found = GitDirectory.behind(dotGit);
+    GitDirectory found = GitDirectory.behind(dotGit, moved);
     if (found != null) {
       trust.requireSafe(folder, List.of(folder, dotGit, found.path()));
       return found.locate(folder, environment);
     }
-    found = GitDirectory.at(folder);
+    found = GitDirectory.at(folder, moved);
     if (found == null) {
       return null;
     }
     if (folder.endsWith(".git")) {
-      return in(folder.resolveSibling(""));
+      return in(folder.resolveSibling(""), moved);
     }
     RepositoryLocation outer = committer(folder);
     if (outer != null) {
@@ -132,7 +129,7 @@ final class Locator {
   private @Nullable RepositoryLocation committer(Path bare) {
     for (Path folder = bare.getParent(); folder != null; folder = folder.getParent()) {
       if (folder.resolve(".git").toFile().exists()) {
-        RepositoryLocation outer = in(folder);
+        RepositoryLocation outer = in(folder, MovedParts.NONE);
         return outer != null && bare.startsWith(outer.root()) && commits.test(outer, bare)
             ? outer
             : null;

@@ -4,7 +4,9 @@ import dev.linelore.api.Commit;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.api.Person;
 import dev.linelore.blame.internal.change.ChangeSource;
+import dev.linelore.blame.internal.commit.Mailmap;
 import dev.linelore.blame.internal.commit.TrailerParser;
 import dev.linelore.blame.internal.config.ConfigLoader;
 import dev.linelore.blame.internal.config.ConfigValues;
@@ -49,6 +51,7 @@ public final class OpenRepository implements GitRepository {
   private final Lazy<Shape> shape;
   private final Lazy<RepositoryStore> store;
   private final Lazy<Lines> lines;
+  private final Lazy<Mailmap> mailmap;
   private final Lazy<History> history = new Lazy<>(this::newHistory);
 
   OpenRepository(
@@ -66,6 +69,7 @@ public final class OpenRepository implements GitRepository {
     remote = new Lazy<>(() -> remoteName().map(remotes::get));
     shape = new Lazy<>(() -> new Shape(location.commonDir(), refs, configuration));
     store = new Lazy<>(() -> kept.objects().view(shape.get(), usesCommitGraph(), fetcher));
+    mailmap = new Lazy<>(() -> MailmapFiles.read(location, configuration, store(), revisions()));
     lines =
         new Lazy<>(() -> new RepositoryLines(store(), this, inquiry, environment, kept.tracking()));
   }
@@ -116,6 +120,11 @@ public final class OpenRepository implements GitRepository {
   @Override
   public String stateVersion() {
     return branches.version() + '/' + shape.get().version();
+  }
+
+  @Override
+  public Person mapped(Person person) {
+    return mailmap.get().map(person);
   }
 
   @Override
@@ -187,14 +196,14 @@ public final class OpenRepository implements GitRepository {
   }
 
   private History newHistory() {
-    Revisions revisions = revisions();
+
     return new RepositoryHistory(
         store(),
         shape.get().version(),
         branches,
-        revisions,
+        revisions(),
         new ChangeSource(store(), isPartial(), inquiry),
-        new Lazy<>(() -> MailmapFiles.read(location, configuration, store(), revisions)),
+        mailmap,
         new Lazy<>(() -> new TrailerParser(configuration)));
   }
 }

@@ -69,6 +69,10 @@ public final class TreeCursor {
     return raw[start] == '1' && raw[start + 1] != '6';
   }
 
+  boolean isSubmodule() {
+    return !isFolder() && !isFile();
+  }
+
   public ObjectId id() {
     return ObjectId.fromRaw(raw, nameEnd + 1);
   }

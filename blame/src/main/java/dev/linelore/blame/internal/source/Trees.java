@@ -38,6 +38,22 @@ public final class Trees {
     }
   }
 
+  /** Returns whether a path is that of a submodule, or leads into one. */
+  public boolean entersSubmodule(ObjectId root, TreePath path) throws IOException {
+    ObjectId folder = root;
+    for (int start = 0; start < path.bytes().length; start = path.endOfName(start) + 1) {
+      var cursor = new TreeCursor(objects.tree(folder));
+      if (!cursor.seek(path.bytes(), start, path.endOfName(start)) || cursor.isFile()) {
+        return false;
+      }
+      if (cursor.isSubmodule()) {
+        return true;
+      }
+      folder = cursor.id();
+    }
+    return false;
+  }
+
   /** Returns all the files, in git's order. */
   public List<TreeFile> list(ObjectId root) throws IOException {
     var files = new ArrayList<TreeFile>();

@@ -153,7 +153,7 @@ public final class RepositoryLines implements Lines {
   }
 
   private SourceFiles files(ObjectSource objects) {
-    return new SourceFiles(repository, environment, objects);
+    return new SourceFiles(repository, objects);
   }
 
   private static List<Integer> indexes(Selection selection) {

@@ -31,7 +31,13 @@ public final class UserGit {
 
   /** A hook sets these for its own repository, which need not be ours. */
   private static final List<String> LOCATING_VARIABLES =
-      List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_PREFIX");
+      List.of(
+          "GIT_DIR",
+          "GIT_WORK_TREE",
+          "GIT_COMMON_DIR",
+          "GIT_OBJECT_DIRECTORY",
+          "GIT_INDEX_FILE",
+          "GIT_PREFIX");
 
   private final @Nullable RepositoryLocation location;
   private final Environment environment;
@@ -108,6 +114,8 @@ public final class UserGit {
     builder.environment().keySet().removeAll(LOCATING_VARIABLES);
     if (location != null) {
       builder.directory(location.root().toFile()).command().add("--git-dir=" + location.gitDir());
+      builder.environment().put("GIT_COMMON_DIR", location.commonDir().toString());
+      builder.environment().put("GIT_OBJECT_DIRECTORY", location.objects().toString());
     }
     builder.command().addAll(arguments);
     return builder;

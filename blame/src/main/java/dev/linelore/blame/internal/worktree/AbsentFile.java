@@ -30,7 +30,16 @@ public final class AbsentFile {
     this.commit = commit;
   }
 
-  LineLoreException explain(Optional<CommitId> revision, boolean folder) {
+  LineLoreException explain(Optional<CommitId> revision, boolean folder) throws IOException {
+    if (commit.isPresent()
+        && objects
+            .trees()
+            .entersSubmodule(objects.header(commit.get()).tree(), TreePath.of(path))) {
+      return new LineLoreException(
+          ErrorCode.FILE_NOT_FOUND,
+          path + " belongs to a submodule that is not checked out",
+          "run `git submodule update --init`");
+    }
     if (folder) {
       return new LineLoreException(
           ErrorCode.FILE_NOT_FOUND,

@@ -3,6 +3,7 @@ package dev.linelore.blame.internal.worktree;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.config.ConfigValues;
 import dev.linelore.blame.internal.disk.ObjectIds;
 import dev.linelore.blame.internal.source.Limits;
 import dev.linelore.blame.internal.source.ObjectSource;
@@ -29,6 +30,7 @@ import org.eclipse.jgit.lib.ObjectId;
 /** Gathers the commits to look through, from the options, the settings and the usual file. */
 public final class IgnoredRevisions {
   private static final String USUAL_FILE = ".git-blame-ignore-revs";
+  private static final String SETTING = "blame.ignoreRevsFile";
   private static final int SHORTEST_ID = 7;
 
   private final GitRepository repository;
@@ -74,12 +76,14 @@ public final class IgnoredRevisions {
   }
 
   private void addDefaults() throws IOException {
-    List<Path> configured = repository.configuration().paths("blame.ignoreRevsFile");
+    List<Path> configured = repository.configuration().paths(SETTING);
     if (configured.isEmpty()) {
       addUsualFile();
     }
-    for (Path file : afterLastEmpty(configured)) {
-      if (!addFile(file)) {
+    List<String> written = repository.configuration().all(SETTING);
+    for (int i = configured.lastIndexOf(Path.of("")) + 1; i < configured.size(); i++) {
+      Path file = configured.get(i);
+      if (!addFile(file) && !written.get(i).startsWith(ConfigValues.OPTIONAL)) {
         inquiry.warn("cannot read " + file + ", which blame.ignoreRevsFile names");
       }
     }

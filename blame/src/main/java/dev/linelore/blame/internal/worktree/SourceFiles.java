@@ -10,8 +10,7 @@ import dev.linelore.blame.internal.source.Text;
 import dev.linelore.blame.internal.source.TreeFile;
 import dev.linelore.blame.internal.source.TreePath;
 import dev.linelore.internal.git.GitRepository;
-import dev.linelore.internal.git.RepositoryLocation;
-import dev.linelore.internal.inquiry.Environment;
+import dev.linelore.internal.text.SavedText;
 import dev.linelore.spi.History;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,13 +29,13 @@ public final class SourceFiles {
   private static final String LFS_POINTER = "version https://git-lfs.github.com/spec/";
 
   private final GitRepository repository;
-  private final Environment environment;
+
   private final ObjectSource objects;
   private final WorkTree workTree;
 
-  public SourceFiles(GitRepository repository, Environment environment, ObjectSource objects) {
+  public SourceFiles(GitRepository repository, ObjectSource objects) {
     this.repository = repository;
-    this.environment = environment;
+
     this.objects = objects;
     this.workTree = new WorkTree(repository.location());
   }
@@ -54,27 +53,41 @@ public final class SourceFiles {
       if (stored.isEmpty()) {
         throw new AbsentFile(objects, path, base).explain(revision, workTree.isFolder(path));
       }
+      if (revision.isEmpty()
+          && repository.location().workTree().isPresent()
+          && !SavedText.isUtf8(stored.get().path().bytes())) {
+        throw new LineLoreException(
+            ErrorCode.FILE_NOT_FOUND,
+            "the name " + path + " is not UTF-8, so Java cannot open it in the work tree",
+            "ask about the committed version with --rev HEAD");
+      }
       return committed(base.orElseThrow(), stored.get());
     }
     TreePath name = stored.map(TreeFile::path).orElse(TreePath.of(path));
-    Text text = text(name, current.get());
-    var parents = new ArrayList<ObjectId>();
-    base.ifPresent(parents::add);
+    byte[] bytes = current.get();
     if (stored.isPresent()) {
-      byte[] bytes = objects.bytes(name, stored.get().blob());
-      refuseLfs(name, bytes);
-      if (Arrays.equals(bytes, current.get())) {
-        return OpenFile.committed(base.orElseThrow(), stored.get(), text);
+      byte[] committed = objects.bytes(name, stored.get().blob());
+      refuseLfs(name, committed);
+      if (!Arrays.equals(committed, bytes)) {
+        bytes = new Attributes(repository, path).stored(bytes);
       }
-    } else if (base.isEmpty() || revision.isPresent()) {
-      parents.clear();
+      if (Arrays.equals(committed, bytes)) {
+        return OpenFile.committed(base.orElseThrow(), stored.get(), text(name, bytes));
+      }
+    } else {
+      bytes = new Attributes(repository, path).stored(bytes);
+    }
+    Text text = text(name, bytes);
+    var parents = new ArrayList<ObjectId>();
+    if (stored.isPresent() || revision.isEmpty()) {
+      base.ifPresent(parents::add);
     }
     if (revision.isEmpty()) {
       workTree.mergeHeads().forEach(head -> parents.add(ObjectSource.idOf(head)));
     }
     return stored.isPresent() || parents.isEmpty()
-        ? OpenFile.draft(name, text, current.get(), parents, List.of())
-        : newFile(name, text, current.get(), parents);
+        ? OpenFile.draft(name, text, bytes, parents, List.of())
+        : newFile(name, text, bytes, parents);
   }
 
   /** Reads a file of a commit; nothing if it is absent, binary or too large. */
@@ -143,14 +156,7 @@ public final class SourceFiles {
   }
 
   private NavigableMap<TreePath, Boolean> index() throws IOException {
-    RepositoryLocation location = repository.location();
-    Path file =
-        environment
-            .get("GIT_INDEX_FILE")
-            .map(location.root()::resolve)
-            .filter(named -> named.startsWith(location.gitDir()))
-            .orElse(location.gitDir().resolve("index"));
-    return IndexFile.read(file, objects.trees());
+    return IndexFile.read(repository.location().index(), objects.trees());
   }
 
   private OpenFile committed(ObjectId commit, TreeFile file) throws IOException {
@@ -179,7 +185,16 @@ public final class SourceFiles {
         return file;
       }
     }
-    return Optional.empty();
+    return path.indexOf('\uFFFD') < 0 ? Optional.empty() : findUndecodable(tree, path);
+  }
+
+  /** A name in a legacy code page has lost its bytes by now, so it counts if no other reads so. */
+  private Optional<TreeFile> findUndecodable(ObjectId tree, String path) throws IOException {
+    List<TreeFile> alike =
+        objects.trees().list(tree).stream()
+            .filter(file -> file.path().toString().equals(path))
+            .toList();
+    return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
   }
 
   private static Text text(TreePath path, byte[] contents) {

@@ -113,4 +113,12 @@ class MailmapTest extends RepositoryFixture {
         .isEqualTo(name)
         .isEqualTo(repository.git("log", "-1", "--format=%aN"));
   }
+
+  @Test
+  void mapsSomeoneWhoHasNoCommitInEitherUnicodeForm() {
+    save("shop/.mailmap", "Zoë Roy <roy@example.com> Zoe\u0308 <z@example.com>\n");
+    var time = open().revision("HEAD").author().time();
+
+    assertThat(open().mapped(Person.of("Zoë", "z@example.com", time)).name()).isEqualTo("Zoë Roy");
+  }
 }

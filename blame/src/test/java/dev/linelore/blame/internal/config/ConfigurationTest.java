@@ -7,7 +7,9 @@ import dev.linelore.blame.internal.repository.RepositoryFixture;
 import dev.linelore.internal.git.Configuration;
 import dev.linelore.internal.inquiry.Environment;
 import dev.linelore.testkit.TestRepository;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -180,5 +182,28 @@ class ConfigurationTest extends RepositoryFixture {
     save("home/.gitconfig", "");
     variables.put("GIT_CONFIG_COUNT", "1");
     assertFails(ErrorCode.INVALID_OPTION, "GIT_CONFIG_KEY_0", this::open);
+  }
+
+  @Test
+  void includesByWorkTree() {
+    define("home/work", "included");
+    save(
+        "home/.gitconfig",
+        "[includeIf \"worktree/i:LINKED\"]\npath = work\n[includeIf \"worktree:**/other\"]\npath = work");
+    shop.git("worktree", "add", "-q", "../linked");
+
+    assertThat(open().configuration().all("linelore.pattern")).isEmpty();
+    assertThat(open(shop.at(scratch.resolve("linked"))).configuration().all("linelore.pattern"))
+        .containsExactly("included");
+  }
+
+  @Test
+  void aRelativeConditionStartsWhereALinkedFileReallyIs() throws IOException {
+    define("home/work", "included");
+    Path real = save("a[1]/settings", "[includeIf \"gitdir:./clone/\"]\npath = work");
+    Files.createSymbolicLink(scratch.resolve("home/linked"), real);
+    variables.put("GIT_CONFIG_GLOBAL", scratch.resolve("home/linked").toString());
+
+    assertValues(shop.cloneAs("a[1]/clone"), "included");
   }
 }

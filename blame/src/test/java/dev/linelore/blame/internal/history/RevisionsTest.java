@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,6 +47,9 @@ class RevisionsTest extends RepositoryFixture {
             "again",
             "again^{}",
             "v1^{commit}",
+            "v1^{tag}",
+            "again^{object}",
+            "main-worktree/HEAD",
             "origin",
             "origin/topic-12",
             "refs/heads/main",
@@ -117,5 +121,38 @@ class RevisionsTest extends RepositoryFixture {
 
     assertFails(ErrorCode.UNKNOWN_REVISION, id, () -> open().revision(id.substring(0, 4)));
     assertThat(history().resolve(id.substring(0, 9))).contains(CommitId.of(id));
+  }
+
+  @Test
+  void seededRevisionsResolveAsInGit() {
+    shop.mergePr(12, "a.py", "a\n");
+    shop.mergePr(13, "b.py", "b\n");
+    shop.git("tag", "-am", "Release", "v1");
+    String[] names = {"HEAD", "@", "v1", "tags/v1", "main", "nothing", shop.head().abbreviated()};
+    String[] steps = "^ ~ ^2 ~2 ^0 ~0 ^1 ^{} ^{commit} 0 2 x".split(" ", -1);
+    var random = new Random(7);
+    List<String> revisions =
+        Stream.generate(
+                () ->
+                    random
+                        .ints(random.nextInt(4), 0, steps.length)
+                        .mapToObj(step -> steps[step])
+                        .collect(Collectors.joining("", names[random.nextInt(names.length)], "^0")))
+            .limit(500)
+            .toList();
+    String expected =
+        shop.run(
+            Map.of(),
+            String.join("\n", revisions).getBytes(UTF_8),
+            "cat-file",
+            "--batch-check=%(objectname)");
+    History history = history();
+
+    assertThat(
+            revisions.stream()
+                .map(
+                    text ->
+                        history.resolve(text).map(CommitId::toString).orElse(text + " missing")))
+        .containsExactlyElementsOf(expected.lines().toList());
   }
 }

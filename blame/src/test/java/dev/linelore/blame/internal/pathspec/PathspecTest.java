@@ -9,7 +9,11 @@ import dev.linelore.internal.git.Pathspec;
 import dev.linelore.testkit.TestRepository;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -126,5 +130,40 @@ class PathspecTest {
 
   private static Pathspec parse(Tracker tracker, String... patterns) {
     return tracker.lines().pathspec(repository.path(), List.of(patterns));
+  }
+
+  @Test
+  void takesAListOfEveryFileOfALargeProject() {
+    List<String> paths = IntStream.range(0, 50_000).mapToObj(i -> "src/" + i + ".py").toList();
+
+    Pathspec pathspec = new Tracker(repository).lines().pathspec(repository.path(), paths);
+
+    assertThat(paths.stream().filter(pathspec::matches).count()).isEqualTo(paths.size());
+    assertThat(pathspec.unmatched(paths.subList(1, paths.size()))).containsExactly("src/0.py");
+  }
+
+  @Test
+  void seededPatternsSelectWhatGitDoes() {
+    String[] magic = {"", "", ":(glob)", ":(icase)", ":(literal)"};
+    String[] parts =
+        "* * ** **/ ? src src/ deep/ a A .py [a-c] [!a] [ ] \\ 1 [[:alpha:]]".split(" ", -1);
+    var random = new Random(7);
+    Lines lines = new Tracker(repository).lines();
+    List<String> files = lines.trackedFiles(Optional.empty());
+
+    for (int i = 0; i < 300; i++) {
+      var text = new StringBuilder(magic[random.nextInt(magic.length)]);
+      random.ints(1 + random.nextInt(4), 0, parts.length).forEach(part -> text.append(parts[part]));
+      Pathspec pathspec = lines.pathspec(repository.path(), List.of(text.toString()));
+
+      assertThat(
+              files.stream()
+                  .filter(pathspec::matches)
+                  .map(file -> file + '\0')
+                  .collect(Collectors.joining()))
+          .as(text.toString())
+          .isEqualTo(
+              repository.run(Map.of(), new byte[0], "ls-files", "-z", "--", text.toString()));
+    }
   }
 }

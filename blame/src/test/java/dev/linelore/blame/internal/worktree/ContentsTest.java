@@ -82,4 +82,30 @@ class ContentsTest {
         .hasMessageContaining("Git LFS");
     assertThat(tracker.lines().readAt(commit, "a.png")).isEmpty();
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    ".gitattributes, *.txt working-tree-encoding=SHIFT-JIS, Shift_JIS",
+    "src/.gitattributes, \"/a b.txt\" eol=crlf working-tree-encoding=EUC-JP, EUC-JP",
+    ".git/info/attributes, src/** working-tree-encoding=UTF-16LE, UTF-16LE",
+    ".gitattributes, *.txt text eol=crlf, UTF-8"
+  })
+  void whatCheckingOutRecodesIsNoEdit(String file, String line, String charset) {
+    CommitId wrote = repository.commit("Write", "src/a b.txt", "注文注文\n注文\n");
+    repository.write(file, line + "\n");
+    repository.write("src/a b.txt", "新規新規新規\r\n注文注文\r\n注文\r\n".getBytes(Charset.forName(charset)));
+
+    assertThat(tracker.writers("src/a b.txt")).containsExactly(null, wrote, wrote);
+  }
+
+  @Test
+  void anExpandedIdentIsNoEditWhereTheAttributeHolds() {
+    repository.write(".gitattributes", "*.txt ident\nb.txt -ident\n");
+    CommitId wrote = repository.commit("Write", "a.txt", "$Id$\n", "b.txt", "$Id$\n");
+    repository.write("a.txt", "$Id: 1234 $\n");
+    repository.write("b.txt", "$Id: 1234 $\n");
+
+    assertThat(tracker.writers("a.txt")).containsExactly(wrote);
+    assertThat(tracker.writers("b.txt")).containsExactly((CommitId) null);
+  }
 }

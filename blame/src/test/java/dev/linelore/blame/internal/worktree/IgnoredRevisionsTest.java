@@ -105,4 +105,14 @@ class IgnoredRevisionsTest {
         ErrorCode.UNKNOWN_REVISION,
         () -> tracker.with(options -> options.ignoreRevs(List.of("absent"))).writer("a.py", 1));
   }
+
+  @Test
+  void anOptionalFileMayBeAbsent() {
+    repository.write("list", bulk.toString());
+    repository.git("config", "blame.ignoreRevsFile", ":(optional)absent");
+    repository.git("config", "--add", "blame.ignoreRevsFile", ":(optional)list");
+
+    assertThat(tracker.with(options -> options).writer("a.py", 2)).isEqualTo(wrote);
+    assertThat(tracker.inquiry().warnings()).isEmpty();
+  }
 }

@@ -11,9 +11,11 @@ import dev.linelore.blame.internal.tracking.Tracker;
 import dev.linelore.internal.git.SourceFile;
 import dev.linelore.testkit.TestRepository;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -159,5 +161,39 @@ class WorkTreeTest {
 
     assertThat(Tracker.failure(ErrorCode.FILE_NOT_FOUND, () -> tracker.read(asked)).hint())
         .contains(hint);
+  }
+
+  @Test
+  void aSubmoduleThatIsNotCheckedOutSaysSo() {
+    repository.git("update-index", "--add", "--cacheinfo", "160000," + wrote + ",src/vendor");
+    repository.git("commit", "-qm", "Add a submodule");
+
+    assertThat(
+            Tracker.failure(ErrorCode.FILE_NOT_FOUND, () -> tracker.read("src/vendor/a.py")).hint())
+        .contains("git submodule update --init");
+  }
+
+  @Test
+  void aNameInALegacyCodePageIsFoundInARevision() {
+    String entry = "100644 " + repository.git("rev-parse", "HEAD:README") + "\tcaf\u00e9\n";
+    repository.run(
+        Map.of(), entry.getBytes(StandardCharsets.ISO_8859_1), "update-index", "--index-info");
+    repository.git("commit", "-qm", "Add");
+
+    assertThat(tracker.read("caf\uFFFD", repository.head()).lines())
+        .isEqualTo(tracker.read("README").lines());
+    assertThat(Tracker.failure(ErrorCode.FILE_NOT_FOUND, () -> tracker.read("caf\uFFFD")).hint())
+        .contains("--rev HEAD");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"with space", "注文", "a[1]*?", "-dash", "@at", "a:1", ":!magic", "back\\slash"})
+  void anyNameIsOnlyAName(String name) {
+    repository.write(name, "text\n");
+    CommitId added = repository.commit("Add");
+
+    assertThat(tracker.writers(name)).containsExactly(added);
+    assertThat(tracker.lines().trackedFiles(Optional.empty())).contains(name);
   }
 }

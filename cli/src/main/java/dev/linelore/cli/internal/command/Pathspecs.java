@@ -1,15 +1,11 @@
 package dev.linelore.cli.internal.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.linelore.cli.internal.syntax.Arguments;
 import dev.linelore.cli.internal.syntax.Flag;
 import dev.linelore.cli.internal.syntax.Usage;
+import dev.linelore.internal.text.QuotedPath;
 import dev.linelore.internal.text.SavedText;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The pathspecs of a command line: its operands, or those listed in a file. */
@@ -21,9 +17,6 @@ final class Pathspecs {
           "Read one pathspec from each line of FILE; - is standard input.");
   static final Flag NUL =
       Flag.toggle("--pathspec-file-nul", "That file's entries end in NUL, and are not quoted.");
-
-  private static final String ESCAPES = "abtnvfr";
-  private static final int BELL = 7;
 
   private Pathspecs() {}
 
@@ -44,37 +37,14 @@ final class Pathspecs {
 
   private static List<String> listed(byte[] list, boolean nul) {
     if (nul) {
-      return Stream.of(new String(list, UTF_8).split("\0", -1))
-          .filter(entry -> !entry.isEmpty())
+      return Stream.of(SavedText.narrow(list).split("\0", -1))
+          .filter(entry -> !SavedText.trim(entry).isEmpty())
           .toList();
     }
     List<String> entries = SavedText.entries(list);
     if (entries.stream().anyMatch(entry -> entry.indexOf('\0') >= 0)) {
       throw Usage.mistake("the list of pathspecs has a NUL in it", "add " + NUL.name());
     }
-    return entries.stream().map(Pathspecs::unquoted).toList();
-  }
-
-  /** Undoes the C quoting in which git prints unusual names, whose octal escapes are bytes. */
-  private static String unquoted(String entry) {
-    if (entry.length() < 2 || !entry.startsWith("\"") || !entry.endsWith("\"")) {
-      return entry;
-    }
-    String bytes =
-        new String(
-            entry.substring(1, entry.length() - 1).getBytes(UTF_8), StandardCharsets.ISO_8859_1);
-    String plain =
-        Pattern.compile("\\\\([0-3][0-7]{2}|.)")
-            .matcher(bytes)
-            .replaceAll(
-                escape -> Matcher.quoteReplacement(Character.toString(escaped(escape.group(1)))));
-    return new String(plain.getBytes(StandardCharsets.ISO_8859_1), UTF_8);
-  }
-
-  private static int escaped(String escape) {
-    if (escape.length() > 1) {
-      return Integer.parseInt(escape, 8);
-    }
-    return ESCAPES.contains(escape) ? BELL + ESCAPES.indexOf(escape) : escape.charAt(0);
+    return entries.stream().map(QuotedPath::unquoted).toList();
   }
 }

@@ -85,6 +85,7 @@ class ShortlogCommandTest {
         "--since=@1700000900 HEAD",
         "--since=2023-11-14T22:25:00Z --until=2023-11-14T23:40:00+01:00 HEAD",
         "-e --group=trailer:reviewed-by HEAD",
+        "-e --group=trailer:reviewed-by topic~1^!",
         "--group=author --group=committer --group=trailer:Reviewed-by HEAD",
         "--group=format:%aE HEAD",
         "--group=%ad --date=short -s HEAD",
