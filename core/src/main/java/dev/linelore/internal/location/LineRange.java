@@ -126,7 +126,7 @@ public record LineRange(int first, int last) {
     private static Predicate<String> matcher(String regex) {
       try {
         Pattern pattern = Pattern.compile(regex);
-return line -> pattern.matcher(new MeteredLine(line)).find();
+        return line -> pattern.matcher(new MeteredLine(line)).find();
       } catch (PatternSyntaxException notRegex) {
         return line -> false;
       }

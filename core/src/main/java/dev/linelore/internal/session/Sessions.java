@@ -13,6 +13,7 @@ import dev.linelore.internal.git.RepositoryLocation;
 import dev.linelore.internal.inquiry.Environment;
 import dev.linelore.internal.inquiry.Inquiry;
 import dev.linelore.internal.plugin.Plugins;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +59,7 @@ public final class Sessions implements AutoCloseable {
   }
 
   public Session open(RepositoryLocation location, Options options) {
-    var inquiry = new Inquiry(checked(options));
+    var inquiry = new Inquiry(checked(options, location));
     if (options.cacheOnly() && options.noCache()) {
       inquiry.warn("--cache-only and --no-cache were both given; --cache-only wins");
     }
@@ -117,7 +118,14 @@ public final class Sessions implements AutoCloseable {
     }
   }
 
-  private Options checked(Options options) {
+  /** Git looks for an ignore-revs file from the root, and people from where they are. */
+  private Path hereOrAtRoot(Path file, RepositoryLocation location) {
+    Path here = directory.resolve(file);
+    Path atRoot = location.root().resolve(file);
+    return !Files.exists(here) && Files.exists(atRoot) ? atRoot : here;
+  }
+
+  private Options checked(Options options, RepositoryLocation location) {
     if (options.graphDepth() < 0 || options.graphDepth() > DEEPEST_GRAPH) {
       throw new LineLoreException(
           options.graphDepth() < 0 ? ErrorCode.INVALID_OPTION : ErrorCode.LIMIT_EXCEEDED,
@@ -125,7 +133,7 @@ public final class Sessions implements AutoCloseable {
           "choose a depth from 0 to " + DEEPEST_GRAPH);
     }
     var files = new ArrayList<>(options.ignoreRevsFiles());
-    files.replaceAll(file -> file.toString().isEmpty() ? file : directory.resolve(file));
+    files.replaceAll(file -> file.toString().isEmpty() ? file : hereOrAtRoot(file, location));
     return options.toBuilder()
         .noCache(options.noCache() && !options.cacheOnly())
         .ignoreRevsFiles(files)

@@ -1,11 +1,11 @@
 package dev.linelore.internal.text;
-import java.nio.charset.CharsetDecoder;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;

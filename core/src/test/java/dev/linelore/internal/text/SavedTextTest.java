@@ -38,7 +38,8 @@ class SavedTextTest {
   @Test
   void aByteInACodePageSpoilsNoOther() {
     byte[] mixed =
-        "\u00ef\u00bb\u00bfRen\u00c3\u00a9\u0092s\nZo\u00eb".getBytes(Charset.forName("ISO-8859-1"));
+        "\u00ef\u00bb\u00bfRen\u00c3\u00a9\u0092s\nZo\u00eb"
+            .getBytes(Charset.forName("ISO-8859-1"));
 
     assertThat(SavedText.entries(mixed)).containsExactly("René’s", "Zoë");
   }
