@@ -48,9 +48,11 @@ public final class RepositoryHistory implements History {
 
   @Override
   public Optional<Commit> commit(CommitId id) {
-    ObjectStore.Header header = header(id);
+    ObjectId parsed = ObjectIds.parse(id.toString());
     try {
-      byte[] text = header == null ? null : store.commitText(header.id());
+      // In this order, the header comes from the text that was just kept.
+      byte[] text = parsed == null ? null : store.commitText(parsed);
+      ObjectStore.Header header = parsed == null ? null : store.findHeader(parsed);
       return header == null || text == null
           ? Optional.empty()
           : Optional.of(new StoredCommit(id, header, text, mailmap, trailers));

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import org.eclipse.jgit.internal.storage.pack.BinaryDelta;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class Pack {
   /** Far more than git writes; a longer chain is a loop. */
   private static final int LONGEST_CHAIN = 100_000;
-
-  /** Enough of a delta for the two sizes that it starts with. */
-  private static final int DELTA_HEADER_BYTES = 20;
 
   private static final long NO_BASE = -1;
 
@@ -43,60 +39,55 @@ final class Pack {
     if (entry.base == NO_BASE) {
       return entry.size;
     }
-    byte[] header = inflate(entry, Math.min(entry.size, DELTA_HEADER_BYTES));
-    return BinaryDelta.getResultSize(Arrays.copyOf(header, DELTA_HEADER_BYTES + 1));
+    byte[] header = inflate(entry, Math.min(entry.size, Delta.HEADER_BYTES));
+    return new Delta(Arrays.copyOf(header, Delta.HEADER_BYTES + 2)).resultSize();
   }
 
+  /** Follows bases to one that is cached or stored whole, then applies the deltas on the way. */
   ObjectLoader read(long offset) throws IOException {
     Deque<Entry> deltas = new ArrayDeque<>();
-    ObjectLoader object = nearestWholeObject(offset, deltas);
-    while (!deltas.isEmpty() && !object.isLarge()) {
-      object = apply(deltas.pop(), object);
-    }
-    return object.isLarge() ? new OversizedObject(object.getType(), size(offset)) : object;
-  }
-
-  /** Follows bases to one that is cached or stored whole, and stacks the deltas on the way. */
-  private ObjectLoader nearestWholeObject(long offset, Deque<Entry> deltas) throws IOException {
-    for (long at = offset; deltas.size() < LONGEST_CHAIN; at = deltas.element().base) {
-      ObjectLoader cached = cache.get(keyBase + at);
-      if (cached != null) {
-        return cached;
-      }
+    long at = offset;
+    Unpacked object = cache.get(keyBase + at);
+    while (object == null) {
       Entry entry = entry(at);
-      if (entry.base != NO_BASE) {
+      if (entry.base == NO_BASE && entry.size > OversizedObject.LIMIT) {
+        return new OversizedObject(entry.type, size(offset));
+      } else if (entry.base == NO_BASE) {
+        object = Unpacked.whole(entry.type, inflate(entry, entry.size));
+        remember(entry, object, deltas);
+      } else if (deltas.size() < LONGEST_CHAIN) {
         deltas.push(entry);
-      } else if (entry.size > OversizedObject.LIMIT) {
-        return new OversizedObject(entry.type, entry.size);
+        at = entry.base;
+        object = cache.get(keyBase + at);
       } else {
-        return remember(entry, entry.type, inflate(entry, entry.size));
+        throw damaged(offset, null);
       }
     }
-    throw damaged(offset, null);
+    return patched(object, deltas, offset);
   }
 
-  private ObjectLoader apply(Entry entry, ObjectLoader base) throws IOException {
-    if (entry.size > OversizedObject.LIMIT) {
-      return new OversizedObject(base.getType(), entry.size);
+  private ObjectLoader patched(Unpacked base, Deque<Entry> deltas, long offset) throws IOException {
+    Unpacked object = base;
+    for (Entry entry = deltas.poll(); entry != null; entry = deltas.poll()) {
+      try {
+        byte[] delta = entry.size > OversizedObject.LIMIT ? null : inflate(entry, entry.size);
+        if (delta == null || new Delta(delta).resultSize() > OversizedObject.LIMIT) {
+          return new OversizedObject(base.type(), size(offset));
+        }
+        object = object.patched(delta);
+      } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+        throw damaged(entry.offset, e);
+      }
+      remember(entry, object, deltas);
     }
-    byte[] delta = inflate(entry, entry.size);
-    try {
-      long size = BinaryDelta.getResultSize(delta);
-      return size > OversizedObject.LIMIT
-          ? new OversizedObject(base.getType(), size)
-          : remember(entry, base.getType(), BinaryDelta.apply(base.getCachedBytes(), delta));
-    } catch (IllegalArgumentException | IndexOutOfBoundsException | NegativeArraySizeException e) {
-      throw damaged(entry.offset, e);
-    }
+    return object.loader();
   }
 
-  /** Caches all but commits, which are seldom bases and have a cache of their own. */
-  private ObjectLoader remember(Entry entry, int type, byte[] contents) {
-    var object = new ObjectLoader.SmallObject(type, contents);
-    if (type != Constants.OBJ_COMMIT) {
+  /** Most objects are read once, so a whole one is kept only when it has served as a base. */
+  private void remember(Entry entry, Unpacked object, Deque<Entry> deltasLeft) {
+    if (!deltasLeft.isEmpty() || !object.isWhole()) {
       cache.put(keyBase + entry.offset, object);
     }
-    return object;
   }
 
   private byte[] inflate(Entry entry, long length) throws IOException {

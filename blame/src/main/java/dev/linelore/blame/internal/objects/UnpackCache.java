@@ -1,7 +1,6 @@
 package dev.linelore.blame.internal.objects;
 
 import dev.linelore.blame.internal.disk.BoundedCache;
-import org.eclipse.jgit.lib.ObjectLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class UnpackCache implements AutoCloseable {
   private static final int OFFSET_BITS = 40;
 
-  private final BoundedCache<Long, ObjectLoader> objects = new BoundedCache<>(96, 768);
+  private final BoundedCache<Long, Unpacked> objects = new BoundedCache<>(48);
   private final Inflaters inflaters = new Inflaters();
   private long packs;
 
@@ -24,12 +23,12 @@ public final class UnpackCache implements AutoCloseable {
     return packs++ << OFFSET_BITS;
   }
 
-  @Nullable ObjectLoader get(long key) {
+  @Nullable Unpacked get(long key) {
     return objects.get(key);
   }
 
-  void put(long key, ObjectLoader object) {
-    objects.put(key, object, object.getSize());
+  void put(long key, Unpacked object) {
+    objects.put(key, object, object.footprint());
   }
 
   @Override

@@ -4,12 +4,14 @@ import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.disk.ObjectIds;
+import dev.linelore.blame.internal.disk.SpareCore;
 import dev.linelore.blame.internal.store.ObjectStore;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Objects;
 import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.errors.MissingObjectException;
@@ -21,6 +23,7 @@ import org.eclipse.jgit.lib.ObjectReader;
 /** Reads commits, trees and texts for one thread, remembering them for all. */
 public final class ObjectSource implements AutoCloseable {
   private static final int TREES_PER_FETCH = 2000;
+  private static final int FEWEST_TO_READ_AHEAD = 50;
 
   private final ObjectStore store;
   private final ObjectMemory memory;
@@ -106,6 +109,23 @@ public final class ObjectSource implements AutoCloseable {
       memory.lineKeys.put(file.blob(), keys, (long) Long.BYTES * keys.keys().length);
     }
     return keys;
+  }
+
+  /**
+   * Starts to work out {@link #lineKeys} from the last of many files, for a search from the first.
+   */
+  public SpareCore readAhead(List<TreeFile> files) {
+    if (files.size() < FEWEST_TO_READ_AHEAD || store.fetchesMissing()) {
+      return SpareCore.idle();
+    }
+    ListIterator<TreeFile> unread = files.listIterator(files.size());
+    return SpareCore.doing(
+        () -> {
+          try (var objects = new ObjectSource(store, memory)) {
+            objects.lineKeys(unread.previous());
+          }
+          return unread.hasPrevious();
+        });
   }
 
   /** Returns whether reading an object would fetch it. */

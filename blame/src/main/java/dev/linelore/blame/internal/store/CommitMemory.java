@@ -3,6 +3,7 @@ package dev.linelore.blame.internal.store;
 import dev.linelore.blame.internal.objects.CommitGraph;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,19 @@ final class CommitMemory {
       new AtomicLong(
           Math.min(LARGEST_TEXT_BUDGET, Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP));
 
+  private final AtomicBoolean readAhead = new AtomicBoolean();
+
   CommitMemory(String shapeVersion) {
     this.shapeVersion = shapeVersion;
   }
 
   boolean fits(Shape shape) {
     return shapeVersion.equals(shape.version());
+  }
+
+  /** Returns true once: a later question finds most of what it needs here. */
+  boolean claimReadAhead() {
+    return !readAhead.getAndSet(true);
   }
 
   CommitGraph.@Nullable Entry entry(ObjectId id) {

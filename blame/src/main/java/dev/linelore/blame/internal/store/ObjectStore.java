@@ -1,5 +1,6 @@
 package dev.linelore.blame.internal.store;
 
+import dev.linelore.blame.internal.disk.SpareCore;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
@@ -23,6 +24,12 @@ public interface ObjectStore {
 
   /** Fetches in one batch those of the objects that are missing, if they can be fetched. */
   void prefetch(Collection<? extends AnyObjectId> objects);
+
+  /**
+   * Starts to read the ancestors of some commits. While lines are followed down one line of
+   * history, this reads the side branches that the search for their merges will need.
+   */
+  SpareCore readAhead(List<ObjectId> tips);
 
   /** What a walk needs of a commit. */
   interface Header {

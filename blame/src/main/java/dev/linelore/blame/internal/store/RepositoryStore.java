@@ -3,6 +3,7 @@ package dev.linelore.blame.internal.store;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.disk.GitFiles;
+import dev.linelore.blame.internal.disk.SpareCore;
 import dev.linelore.blame.internal.objects.CommitGraph;
 import java.io.IOException;
 import java.util.Collection;
@@ -53,7 +54,7 @@ public final class RepositoryStore implements ObjectStore {
       entry = graph.find(id);
     }
     if (entry == null) {
-      byte[] text = commitText(id);
+      byte[] text = readCommit(id);
       if (text == null) {
         return null;
       }
@@ -65,6 +66,21 @@ public final class RepositoryStore implements ObjectStore {
 
   /** Returns a commit as it is stored; null if the id is not that of a commit here. */
   public byte @Nullable [] commitText(ObjectId id) throws IOException {
+    byte[] text = readCommit(id);
+    if (text != null) {
+      memory.keepText(id, text);
+    }
+    return text;
+  }
+
+  @Override
+  public SpareCore readAhead(List<ObjectId> tips) {
+    return !graph.exists() && memory.claimReadAhead()
+        ? SpareCore.doing(new CommitScan(this, tips))
+        : SpareCore.idle();
+  }
+
+  private byte @Nullable [] readCommit(ObjectId id) throws IOException {
     byte[] text = memory.text(id);
     if (text == null) {
       ObjectLoader object = reader.stored(id);
@@ -78,7 +94,6 @@ public final class RepositoryStore implements ObjectStore {
             "put a smaller one in its place with `git replace --edit`");
       }
       text = object.getCachedBytes();
-      memory.keepText(id, text);
     }
     return text;
   }

@@ -1,5 +1,6 @@
 package dev.linelore.blame.internal.tracking;
 
+import dev.linelore.blame.internal.disk.SpareCore;
 import dev.linelore.blame.internal.source.LineKeys;
 import dev.linelore.blame.internal.source.Text;
 import dev.linelore.blame.internal.source.TreeFile;
@@ -121,6 +122,14 @@ final class Moves {
   private void scan(BlockSearch<Version> search, Parent parent) throws IOException {
     List<TreeFile> files = candidates(parent);
     bench.objects().prefetch(files);
+    SpareCore ahead = bench.objects().readAhead(files);
+    try (ahead) {
+      scan(search, parent, files);
+    }
+  }
+
+  private void scan(BlockSearch<Version> search, Parent parent, List<TreeFile> files)
+      throws IOException {
     for (TreeFile file : files) {
       bench.inquiry().checkCancelled();
       try {

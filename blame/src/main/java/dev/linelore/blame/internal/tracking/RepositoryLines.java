@@ -6,6 +6,7 @@ import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.cosmetic.CosmeticJudge;
 import dev.linelore.blame.internal.cosmetic.SyntaxJudge;
+import dev.linelore.blame.internal.disk.SpareCore;
 import dev.linelore.blame.internal.pathspec.PathPatterns;
 import dev.linelore.blame.internal.source.ObjectSource;
 import dev.linelore.blame.internal.source.TreePath;
@@ -74,9 +75,15 @@ public final class RepositoryLines implements Lines {
   @Override
   public List<Attempt<List<LineOrigin>>> track(List<Selection> selections) {
     Rules chosen = rules();
-    return new Batch(
-            selections, () -> bench(chosen, new ObjectSource(store, memory.objects)), inquiry)
-        .track();
+    var batch =
+        new Batch(
+            selections, () -> bench(chosen, new ObjectSource(store, memory.objects)), inquiry);
+    SpareCore ahead =
+        store.readAhead(
+            selections.isEmpty() ? List.of() : ((OpenFile) selections.get(0).file()).commits());
+    try (ahead) {
+      return batch.track();
+    }
   }
 
   @Override

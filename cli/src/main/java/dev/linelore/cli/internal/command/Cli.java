@@ -21,6 +21,9 @@ public final class Cli {
   public static ExitStatus run(List<String> words, Console console) {
     var rest = new ArrayList<>(words);
     Command command = takeCommand(rest);
+    if (!(command instanceof RootCommand)) {
+      Rehearsal.start();
+    }
     var invocation =
         new Invocation(Arguments.parse(command.syntax(), command.spelledOut(rest)), console);
     try (invocation) {
