@@ -3,14 +3,15 @@ package dev.linelore.blame.internal.cosmetic;
 import dev.linelore.api.Confidence;
 import dev.linelore.blame.internal.cosmetic.CosmeticJudge.Comparison;
 import dev.linelore.blame.internal.cosmetic.CosmeticJudge.Match;
+import dev.linelore.blame.internal.cosmetic.alignment.Abridgement;
+import dev.linelore.blame.internal.cosmetic.alignment.Abridgement.Side;
 import dev.linelore.blame.internal.cosmetic.alignment.Alignment;
 import dev.linelore.blame.internal.cosmetic.alignment.Alignment.Origin;
-import dev.linelore.blame.internal.cosmetic.alignment.UnchangedParts;
 import dev.linelore.blame.internal.cosmetic.language.Language;
 import dev.linelore.blame.internal.cosmetic.language.Languages;
 import dev.linelore.blame.internal.cosmetic.syntax.Lexer;
+import dev.linelore.blame.internal.cosmetic.syntax.Node;
 import dev.linelore.blame.internal.cosmetic.syntax.Parsers;
-import dev.linelore.blame.internal.cosmetic.syntax.Pruning;
 import dev.linelore.blame.internal.cosmetic.syntax.Source;
 import dev.linelore.blame.internal.cosmetic.tokens.Reading;
 import dev.linelore.blame.internal.cosmetic.tokens.Token;
@@ -132,17 +133,34 @@ final class SyntaxComparison implements Comparison {
     return Optional.ofNullable(readings);
   }
 
+  /** Parses again whenever a tree shows that too much was left out, which seldom happens twice. */
   private Optional<Readings> parse(Language known) {
-    UnchangedParts.Both unchanged = UnchangedParts.of(before, after, known);
-    return read(before, known, unchanged.before())
-        .flatMap(
-            older ->
-                read(after, known, unchanged.after()).map(newer -> new Readings(older, newer)));
+    for (Abridgement plan = Abridgement.of(before, after, known); ; ) {
+      Side newer = plan.after();
+      Node newRoot = parse(newer, known);
+      if (newRoot == null) {
+        return Optional.empty();
+      }
+      Abridgement checked = plan.checkedAfter(newRoot);
+      if (checked.equals(plan)) {
+        Side older = plan.before();
+        Node oldRoot = parse(older, known);
+        if (oldRoot == null) {
+          return Optional.empty();
+        }
+        checked = plan.checkedBefore(oldRoot);
+        if (checked.equals(plan)) {
+          return Optional.of(
+              new Readings(
+                  Reading.of(oldRoot, known, older.pruning()),
+                  Reading.of(newRoot, known, newer.pruning())));
+        }
+      }
+      plan = checked;
+    }
   }
 
-  private Optional<Reading> read(Source source, Language known, Pruning pruning) {
-    return parsers
-        .parse(known.grammar(), source, pruning)
-        .map(root -> Reading.of(source, root, known, pruning));
+  private @Nullable Node parse(Side side, Language known) {
+    return parsers.parse(known.grammar(), side.source(), side.pruning()).orElse(null);
   }
 }

@@ -16,7 +16,6 @@ public final class BoundedCache<K, V> {
 
   /** Makes a cache of so many megabytes, or of proportionally fewer in a heap under 512 MB. */
   public BoundedCache(int megabytes) {
-
     capacity =
         megabytes * Math.min(1L << 20, Runtime.getRuntime().maxMemory() / ROOMY_HEAP_MEGABYTES);
   }

@@ -50,14 +50,7 @@ final class Batch {
             Math.min(
                 byPath.size() / FILES_PER_THREAD,
                 Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors())));
-    var shares = new ArrayList<List<Integer>>();
-    int file = 0;
-    for (List<Integer> indexes : byPath.values()) {
-      if (shares.size() < threads) {
-        shares.add(new ArrayList<>());
-      }
-      shares.get(file++ % threads).addAll(indexes);
-    }
+    List<List<Integer>> shares = share(new ArrayList<>(byPath.values()), threads);
     if (threads == 1) {
       shares.forEach(this::search);
     } else {
@@ -66,6 +59,31 @@ final class Batch {
     var results = new ArrayList<Attempt<List<LineOrigin>>>();
     strands.forEach(each -> results.add(origins(each)));
     return results;
+  }
+
+  /** Gives each file, longest first, to the thread that has the fewest lines so far. */
+  private List<List<Integer>> share(List<List<Integer>> files, int threads) {
+    var shares = new ArrayList<List<Integer>>();
+    long[] loads = new long[threads];
+    while (shares.size() < threads) {
+      shares.add(new ArrayList<>());
+    }
+    if (threads > 1) {
+      files.sort((one, other) -> Integer.compare(lengthOf(other), lengthOf(one)));
+    }
+    for (List<Integer> file : files) {
+      int lightest = 0;
+      for (int thread = 1; thread < threads; thread++) {
+        lightest = loads[thread] < loads[lightest] ? thread : lightest;
+      }
+      shares.get(lightest).addAll(file);
+      loads[lightest] += lengthOf(file);
+    }
+    return shares;
+  }
+
+  private int lengthOf(List<Integer> selectionsOfOneFile) {
+    return selections.get(selectionsOfOneFile.get(0)).file().lines().size();
   }
 
   /** Waits for every thread, even after a failure, since the caller then closes the repository. */

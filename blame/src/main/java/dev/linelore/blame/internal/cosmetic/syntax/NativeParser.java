@@ -11,7 +11,7 @@ import org.treesitter.TSNode;
 import org.treesitter.TSParser;
 
 /**
- * Parses with one grammar, copies the tree and frees it at once.
+ * Parses with one grammar, copies the tree and frees it at once. For one thread at a time.
  *
  * <p>The binding's own trees and cursors are freed only after a garbage collection, which their
  * native size does nothing to bring about. Hence the calls to the C functions beneath them.
@@ -22,6 +22,10 @@ final class NativeParser extends TSParser {
 
   private final Method parseString;
   private final Object handle;
+
+  /** A node holds its start itself, and each call to C that takes a node is slow. */
+  private final Field startOfNode;
+
   private final Map<Integer, String> kinds = new HashMap<>();
   private final Map<Integer, String> fields = new HashMap<>();
 
@@ -34,6 +38,8 @@ final class NativeParser extends TSParser {
       Field pointer = TSParser.class.getDeclaredField("ptr");
       pointer.setAccessible(true);
       handle = pointer.get(this);
+      startOfNode = TSNode.class.getDeclaredField("context0");
+      startOfNode.setAccessible(true);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("not the tree-sitter binding that linelore was built for", e);
     }
@@ -47,7 +53,7 @@ final class NativeParser extends TSParser {
     fields.put(0, "");
   }
 
-  synchronized Optional<Node> read(Source source, Pruning pruning) {
+  Optional<Node> read(Source source, Pruning pruning) {
     long tree = parseToTree(asAscii(source.text()));
     if (tree == 0) {
       reset();
@@ -59,6 +65,9 @@ final class NativeParser extends TSParser {
       Node root = Node.root(source);
       if (ts_node_is_error(top)) {
         root.markBroken();
+      }
+      if (ts_node_has_error(top)) {
+        root.markHoldsError();
       }
       copy(cursor, root, pruning);
       return Optional.of(root);
@@ -116,7 +125,7 @@ final class NativeParser extends TSParser {
 
   private Node copyCurrent(long cursor, Node parent) {
     TSNode current = ts_tree_cursor_current_node(cursor);
-    int start = ts_node_start_byte(current);
+    int start = startOf(current);
     int end = ts_node_end_byte(current);
     String kind = kinds.computeIfAbsent(ts_node_symbol(current), symbol -> ts_node_type(current));
     String field =
@@ -131,6 +140,14 @@ final class NativeParser extends TSParser {
       parent.markBroken();
     }
     return node;
+  }
+
+  private int startOf(TSNode node) {
+    try {
+      return startOfNode.getInt(node);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("tree-sitter cannot be called", e);
+    }
   }
 
   /** Grammars hide some tokens. They become nodes whose kind is their text, like punctuation. */

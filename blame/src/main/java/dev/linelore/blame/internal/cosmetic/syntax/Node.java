@@ -17,6 +17,7 @@ public final class Node {
   private List<Node> children = List.of();
   private int index;
   private boolean broken;
+  private boolean holdsError;
 
   private Node(
       Source source, @Nullable Node parent, String kind, String field, int start, int end) {
@@ -55,6 +56,19 @@ public final class Node {
   /** Returns whether the parser had to guess at this node. */
   public boolean isBroken() {
     return broken;
+  }
+
+  void markHoldsError() {
+    holdsError = true;
+  }
+
+  /** For a root, returns whether the parser had to guess anywhere. */
+  public boolean holdsError() {
+    return holdsError;
+  }
+
+  public Source source() {
+    return source;
   }
 
   public String kind() {
@@ -127,6 +141,21 @@ public final class Node {
 
   public List<Node> children() {
     return children;
+  }
+
+  /** Returns the last child that starts before an offset. */
+  public @Nullable Node lastChildBefore(int offset) {
+    int low = 0;
+    int high = children.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (children.get(middle).start < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low == 0 ? null : children.get(low - 1);
   }
 
   /** Returns the children that are neither comments nor punctuation. */

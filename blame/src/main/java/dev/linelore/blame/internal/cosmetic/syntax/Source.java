@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 
 /** One version of a file, with Unix line ends. Lines count from 0. */
 public final class Source {
@@ -11,7 +13,11 @@ public final class Source {
   private final int[] lineStarts;
 
   public Source(byte[] bytes) {
-    text = decode(bytes).replace("\r\n", "\n");
+    this(decode(bytes).replace("\r\n", "\n"));
+  }
+
+  private Source(String text) {
+    this.text = text;
     int[] starts = new int[64];
     int count = 1;
     for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
@@ -46,8 +52,41 @@ public final class Source {
 
   /** Returns a line without its line end. */
   public String line(int line) {
-    int end = line + 1 < lineStarts.length ? lineStarts[line + 1] - 1 : text.length();
-    return text.substring(lineStarts[line], end);
+    return text.substring(lineStarts[line], endOf(line));
+  }
+
+  public List<String> lines() {
+    return Arrays.asList(text.split("\n", -1));
+  }
+
+  /** Returns where a line's line end is. */
+  public int endOf(int line) {
+    return line + 1 < lineStarts.length ? lineStarts[line + 1] - 1 : text.length();
+  }
+
+  /** Counts the spaces and tabs that a line starts with. */
+  public int indentOf(int line) {
+    int at = lineStarts[line];
+    while (at < text.length() && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
+      at++;
+    }
+    return at - lineStarts[line];
+  }
+
+  public boolean isBlank(int line) {
+    return lineStarts[line] + indentOf(line) == endOf(line);
+  }
+
+  /** Returns the same with some lines empty. */
+  public Source without(BitSet lines) {
+    if (lines.isEmpty()) {
+      return this;
+    }
+    var kept = new StringBuilder();
+    for (int line = 0; line < lineCount(); line++) {
+      kept.append(line == 0 ? "" : "\n").append(lines.get(line) ? "" : line(line));
+    }
+    return new Source(kept.toString());
   }
 
   /** Returns a line without any of its whitespace. */

@@ -12,8 +12,8 @@ import dev.linelore.blame.internal.cosmetic.syntax.Source;
  * past it.
  */
 public record Reading(Source source, Tokens code, Tokens comments) {
-  public static Reading of(Source source, Node root, Language language, Pruning pruning) {
-    Reading reading = empty(source);
+  public static Reading of(Node root, Language language, Pruning pruning) {
+    Reading reading = empty(root.source());
     new Tokenizer(reading, language, pruning).read(root);
     return reading;
   }
