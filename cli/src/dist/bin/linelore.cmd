@@ -12,7 +12,7 @@ if not exist "%LINELORE_JAVA%" goto missing
 
 rem A short question ends before the optimising compiler would repay its cost.
 set "LINELORE_TUNING=-XX:TieredStopAtLevel=1"
-for %%C in (blame shortlog serve) do if /i "%~1"=="%%C" set "LINELORE_TUNING="
+if /i "%~1"=="blame" set "LINELORE_TUNING="
 
 rem Java 17 is the first to know --enable-native-access, so an older one stops here.
 "%LINELORE_JAVA%" --enable-native-access=ALL-UNNAMED -Xlog:disable -XX:-UsePerfData %LINELORE_TUNING% "-Dlinelore.home=%LINELORE_HOME%" %LINELORE_OPTS% -cp "%LINELORE_HOME%\lib\*;%LINELORE_HOME%\lib\serve\*" dev.linelore.cli.internal.Main %*

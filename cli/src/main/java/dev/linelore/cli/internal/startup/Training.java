@@ -57,7 +57,9 @@ public final class Training {
 
   private void follow(String script) throws IOException {
     Files.createDirectory(sample);
-    Slot.isCurrent(sample); // Every run ends with this check.
+    // Every run ends with this check.
+    Files.writeString(sample.resolveSibling("made"), Slot.fingerprint());
+    Slot.isCurrent(console.directory());
     for (String line : script.lines().toList()) {
       List<String> words = List.of(line.split(" ", -1));
       if (words.get(0).equals("git")) {

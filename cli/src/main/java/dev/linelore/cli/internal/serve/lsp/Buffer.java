@@ -21,27 +21,34 @@ final class Buffer {
 
   private final Path file;
   private final Optional<String> text;
+  private final boolean edited;
   private final AtomicBoolean claimed = new AtomicBoolean();
   private volatile boolean traced;
   private volatile boolean retired;
   private @Nullable Contents contents;
 
-  private Buffer(Path file, Optional<String> text) {
+  private Buffer(Path file, Optional<String> text, boolean edited) {
+    this.edited = edited;
     this.file = file;
     this.text = text;
   }
 
-  static Buffer of(Path file, String text) {
-    return new Buffer(file, Optional.of(text));
+  static Buffer of(Path file, String text, boolean edited) {
+    return new Buffer(file, Optional.of(text), edited);
   }
 
   /** Returns a document that is not open, which the facade reads from the work tree. */
   static Buffer saved(Path file) {
-    return new Buffer(file, Optional.empty());
+    return new Buffer(file, Optional.empty(), false);
   }
 
   Path file() {
     return file;
+  }
+
+  /** Returns whether it replaced an earlier text of the open document. */
+  boolean isEdited() {
+    return edited;
   }
 
   boolean has(int line) {

@@ -11,7 +11,9 @@ final class Buffers {
   private final Map<Path, Buffer> open = new HashMap<>();
 
   void put(String uri, String text) {
-    file(uri).map(file -> open.put(file, Buffer.of(file, text))).ifPresent(Buffer::retire);
+    file(uri)
+        .map(file -> open.put(file, Buffer.of(file, text, open.containsKey(file))))
+        .ifPresent(Buffer::retire);
   }
 
   void remove(String uri) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class LineAnswers implements AutoCloseable {
   private static final Duration LAST_REPLIES = Duration.ofSeconds(2);
 
-  /** Some editors ask for code actions at each keystroke. Only a text that lasts is read ahead. */
+  /** Some editors ask at each keystroke. An edited text is read ahead only if it lasts. */
   private static final Duration LULL = Duration.ofMillis(500);
 
   private final LineLore lineLore;
@@ -80,7 +80,8 @@ final class LineAnswers implements AutoCloseable {
       span.flatMap(Span::origin).ifPresent(commit -> details.askAbout(commit, buffer, line));
     }
     if (buffer.claimReadAhead()) {
-      CompletableFuture.delayedExecutor(LULL.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+      long delay = buffer.isEdited() ? LULL.toMillis() : 0;
+      CompletableFuture.delayedExecutor(delay, TimeUnit.MILLISECONDS, Runnable::run)
           .execute(() -> queueReadAhead(buffer));
     }
     return span;
