@@ -3,23 +3,30 @@ package dev.linelore.blame.internal.cosmetic;
 import dev.linelore.blame.internal.cosmetic.syntax.Lexer;
 import dev.linelore.blame.internal.cosmetic.syntax.Source;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringTokenizer;
 
 /**
  * Rules out, without a parser, the lines that hold something new.
  *
  * <p>Lines that both versions have cancel out. A reformatted line can only be made of what the
- * remaining old lines held, or of a name that took another's places. The screen errs towards
- * letting a line through.
+ * remaining old lines held, in an order that they allow, or of a name that took another's places.
+ * The screen errs towards letting a line through.
  */
 final class WordScreen {
   /** Marks that some language's formatter adds or drops. */
   private static final String VOLATILE_MARKS = "()[]{},;'\"\\*/#|!.";
+
+  private static final String COMMENT_MARKS = "/#";
+
+  /** Words that start a list which a formatter may sort. */
+  private static final Set<String> SORTED = Set.of("import", "export", "use");
 
   private static final int FEWEST_RENAMED = 2;
 
@@ -28,7 +35,7 @@ final class WordScreen {
   /** How many more times the newer version has a line than the older. */
   private final Map<String, Integer> surplus = new HashMap<>();
 
-  private final Map<String, Integer> removed = new HashMap<>();
+  private final Neighbours removed = new Neighbours();
   private final Set<String> mayBeNewNames = new HashSet<>();
   private final boolean removesLines;
 
@@ -38,7 +45,14 @@ final class WordScreen {
     count(before, -1);
     List<String> removedWords = wordsOfUncancelled(before, -1);
     removesLines = surplus.values().stream().anyMatch(count -> count < 0);
-    removedWords.forEach(word -> removed.merge(word, 1, Integer::sum));
+    for (int i = 0; i < before.lineCount(); i++) {
+      String line = before.line(i).strip();
+      if (surplus.getOrDefault(line, 0) < 0) {
+        for (String stretch : stretches(line, COMMENT_MARKS)) {
+          removed.add(i, wordsOf(stretch));
+        }
+      }
+    }
     if (!removedWords.isEmpty()) {
       findNewNames(removedWords, wordsOfUncancelled(after, 1));
     }
@@ -52,12 +66,34 @@ final class WordScreen {
     if (surplus.getOrDefault(line, 0) <= 0) {
       return true;
     }
-    for (String word : wordsOf(line)) {
-      if (!removed.containsKey(word) && !mayBeNewNames.contains(word)) {
+    List<String> words = wordsOf(line);
+    for (String word : words) {
+      if (!removed.has(word) && !mayBeNewNames.contains(word)) {
         return false;
       }
     }
-    return removesLines;
+    return removesLines && (!Collections.disjoint(words, SORTED) || joinsOnlyNeighbours(line));
+  }
+
+  private boolean joinsOnlyNeighbours(String line) {
+    for (String stretch : stretches(line, COMMENT_MARKS + ",")) {
+      List<String> words = wordsOf(stretch);
+      for (int i = 1; i < words.size(); i++) {
+        if (!removed.couldMeet(words.get(i - 1), words.get(i))
+            && Collections.disjoint(words.subList(i - 1, i + 1), mayBeNewNames)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static List<String> stretches(String line, String separators) {
+    List<String> stretches = new ArrayList<>();
+    for (var parts = new StringTokenizer(line, separators); parts.hasMoreTokens(); ) {
+      stretches.add(parts.nextToken());
+    }
+    return stretches;
   }
 
   private void count(Source source, int sign) {
