@@ -14,6 +14,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The files that a request means, and the repository that has them. */
 record FileChoice(RepositoryLocation repository, Path directory, List<String> patterns) {
@@ -62,6 +64,13 @@ record FileChoice(RepositoryLocation repository, Path directory, List<String> pa
   /** A plain name that is absent gets the reader's own hint: a spelling, or that it was removed. */
   private LineLoreException nothingIn(
       List<String> unmatched, Lines lines, Optional<CommitId> revision) {
+    Matcher place = Pattern.compile("(.+):(\\d[-+,\\d]*)").matcher(unmatched.get(0));
+    if (place.matches() && asPath(directory, place.group(1)).filter(Files::exists).isPresent()) {
+      return new LineLoreException(
+          ErrorCode.FILE_NOT_FOUND,
+          noMatch(unmatched),
+          "blame takes lines apart from the file: " + place.group(1) + " -L " + place.group(2));
+    }
     return asPath(directory, unmatched.get(0))
         .filter(
             path ->

@@ -163,9 +163,14 @@ final class Engine implements LineLore {
   }
 
   private Optional<RepositoryLocation> repositoryOf(CacheScope scope) {
-    return scope == CacheScope.ALL
-        ? Optional.empty()
-        : Optional.of(sessions.locate(sessions.directory()));
+    try {
+      return scope == CacheScope.ALL
+          ? Optional.empty()
+          : Optional.of(sessions.locate(sessions.directory()));
+    } catch (LineLoreException e) {
+      throw new LineLoreException(
+          e.code(), e.getMessage(), e.hint() + "; --all means every repository's cache", e);
+    }
   }
 
   /** Returns the settings of the repository around the directory, or the user's outside one. */

@@ -59,11 +59,13 @@ public final class ForgeSession {
   /** Returns the error for a question that needs a forge, where none was recognised. */
   public LineLoreException noForge() {
     String host = repository.remote().map(Remote::host).orElse("");
+    String cure =
+        repository.remote().isPresent()
+            ? "choose another with --remote, or add one with `git remote add upstream URL`"
+            : "add one with `git remote add origin URL`";
     return host.isEmpty()
         ? new LineLoreException(
-            ErrorCode.PLATFORM_UNKNOWN,
-            "the repository has no remote on a forge",
-            "add one with `git remote add origin URL`")
+            ErrorCode.PLATFORM_UNKNOWN, "the repository has no remote on a forge", cure)
         : new LineLoreException(
             ErrorCode.PLATFORM_UNKNOWN,
             "no adapter recognises " + host,

@@ -37,7 +37,9 @@ final class Locator {
       throw new LineLoreException(
           ErrorCode.NOT_GIT_REPO,
           path + " is not in a git repository",
-          "name a file in a clone, or use -C to go to one");
+          path.equals(directory)
+              ? "run it in a clone, or use -C to go to one"
+              : "name a file in a clone");
     }
     return found;
   }

@@ -51,21 +51,22 @@ public final class AbsentFile {
     String hint =
         onceExisted()
             ? "it is gone; `linelore removed " + path + "` names the pull request that took it"
-            : spellingHint();
+            : spellingHint("check the path with `git ls-files`");
     return new LineLoreException(ErrorCode.FILE_NOT_FOUND, message, hint);
   }
 
   /** Returns the error for a file that the whole history lacks. */
   public LineLoreException neverExisted(boolean shallow) {
-    String hint = shallow ? "this clone is shallow; run `git fetch --unshallow`" : spellingHint();
+    String hint =
+        shallow
+            ? "this clone is shallow; run `git fetch --unshallow`"
+            : spellingHint("`git log --diff-filter=D --name-only` lists the deleted files");
     return new LineLoreException(
         ErrorCode.FILE_NOT_FOUND, "no commit in this history has a file " + path, hint);
   }
 
-  private String spellingHint() {
-    return nearest()
-        .map(name -> "did you mean " + name + "?")
-        .orElse("check the path with `git ls-files`");
+  private String spellingHint(String otherwise) {
+    return nearest().map(name -> "did you mean " + name + "?").orElse(otherwise);
   }
 
   private boolean onceExisted() {

@@ -12,8 +12,12 @@ final class Locations {
   private final Optional<String> revision;
   private final Optional<byte[]> contents;
 
+  /** Whether the names are on the command line. A bad one in a list fails alone. */
+  private final boolean typed;
+
   Locations(Invocation invocation) {
     Arguments arguments = invocation.arguments();
+    typed = !arguments.has(Answers.STDIN);
     range = range(arguments);
     revision = arguments.get(Flags.REV);
     contents = arguments.get(Flags.CONTENTS).map(invocation::read);
@@ -21,6 +25,10 @@ final class Locations {
 
   /** With {@code -L} the text is a file's name to the letter; without, it holds the lines too. */
   Location of(String text) {
+    if (typed && range.isEmpty() && !text.contains(":") && !text.contains("#")) {
+      throw Usage.mistake(
+          "'" + text + "' names no lines", "write FILE:42 or FILE:10-20, or add -L RANGE");
+    }
     Location location =
         range.isPresent() ? Location.of(Path.of(text), range.get()) : Location.parse(text);
     location = revision.isPresent() ? location.at(revision.get()) : location;

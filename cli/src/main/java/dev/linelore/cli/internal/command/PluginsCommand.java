@@ -8,7 +8,9 @@ import dev.linelore.cli.internal.view.StatusView;
 final class PluginsCommand implements Command {
   @Override
   public Syntax syntax() {
-    return Syntax.of("plugins", "List each strategy, adapter and cache that was found.")
+    return Syntax.of(
+            "plugins",
+            "List each strategy, adapter and cache that was found. Cheaper strategies run first.")
         .flags(Output.flags())
         .flags(Flags.GENERAL)
         .build();

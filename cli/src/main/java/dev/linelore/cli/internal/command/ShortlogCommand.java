@@ -68,7 +68,7 @@ final class ShortlogCommand implements Command {
         .flags(Paging.NO_PAGER)
         .flags(Flags.GENERAL)
         .examples(
-            "shortlog v1.0..v2.0",
+            "shortlog --no-merges v1.0..v2.0",
             "shortlog -sn --since '3 months ago' -- src",
             "shortlog v1.0.. --group trailer:reviewed-by")
         .build();

@@ -2,6 +2,7 @@ package dev.linelore.cli.internal.view;
 
 import dev.linelore.api.Attribution;
 import dev.linelore.api.Commit;
+import dev.linelore.api.Node;
 import dev.linelore.api.Outcome;
 import dev.linelore.api.PullRequest;
 import dev.linelore.cli.internal.format.Subject;
@@ -14,6 +15,7 @@ import java.util.Optional;
  * What a view credits some lines or a change to: their pull request, else their commit.
  *
  * @param label such as {@code #12} or a short commit id
+ * @param title for a pull request whose own is not known, the subject of the commit that landed it
  * @param time when it was merged, else committed
  */
 public record Credit(
@@ -30,7 +32,9 @@ public record Credit(
       return new Credit(
           true,
           Labels.of(pull),
-          pull.title().or(() -> origin.map(Commit::subject)).orElse(""),
+          pull.title()
+              .or(() -> attribution.answer().flatMap(Node::commit).map(Commit::subject))
+              .orElse(""),
           pull.url().filter(Browser::isWebPage),
           Subject.of(attribution).merged());
     }

@@ -20,7 +20,9 @@ public final class RemovalView {
                   ? ""
                   : ":" + Subject.range(part.lines().firstKey(), part.lines().lastKey()));
       page.line(screen.paint(Style.BOLD, place) + " " + fate(part, screen));
-      Listing.add(page, screen, "  ", part.lines());
+      if (part.fate() != RemovalReport.Fate.PRESENT) {
+        Listing.add(page, screen, "  ", part.lines());
+      }
       parts.add(page.text() + (part.nodes().isEmpty() ? "" : AnswerView.answerAlone(part, screen)));
     }
     return parts.toString();
@@ -36,7 +38,8 @@ public final class RemovalView {
     return switch (part.fate()) {
       case DELETED -> "was " + screen.paint(Style.ERROR, file ? "deleted" : "deleted or rewritten");
       case MOVED -> "was " + (file ? "renamed" : "moved") + " to " + now;
-      case PRESENT -> "was not removed" + (file ? ": HEAD still has it" : ": it is at " + now);
+      case PRESENT ->
+          "was not removed" + (file ? ": HEAD still has it" : ": HEAD has it at " + now);
       case NEVER_MERGED -> "is from another branch, and HEAD never had it";
     };
   }

@@ -38,9 +38,7 @@ public final class StatusView {
     page.line(check(screen, "git", health.gitVersion(), "not found; only fetching needs it"));
     if (!health.hints().isEmpty()) {
       page.line("");
-      health
-          .hints()
-          .forEach(hint -> page.line(screen.paint(Style.LINK, "hint:") + " " + Text.line(hint)));
+      health.hints().forEach(hint -> page.prose("", Style.LINK, "hint: " + Text.line(hint)));
     }
     return page.text();
   }

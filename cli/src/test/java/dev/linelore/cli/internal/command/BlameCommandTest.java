@@ -167,6 +167,19 @@ class BlameCommandTest {
   }
 
   @Test
+  void passesNoSingleCommitsSubjectOffAsATitle(@TempDir Path scratch) {
+    TestRepository shop = TestRepository.create(scratch);
+    shop.branch("topic");
+    shop.commit("Fix a typo on the way", "a.py", code("cart"));
+    shop.checkout("main");
+    shop.merge("topic", "Merge pull request #7 from dev/typing");
+
+    assertThat(new Shell(shop).run("blame", "a.py").out())
+        .contains("from dev/typing")
+        .doesNotContain("typo");
+  }
+
+  @Test
   void findsTheRepositoryFromTheFile() {
     assertThat(paths(shell.run("blame", "--json", "-C", "..", "shop/docs/*.md")))
         .containsExactly("docs/guide.md");
@@ -176,6 +189,7 @@ class BlameCommandTest {
   @CsvSource({
     "src/untracked.py,no tracked file matches",
     "src/logo.png,is a binary file",
+    "src/cart.py:2,src/cart.py -L 2",
     "src/crat.py,did you mean src/cart.py"
   })
   void saysWhyThereIsNothingToShow(String path, String cause) {

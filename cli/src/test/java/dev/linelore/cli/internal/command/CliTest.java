@@ -183,6 +183,8 @@ class CliTest {
       src/a.py:1                      | run `linelore trace src/a.py:1`
       trace a.py:1 --ofline           | did you mean --offline?
       trace                           | needs either a FILE or --stdin
+      trace a.py                      | add -L RANGE
+      history a.py                    | add -L RANGE
       trace a.py -L                   | --line
       trace a.py --end-line 3         | --end-line needs -L
       trace a.py:1 --mode old         | use one of: origin, change
@@ -202,6 +204,23 @@ class CliTest {
     assertThat(result.status()).isEqualTo(ExitStatus.USAGE);
     assertThat(result.out()).isEmpty();
     assertThat(result.err()).matches("error: .*\nhint: .*\n").contains(explanation);
+  }
+
+  @Test
+  void failsOnlyTheListedNameThatHasNoLines() {
+    Result result = shell.pipe("src/a.py\nsrc/a.py:1\n", "trace", "--stdin", "-q");
+
+    assertThat(result.out()).isEqualTo("\n12\n");
+    assertThat(result.status()).isEqualTo(ExitStatus.FAILED);
+  }
+
+  @Test
+  void offersOnlyStepsThatCanBeTaken() {
+    var clone = new Shell(shell.repository().cloneAs("of-a-folder"));
+
+    assertThat(clone.run("graph", "pr", "1").err()).contains("git remote add upstream");
+    assertThat(shell.run("cache", "stats", "-C", "..").err()).contains("in a clone", "--all");
+    assertThat(shell.run("removed", "nothing-like-it").err()).contains("--diff-filter=D");
   }
 
   @Test

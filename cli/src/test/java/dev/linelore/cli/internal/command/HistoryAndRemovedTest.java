@@ -121,6 +121,8 @@ class HistoryAndRemovedTest {
     assertThat(shell.run("removed", "b.py", "--json").out())
         .contains("\"fate\": \"present\"")
         .doesNotContain("prNumber");
+    assertThat(shell.run("removed", "b.py:1-2", "--rev", "HEAD~1").out())
+        .isEqualTo("b.py:1-2 was not removed: HEAD has it at b.py:1\n");
   }
 
   @Test

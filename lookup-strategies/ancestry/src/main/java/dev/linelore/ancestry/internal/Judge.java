@@ -134,7 +134,10 @@ final class Judge {
       nodes.add(
           Node.builder(Node.Type.MERGE_COMMIT, TrackingMethod.ANCESTRY)
               .commit(steps.get(i).commit())
-              .note(i == steps.size() - 1 ? "brought it into " + branch : "merged it")
+              .note(
+                  i == steps.size() - 1
+                      ? "brought it into " + branch
+                      : "merged it into another branch")
               .build());
     }
     return nodes;
