@@ -53,8 +53,12 @@ public final class ObjectDatabase {
   public long size(AnyObjectId id) throws IOException {
     for (Pack pack : listing.packs) {
       long offset = pack.index().offset(id);
-      if (offset >= 0) {
-        return pack.size(offset);
+      try {
+        if (offset >= 0) {
+          return pack.size(offset);
+        }
+      } catch (IOException damaged) {
+        break; // Reading it finds another copy, or reports this one.
       }
     }
     ObjectLoader object = read(id);
@@ -142,11 +146,17 @@ public final class ObjectDatabase {
   }
 
   private record Listing(List<File> folders, List<Pack> packs, List<LooseObjects> loose) {
+    /** As in git, a damaged copy is an error only if there is no other. */
     @Nullable ObjectLoader read(AnyObjectId id) throws IOException {
+      IOException damage = null;
       for (Pack pack : packs) {
-        long offset = pack.index().offset(id);
-        if (offset >= 0) {
-          return pack.read(offset);
+        try {
+          long offset = pack.index().offset(id);
+          if (offset >= 0) {
+            return pack.read(offset);
+          }
+        } catch (IOException e) {
+          damage = e;
         }
       }
       for (LooseObjects objects : loose) {
@@ -154,6 +164,9 @@ public final class ObjectDatabase {
         if (object != null) {
           return object;
         }
+      }
+      if (damage != null) {
+        throw damage;
       }
       return null;
     }

@@ -137,13 +137,26 @@ final class FileRefs implements RefStorage {
   }
 
   private @Nullable Value loose(String name) {
-    String text =
-        GitFiles.text(new File(RefStorage.isPerWorktree(name) ? gitDir : commonDir, name));
+    var file = new File(RefStorage.isPerWorktree(name) ? gitDir : commonDir, name);
+    String linked = name.equals("HEAD") ? linkTarget(file.toPath()) : "";
+    if (linked.startsWith("refs/")) {
+      return new Value(null, linked);
+    }
+    String text = GitFiles.text(file);
     if (text.startsWith(SYMBOLIC)) {
       return new Value(null, text.substring(SYMBOLIC.length()).strip());
     }
     ObjectId id = ObjectIds.parse(text.getBytes(UTF_8), 0);
     return id == null ? null : new Value(id, null);
+  }
+
+  /** With {@code core.preferSymlinkRefs}, HEAD is a link, which dangles once its ref is packed. */
+  private static String linkTarget(Path file) {
+    try {
+      return Files.isSymbolicLink(file) ? Files.readSymbolicLink(file).toString() : "";
+    } catch (IOException justReplaced) {
+      return "";
+    }
   }
 
   /** Asked after the loose refs, so that a ref that is being packed is seen in one or the other. */

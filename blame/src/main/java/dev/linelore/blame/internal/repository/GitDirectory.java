@@ -7,6 +7,7 @@ import dev.linelore.blame.internal.disk.GitFiles;
 import dev.linelore.internal.git.Configuration;
 import dev.linelore.internal.git.RepositoryLocation;
 import dev.linelore.internal.inquiry.Environment;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,8 @@ record GitDirectory(Path path, Path common) {
 
   /** Returns the git directory that a folder is, or null. */
   static @Nullable GitDirectory at(Path folder, MovedParts moved) {
-    if (!folder.resolve("HEAD").toFile().isFile()) {
+    Path head = folder.resolve("HEAD");
+    if (!head.toFile().isFile() && !Files.isSymbolicLink(head)) {
       return null;
     }
     Path common =

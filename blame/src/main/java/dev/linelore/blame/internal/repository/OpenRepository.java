@@ -186,9 +186,17 @@ public final class OpenRepository implements GitRepository {
     return !remotes.promisors().isEmpty();
   }
 
+  /** A graph whose filters the user has switched off is not trusted for the rest either. */
   private boolean usesCommitGraph() {
-    return configuration.get("core.commitGraph").isEmpty()
-        || configuration.isTrue("core.commitGraph");
+    return isOn("core.commitGraph")
+        && configuration
+            .get("commitGraph.changedPathsVersion")
+            .map(version -> !version.equals("0"))
+            .orElseGet(() -> isOn("commitGraph.readChangedPaths"));
+  }
+
+  private boolean isOn(String key) {
+    return configuration.get(key).isEmpty() || configuration.isTrue(key);
   }
 
   private Revisions revisions() {

@@ -76,7 +76,7 @@ final class IndexFile {
     }
   }
 
-  /** An entry without a name replaces a shared one, whose name it keeps. */
+  /** The first entries replace shared ones, whose names they keep. */
   private static List<Entry> withShared(List<Entry> own, ByteBuffer link, Path file)
       throws IOException {
     ObjectId sharedId = id(link);
@@ -85,10 +85,16 @@ final class IndexFile {
     }
     byte[] sharedBytes = Files.readAllBytes(file.resolveSibling("sharedindex." + sharedId.name()));
     List<Entry> shared = ownEntries(ByteBuffer.wrap(sharedBytes));
-    BitSet deleted = link.hasRemaining() ? bitmap(link, shared.size()) : new BitSet();
+    BitSet deleted = bitmap(link, shared.size());
+    BitSet replaced = bitmap(link, shared.size());
+    int used = 0;
+    for (int i = replaced.nextSetBit(0); i >= 0; i = replaced.nextSetBit(i + 1)) {
+      Entry newer = own.get(used++);
+      shared.set(i, new Entry(shared.get(i).path, newer.type, newer.id));
+    }
     return Stream.concat(
             IntStream.range(0, shared.size()).filter(i -> !deleted.get(i)).mapToObj(shared::get),
-            own.stream().filter(entry -> entry.path.bytes().length > 0))
+            own.stream().skip(used))
         .toList();
   }
 
@@ -125,6 +131,9 @@ final class IndexFile {
 
   /** Reads an EWAH bitmap: a word gives a run of equal words, and how many literal ones follow. */
   private static BitSet bitmap(ByteBuffer in, int size) {
+    if (!in.hasRemaining()) {
+      return new BitSet();
+    }
     long[] words = new long[size / Long.SIZE + 1];
     in.position(in.position() + Integer.BYTES);
     int at = 0;
@@ -137,6 +146,7 @@ final class IndexFile {
         words[at++] = in.getLong();
       }
     }
+    in.position(in.position() + Integer.BYTES);
     return BitSet.valueOf(words);
   }
 

@@ -133,6 +133,20 @@ class StorageTest extends RepositoryFixture {
     assertReadsAsGit(shop);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "core.commitGraph",
+        "commitGraph.readChangedPaths",
+        "commitGraph.changedPathsVersion"
+      })
+  void readsNoFiltersThatAreSwitchedOff(String key) {
+    shop.git("commit-graph", "write", "--reachable", "--changed-paths");
+    shop.git("config", key, "0");
+
+    assertThat(open().storage().changedPathFilters()).isFalse();
+  }
+
   @Test
   void doesWithoutADamagedCommitGraph() {
     save("shop/.git/objects/info/commit-graph", "CGPH and nothing more");
@@ -143,13 +157,25 @@ class StorageTest extends RepositoryFixture {
   @Test
   void namesADamagedPack() throws IOException {
     shop.git("gc", "-q");
+    Path pack = damagePack();
+    assertFails(ErrorCode.GIT_COMMAND_FAILED, pack + " is damaged", () -> open().revision("HEAD"));
+  }
+
+  @Test
+  void takesAnotherCopyOfADamagedObject() throws IOException {
+    shop.git("repack", "-qa");
+    damagePack();
+    assertThat(open().revision("HEAD").subject()).isEqualTo("Start");
+  }
+
+  private Path damagePack() throws IOException {
     Path pack = packFile(".pack");
     assertThat(pack.toFile().setWritable(true)).isTrue();
     try (var file = new RandomAccessFile(pack.toFile(), "rw")) {
       file.seek(30);
       file.write(new byte[20]);
     }
-    assertFails(ErrorCode.GIT_COMMAND_FAILED, pack + " is damaged", () -> open().revision("HEAD"));
+    return pack;
   }
 
   @Test

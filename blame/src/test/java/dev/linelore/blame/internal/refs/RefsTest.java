@@ -76,6 +76,14 @@ class RefsTest extends RepositoryFixture {
   }
 
   @Test
+  void followsAHeadThatIsALinkToAPackedBranch() {
+    shop.git("-c", "core.preferSymlinkRefs=true", "checkout", "-qb", "topic");
+    shop.git("pack-refs", "--all");
+
+    assertThat(history().head().map(History.Ref::name)).contains("topic");
+  }
+
+  @Test
   void aPublishedNamespaceThatAnotherRemoteFillsIsNotOurs() {
     shop.git("remote", "add", "upstream", "https://github.com/real/shop.git");
     shop.git("config", "--add", "remote.origin.fetch", "+refs/pull/*:refs/pull/*");

@@ -87,6 +87,16 @@ class WorkTreeTest {
   }
 
   @Test
+  void seesThatAFileInASplitIndexHasBecomeALink() throws IOException {
+    repository.git("update-index", "--split-index");
+    Files.delete(repository.path().resolve("README"));
+    Files.createSymbolicLink(repository.path().resolve("README"), Path.of("src/cart.py"));
+    repository.git("-c", "splitIndex.maxPercentChange=100", "add", "README");
+
+    assertThat(tracker.lines().trackedFiles(Optional.empty())).containsExactly("src/cart.py");
+  }
+
+  @Test
   void aDamagedIndexIsNamed() {
     repository.write("new.py", "text\n");
     repository.write(".git/index", "DIRC");
