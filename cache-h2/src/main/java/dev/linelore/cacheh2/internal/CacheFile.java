@@ -1,5 +1,7 @@
 package dev.linelore.cacheh2.internal;
 
+import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -33,9 +35,7 @@ final class CacheFile {
     try {
       return use(disk, work);
     } catch (MVStoreException e) {
-      throw e.getErrorCode() == DataUtils.ERROR_WRITING_FAILED
-          ? outOfReach(e)
-          : new DamagedFileException(file, e);
+      throw isFaultOfTheDisk(e) ? outOfReach(e) : new DamagedFileException(file, e);
     } catch (RuntimeException | AssertionError | OutOfMemoryError | StackOverflowError e) {
       // H2 believes what it reads, so a damaged length or position can end in any of these.
       throw new DamagedFileException(file, e);
@@ -63,6 +63,10 @@ final class CacheFile {
   }
 
   private static FileStore<?> open(Path file, boolean readOnly) throws IOException {
+    // H2 would take it for a separator, and use another folder.
+    if (File.separatorChar == '/' && file.toString().contains("\\")) {
+      throw new IOException("H2 cannot use a path with a backslash in it");
+    }
     // H2 would open it all the same, and fail only at the first change.
     if (!readOnly && Files.exists(file) && !Files.isWritable(file)) {
       throw new AccessDeniedException(file.toString());
@@ -74,6 +78,14 @@ final class CacheFile {
     } catch (MVStoreException | IllegalArgumentException e) {
       throw outOfReach(e);
     }
+  }
+
+  /** A read can fail on a sound file, if only by an interrupt. One past its end cannot. */
+  private static boolean isFaultOfTheDisk(MVStoreException e) {
+    return e.getErrorCode() == DataUtils.ERROR_WRITING_FAILED
+        || (e.getErrorCode() == DataUtils.ERROR_READING_FAILED
+            && e.getCause() instanceof IOException cause
+            && !(cause instanceof EOFException));
   }
 
   private static IOException outOfReach(RuntimeException e) {

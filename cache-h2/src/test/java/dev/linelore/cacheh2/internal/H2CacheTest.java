@@ -11,6 +11,7 @@ import dev.linelore.spi.CacheKey;
 import dev.linelore.testkit.TestCacheContext;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -102,6 +103,33 @@ class H2CacheTest {
       assertThat(run.warnings()).singleElement().asString().contains(file.toString(), "damaged");
       assertThat(file).doesNotExist();
     }
+  }
+
+  @Test
+  void doesNotTakeAFailedReadForDamage() throws IOException {
+    write(KEYS);
+
+    assertThatThrownBy(
+            () ->
+                CacheFile.reading(
+                    file,
+                    entries -> {
+                      Thread.currentThread().interrupt();
+                      try {
+                        return entries.getAll(KEYS);
+                      } finally {
+                        assertThat(Thread.interrupted()).isTrue();
+                      }
+                    }))
+        .isInstanceOf(ClosedByInterruptException.class);
+  }
+
+  @Test
+  void namesTheBackslashThatH2WouldMisread(@TempDir Path scratch) {
+    var odd = new TestCacheContext(scratch.resolve("DOMAIN\\user"));
+
+    assertThatThrownBy(() -> cache.write(odd, SHOP, Samples.entries(KEYS)))
+        .hasMessageContaining("backslash");
   }
 
   @Test
