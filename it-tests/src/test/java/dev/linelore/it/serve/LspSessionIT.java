@@ -48,6 +48,8 @@ class LspSessionIT {
                 "textDocument", Map.of("hover", Map.of("contentFormat", List.of("plaintext"))))));
     assertThat(editor.errorCode("initialize", NO_CAPABILITIES)).isEqualTo(-32600);
     assertThat(editor.errorCode("textDocument/definition", line)).isEqualTo(-32601);
+    assertThat(editor.errorCode("$/unheardOf", line)).isEqualTo(-32601);
+    assertThat(editor.errorCode("textDocument/hover", Map.of())).isEqualTo(-32602);
     editor.send("not JSON");
 
     // Both threads are then busy loading the engine, so the third hover is still waiting.

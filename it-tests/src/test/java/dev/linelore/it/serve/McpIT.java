@@ -53,6 +53,27 @@ class McpIT {
   }
 
   @Test
+  void answersABatchWithOneArray() throws IOException {
+    agent.send(
+        """
+        [{"jsonrpc": "2.0", "id": "a", "method": "ping"}, \
+        {"jsonrpc": "2.0", "method": "notifications/cancelled", "params": {"requestId": "z"}}, \
+        {"jsonrpc": "2.0", "id": "b", "method": "tools/call", "params": {"name": "health"}}]""");
+
+    assertThat(agent.await(JsonNode::isArray))
+        .allMatch(reply -> reply.has("result"))
+        .map(reply -> reply.get("id").asText())
+        .containsExactlyInAnyOrder("a", "b");
+  }
+
+  @Test
+  void blamesTheCallerForMalformedParameters() throws IOException {
+    assertThat(agent.errorCode("tools/call", Map.of("name", "trace", "arguments", "x")))
+        .isEqualTo(-32602);
+    assertThat(agent.errorCode("tools/call", Map.of())).isEqualTo(-32602);
+  }
+
+  @Test
   void aResultIsTheCommandsJson() throws IOException {
     assertThat(
             agent.tool(

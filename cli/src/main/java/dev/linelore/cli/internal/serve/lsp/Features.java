@@ -11,6 +11,7 @@ import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -35,6 +36,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Features {
   static final String OPEN = "linelore.openPullRequest";
+  private static final String HOVER = "textDocument/hover";
+  private static final String CODE_ACTION = "textDocument/codeAction";
+  private static final String EXECUTE = "workspace/executeCommand";
+  static final Set<String> REQUESTS = Set.of(HOVER, CODE_ACTION, EXECUTE);
 
   private final Lifecycle lifecycle;
   private final Editor editor;
@@ -71,7 +76,7 @@ public final class Features {
     buffers.remove(event.getTextDocument().getUri());
   }
 
-  @JsonRequest("textDocument/hover")
+  @JsonRequest(HOVER)
   public CompletableFuture<@Nullable Hover> hover(HoverParams request) {
     Markup markup = editor.markup();
     return ask(
@@ -81,7 +86,7 @@ public final class Features {
   }
 
   /** Offers a bare command, which every client understands and no filter by kind asks for. */
-  @JsonRequest("textDocument/codeAction")
+  @JsonRequest(CODE_ACTION)
   public CompletableFuture<List<Command>> codeAction(CodeActionParams request) {
     List<String> kinds = request.getContext().getOnly();
     if (lifecycle.isRunning() && kinds != null && !kinds.isEmpty()) {
@@ -94,7 +99,7 @@ public final class Features {
             line.flatMap(Attribution::pullRequest).flatMap(Features::opening).stream().toList());
   }
 
-  @JsonRequest("workspace/executeCommand")
+  @JsonRequest(EXECUTE)
   public CompletableFuture<@Nullable Object> executeCommand(ExecuteCommandParams request) {
     lifecycle.checkRunning();
     URI page =

@@ -37,6 +37,7 @@ public final class LspServer {
               .setInput(host.console().in())
               .setOutput(host.console().out().stream())
               .setExecutorService(reader)
+              .wrapMessages(RequestCheck::new)
               .create();
       editor.connect(launcher.getRemoteProxy());
       Future<?> unused = launcher.startListening();

@@ -12,12 +12,15 @@ import io.modelcontextprotocol.spec.McpSchema.JSONRPCMessage;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCNotification;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCRequest;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCResponse;
+import io.modelcontextprotocol.spec.McpSchema.JSONRPCResponse.JSONRPCError;
 import io.modelcontextprotocol.spec.McpServerSession;
 import io.modelcontextprotocol.spec.McpServerTransport;
 import io.modelcontextprotocol.spec.McpServerTransportProvider;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,9 +37,16 @@ import reactor.core.publisher.Mono;
  * first malformed line, and lets a cancelled call run on.
  */
 final class StdioTransport implements McpServerTransportProvider {
+  private static final Map<String, Class<?>> PARAMETERS =
+      Map.of(
+          McpSchema.METHOD_INITIALIZE,
+          McpSchema.InitializeRequest.class,
+          McpSchema.METHOD_TOOLS_CALL,
+          McpSchema.CallToolRequest.class);
+
   private final McpJsonMapper mapper;
   private final Console console;
-  private final Map<Object, Disposable> running = new ConcurrentHashMap<>();
+  private final Map<Object, Running> running = new ConcurrentHashMap<>();
   private @Nullable McpServerSession session;
 
   StdioTransport(McpJsonMapper mapper, Console console) {
@@ -70,56 +80,111 @@ final class StdioTransport implements McpServerTransportProvider {
   }
 
   private void receive(String line) {
+    List<String> batch = batchIn(line);
+    var replies = new Replies(!batch.isEmpty(), this::write);
+    replies.expect();
+    (batch.isEmpty() ? List.of(line) : batch).forEach(message -> receive(message, replies));
+    replies.settle();
+  }
+
+  /** Returns the members of an array; none for any other line. */
+  private List<String> batchIn(String line) {
+    var members = new ArrayList<String>();
+    try {
+      if (line.stripLeading().startsWith("[")) {
+        for (Object member : mapper.readValue(line, Object[].class)) {
+          members.add(mapper.writeValueAsString(member));
+        }
+      }
+      return members;
+    } catch (IOException malformed) {
+      return List.of();
+    }
+  }
+
+  private void receive(String text, Replies replies) {
     JSONRPCMessage message;
     try {
-      message = McpSchema.deserializeJsonRpcMessage(mapper, line);
+      message = McpSchema.deserializeJsonRpcMessage(mapper, text);
     } catch (IOException | RuntimeException malformed) {
-      reject(
-          malformed instanceof IOException ? ErrorCodes.PARSE_ERROR : ErrorCodes.INVALID_REQUEST);
+      replies.add(
+          rejection(
+              malformed instanceof IOException
+                  ? ErrorCodes.PARSE_ERROR
+                  : ErrorCodes.INVALID_REQUEST));
       return;
     }
     if (message instanceof JSONRPCRequest request) {
-      start(request);
+      start(request, replies);
     } else if (message instanceof JSONRPCNotification note
         && note.method().equals("notifications/cancelled")
         && note.params() instanceof Map<?, ?> parameters) {
       Optional.ofNullable(parameters.get("requestId"))
-          .map(running::remove)
-          .ifPresent(Disposable::dispose);
+          .map(running::get)
+          .ifPresent(call -> call.work.dispose());
     } else {
       session().handle(message).onErrorComplete().subscribe();
     }
   }
 
-  private void start(JSONRPCRequest request) {
-    // The protocol allows a ping before the handshake, where the SDK would hold it back.
-    Mono<Void> reply =
-        request.method().equals(McpSchema.METHOD_PING)
-            ? send(JSONRPCResponse.result(request.id(), Map.of()))
-            : session().handle(request);
-    Disposable.Swap call = Disposables.swap();
+  private void start(JSONRPCRequest request, Replies replies) {
+    var call = new Running(Disposables.swap(), replies);
     running.put(request.id(), call);
-    call.update(
-        reply
-            .doFinally(signal -> running.remove(request.id(), call))
+    replies.expect();
+    call.work.update(
+        Mono.defer(() -> answer(request))
+            .doFinally(
+                signal -> {
+                  running.remove(request.id(), call);
+                  replies.settle();
+                })
             .onErrorComplete()
             .subscribe());
   }
 
-  private void reject(int code) {
+  private Mono<Void> answer(JSONRPCRequest request) {
+    // The protocol allows a ping before the handshake, where the SDK would hold it back.
+    if (request.method().equals(McpSchema.METHOD_PING)) {
+      return send(JSONRPCResponse.result(request.id(), Map.of()));
+    }
+    if (!hasItsParameters(request)) {
+      String text = "the params of " + request.method() + " are not as the protocol describes them";
+      return send(
+          JSONRPCResponse.error(
+              request.id(), new JSONRPCError(ErrorCodes.INVALID_PARAMS, text, null)));
+    }
+    return session().handle(request);
+  }
+
+  /** The SDK would report bad ones as an error of its own. */
+  private boolean hasItsParameters(JSONRPCRequest request) {
+    Class<?> shape = PARAMETERS.get(request.method());
+    try {
+      return shape == null || mapper.convertValue(request.params(), shape) != null;
+    } catch (IllegalArgumentException malformed) {
+      return false;
+    }
+  }
+
+  private static String rejection(int code) {
     var error =
         new JsonObject().put("code", code).put("message", "send one JSON-RPC message on each line");
-    write(new JsonObject().put("jsonrpc", McpSchema.JSONRPC_VERSION).put("error", error).compact());
+    return new JsonObject().put("jsonrpc", McpSchema.JSONRPC_VERSION).put("error", error).compact();
   }
 
   private Mono<Void> send(JSONRPCMessage message) {
-    return Mono.fromCallable(() -> mapper.writeValueAsString(message)).doOnNext(this::write).then();
+    Running call = message instanceof JSONRPCResponse reply ? running.get(reply.id()) : null;
+    return Mono.fromCallable(() -> mapper.writeValueAsString(message))
+        .doOnNext(call == null ? this::write : call.replies::add)
+        .then();
   }
 
   private synchronized void write(String line) {
     console.out().line(line);
     console.out().flush();
   }
+
+  private record Running(Disposable.Swap work, Replies replies) {}
 
   private final class Outbound implements McpServerTransport {
     @Override
