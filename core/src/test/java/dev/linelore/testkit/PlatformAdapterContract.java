@@ -55,8 +55,8 @@ public abstract class PlatformAdapterContract {
   protected abstract String tokenVariable();
 
   /**
-   * Returns JSON replies by their path under the API's base, without a query: those about the
-   * project, about {@link #COMMIT} and about pull request {@link #NUMBER}. Other paths get 404.
+   * Returns JSON replies by their path under the API's base, with or without its query: those about
+   * the project, about {@link #COMMIT} and about pull request {@link #NUMBER}. Other paths get 404.
    */
   protected abstract Map<String, String> replies();
 
@@ -148,10 +148,9 @@ public abstract class PlatformAdapterContract {
 
   private void reply(HttpExchange exchange) throws IOException {
     headersSeen.add(exchange.getRequestHeaders().values().toString());
-    String json =
-        forcedStatus == 0
-            ? replies().get(exchange.getRequestURI().getRawPath().substring(API.length()))
-            : null;
+    String path = exchange.getRequestURI().getRawPath().substring(API.length());
+    String withQuery = path + "?" + exchange.getRequestURI().getRawQuery();
+    String json = forcedStatus == 0 ? replies().getOrDefault(withQuery, replies().get(path)) : null;
     byte[] body = (json == null ? "<html>" : json).getBytes(UTF_8);
     exchange.sendResponseHeaders(
         json != null ? 200 : forcedStatus == 0 ? 404 : forcedStatus, body.length);

@@ -64,8 +64,8 @@ class GiteaAdapterIT extends PlatformAdapterContract {
             .formatted(merged);
     String reviews =
         """
-        [{"state": "APPROVED", "dismissed": false, "user": {"login": "approving"}},
-         {"state": "APPROVED", "dismissed": true, "user": {"login": "dismissed"}}]
+        [{"id": 1, "state": "APPROVED", "dismissed": false, "user": {"login": "approving"}},
+         {"id": 2, "state": "APPROVED", "dismissed": true, "user": {"login": "dismissed"}}]
         """;
     return Map.of(
         SHOP,
@@ -75,7 +75,9 @@ class GiteaAdapterIT extends PlatformAdapterContract {
         SHOP + "/pulls/7",
         pull,
         SHOP + "/pulls/7/reviews",
-        reviews);
+        reviews,
+        SHOP + "/pulls/7/reviews?page=2",
+        "[{\"id\": 3, \"state\": \"APPROVED\", \"user\": {\"login\": \"late\"}}]");
   }
 
   @Test
@@ -96,7 +98,9 @@ class GiteaAdapterIT extends PlatformAdapterContract {
     assertThat(run.json().get("warnings")).isEmpty();
     assertThat(pull.get("prUrl").asText()).isEqualTo("https://localhost/acme/shop/pulls/7");
     assertThat(pull.get("mergedAt").asText()).isEqualTo("2024-03-01T10:30:00Z");
-    assertThat(run.out()).contains("Shops need carts", "approving").doesNotContain("dismissed");
+    assertThat(run.out())
+        .contains("Shops need carts", "approving", "late")
+        .doesNotContain("dismissed");
 
     assertThat(linelore.run(shop, "health").out())
         .contains("gitea", "GITEA_TOKEN")

@@ -7,6 +7,7 @@ import dev.linelore.spi.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Where a remote's GitHub is, and which tokens are meant for it, by the rules of gh. */
@@ -62,11 +63,15 @@ final class GitHubHost {
 
   /**
    * The enterprise variables name no host, so they go only to one that the user has named. In a job
-   * or a codespace, {@code GITHUB_TOKEN} belongs to the server that runs it.
+   * or a codespace, {@code GITHUB_TOKEN} belongs to the server that runs it. {@code GH_TOKEN} is
+   * for the cloud host that {@code GH_HOST} names, if it names one.
    */
   private List<String> tokenVariables() {
     boolean ownJob = isNamedBy(JOB_SERVER);
     if (isCloud()) {
+      if (hostIn("GH_HOST").filter(host -> isCloud(host) && !host.equals(name)).isPresent()) {
+        return ownJob ? List.of("GITHUB_TOKEN") : List.of();
+      }
       boolean anotherServersJob = settings.variable(JOB_SERVER).isPresent() && !ownJob;
       return anotherServersJob ? List.of("GH_TOKEN") : List.of("GH_TOKEN", "GITHUB_TOKEN");
     }
@@ -100,14 +105,20 @@ final class GitHubHost {
   }
 
   private boolean isCloud() {
-    return name.equals(PUBLIC) || name.endsWith(".ghe.com");
+    return isCloud(name);
+  }
+
+  private static boolean isCloud(String host) {
+    return host.equals(PUBLIC) || host.endsWith(".ghe.com");
   }
 
   private boolean isNamedBy(String variable) {
+    return hostIn(variable).filter(name::equalsIgnoreCase).isPresent();
+  }
+
+  private Optional<String> hostIn(String variable) {
     return settings
         .variable(variable)
-        .map(value -> value.replaceAll("^\\w+://|[:/].*", ""))
-        .filter(name::equalsIgnoreCase)
-        .isPresent();
+        .map(value -> value.replaceAll("^\\w+://|[:/].*", "").toLowerCase(Locale.ROOT));
   }
 }

@@ -53,6 +53,9 @@ class GitHubHostTest {
           """
       github.com   | GITHUB_TOKEN GH_TOKEN                                 | GH_TOKEN
       acme.ghe.com | GITHUB_TOKEN                                          | GITHUB_TOKEN
+      github.com   | GH_HOST=acme.ghe.com GH_TOKEN                         |
+      acme.ghe.com | GH_HOST=acme.ghe.com GH_TOKEN                         | GH_TOKEN
+      beta.ghe.com | GH_HOST=acme.ghe.com GITHUB_TOKEN                     |
       github.com   | GH_ENTERPRISE_TOKEN                                   |
       git.example  | GH_HOST=git.example GH_TOKEN GITHUB_TOKEN             |
       git.example  | GH_HOST=git.example GITHUB_ENTERPRISE_TOKEN           | GITHUB_ENTERPRISE_TOKEN

@@ -10,6 +10,7 @@ import dev.linelore.spi.Json;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A project on GitLab, by its REST API, which has no way to ask about many commits at once. */
 final class GitLabForge implements Forge {
@@ -19,6 +20,7 @@ final class GitLabForge implements Forge {
   private final String webRoot;
   private final ForgeClient client;
   private final RestReplies replies;
+  private @Nullable Json defaultBranch;
 
   GitLabForge(String project, String webRoot, ForgeClient client) {
     this.project = project;
@@ -138,15 +140,31 @@ final class GitLabForge implements Forge {
    * A fast-forward from the project's main branch to another, such as {@code production}, brought
    * none of its commits. It leaves no merge by which git's history could show that.
    */
-  private static boolean onlyDeploys(Json request) {
-    Json source = request.get("source_branch");
-    return (source.is("main") || source.is("master"))
+  private boolean onlyDeploys(Json request) {
+    return isFastForward(request)
         && request
             .get("source_project_id")
             .number()
             .equals(request.get("target_project_id").number())
-        && !request.get("merge_commit_sha").exists()
-        && !request.get("squash_commit_sha").exists();
+        && request.get("source_branch").text().filter(this::isMainBranch).isPresent();
+  }
+
+  /** Where a push completed the request, GitLab records its own head as the merge. */
+  private static boolean isFastForward(Json request) {
+    return request.get("state").is("merged")
+        && !request.get("squash_commit_sha").exists()
+        && request.get("merge_commit_sha").text().map(request.get("sha")::is).orElse(true);
+  }
+
+  private synchronized boolean isMainBranch(String branch) {
+    if (branch.equals("main") || branch.equals("master")) {
+      return true;
+    }
+    if (defaultBranch == null) {
+      // A job's token may not read the project, and that must not cost it the list.
+      defaultBranch = client.get(base(project)).body().get("default_branch");
+    }
+    return defaultBranch.is(branch);
   }
 
   private List<Json> list(String path) {

@@ -71,11 +71,12 @@ final class GitLabHost {
 
   /**
    * The variables name no host: they are for one that the user has named in git's configuration,
-   * and for the first that the environment names, or else for gitlab.com.
+   * and for the first that the environment names, else for glab's default host, else for
+   * gitlab.com.
    */
   private boolean variablesApply() {
     return context.hostSetting("platform").isPresent()
-        || isThisHost(roots().stream().findFirst().orElse(PUBLIC));
+        || isThisHost(roots().stream().findFirst().or(() -> login().defaultHost()).orElse(PUBLIC));
   }
 
   /** glab can be told of an API on another host or port than the repositories'. */

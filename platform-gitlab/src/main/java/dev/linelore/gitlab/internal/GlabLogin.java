@@ -19,14 +19,17 @@ import java.util.Optional;
  * What glab's configuration holds for one host.
  *
  * @param key the host as glab knows it, perhaps with a port
+ * @param defaultHost the setting that stands in for {@code GITLAB_HOST}
  */
-record GlabLogin(ForgeContext context, String key, Json entry) {
+record GlabLogin(ForgeContext context, String key, Json entry, Optional<String> defaultHost) {
   /** Reads the entry for the remote's port if there is one, else that for the host. */
   static GlabLogin read(ForgeContext context, String host) {
-    Json hosts = context.readLogins(file(context.settings())).get("hosts");
+    Json config = context.readLogins(file(context.settings()));
+    Json hosts = config.get("hosts");
     String withPort = context.webOrigin().replaceFirst("^\\w+://", "");
     String key = hosts.get(withPort).exists() ? withPort : host;
-    return new GlabLogin(context, key, hosts.get(key));
+    return new GlabLogin(
+        context, key, hosts.get(key), config.get("host").text().filter(name -> !name.isEmpty()));
   }
 
   boolean exists() {

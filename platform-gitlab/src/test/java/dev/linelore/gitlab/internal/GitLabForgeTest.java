@@ -71,12 +71,22 @@ class GitLabForgeTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, main, 0", "1, master, 0", "1, topic, 1", "2, main, 1"})
+  @CsvSource({"1, main, 0", "1, master, 0", "1, develop, 0", "1, topic, 1", "2, main, 1"})
   void leavesOutAFastForwardThatOnlyDeploysTheMainBranch(int project, String branch, int listed) {
+    serve(SHOP, "{\"default_branch\": \"develop\"}");
     serve(
         SHOP + "/repository/commits/" + Samples.HEAD + "/merge_requests",
         "[" + Samples.fastForward(project, branch) + "]");
     assertThat(rig.forge().pullRequestsOf(Samples.HEAD).orElseThrow()).hasSize(listed);
+  }
+
+  @Test
+  void leavesOutADeployThatAPushCompleted() {
+    String head = '"' + Samples.HEAD.toString() + '"';
+    serve(
+        SHOP + "/repository/commits/" + Samples.HEAD + "/merge_requests",
+        "[" + Samples.fastForward(1, "main").replace("null", head + ", \"sha\": " + head) + "]");
+    assertThat(rig.forge().pullRequestsOf(Samples.HEAD).orElseThrow()).isEmpty();
   }
 
   @Test

@@ -133,6 +133,16 @@ class GitLabHostTest {
     assertThat(rig.usualApi()).isEqualTo("https://" + api + "/api/v4");
   }
 
+  @ParameterizedTest
+  @CsvSource({"git.example, GITLAB_TOKEN", "gitlab.com,"})
+  void keepsTheVariableForGlabsDefaultHost(String host, String source) throws IOException {
+    Files.writeString(
+        Files.createDirectories(home.resolve(".config/glab-cli")).resolve("config.yml"),
+        "host: git.example\nhosts:\n  git.example:\n    api_protocol: https\n");
+    rig.remote("https://" + host + "/acme/shop").variable("GITLAB_TOKEN", "secret");
+    assertThat(rig.session().status().tokenSource()).isEqualTo(Optional.ofNullable(source));
+  }
+
   private void logIn(String host, String... entries) throws IOException {
     Files.writeString(
         Files.createDirectories(home.resolve(".config/glab-cli")).resolve("config.yml"),

@@ -6,6 +6,7 @@ import dev.linelore.spi.Forge;
 import dev.linelore.spi.ForgeClient;
 import dev.linelore.spi.Json;
 import java.net.URI;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 
@@ -52,15 +53,26 @@ final class GiteaForge implements Forge {
     return client.get(repository + "/pulls/" + number).ifFound().map(GiteaForge::read);
   }
 
+  /** Reviews come without a {@code Link} header, so pages are read until one adds nothing. */
   @Override
   public List<String> approvers(int pullRequest) {
-    return client.getAll(repository + "/pulls/" + pullRequest + "/reviews").json().items().stream()
+    var reviews = new LinkedHashMap<Integer, Json>();
+    for (int page = 1, known = -1; reviews.size() > known; page++) {
+      known = reviews.size();
+      client
+          .get(repository + "/pulls/" + pullRequest + "/reviews?page=" + page)
+          .json()
+          .items()
+          .forEach(review -> reviews.put(review.get("id").requireInt(), review));
+    }
+    return reviews.values().stream()
         .filter(review -> review.get("state").is("APPROVED") && !review.get("dismissed").isTrue())
         .flatMap(review -> review.get("user", "login").text().stream())
         .distinct()
         .toList();
   }
 
+  /** It leaves out {@code head}, for which Gitea gives the branch's tip of today. */
   private static PullRequest read(Json json) {
     var unmerged = json.get("state").is("open") ? PullRequest.State.OPEN : PullRequest.State.CLOSED;
     return PullRequest.numbered(json.get("number").requireInt())
@@ -70,7 +82,6 @@ final class GiteaForge implements Forge {
         .url(json.get("html_url").url().orElse(null))
         .state(json.get("merged").isTrue() ? PullRequest.State.MERGED : unmerged)
         .mergedAt(json.get("merged_at").time().orElse(null))
-        .head(json.get("head", "sha").commit().orElse(null))
         .mergeCommit(json.get("merge_commit_sha").commit().orElse(null))
         .build();
   }
