@@ -31,7 +31,8 @@ final class CacheWriter {
     this.bound = SizeBound.of(context);
   }
 
-  void write(Map<CacheKey, byte[]> offered) throws IOException {
+  /** Returns those of the entries that were small enough to keep. */
+  Map<CacheKey, byte[]> write(Map<CacheKey, byte[]> offered) throws IOException {
     Map<CacheKey, byte[]> admitted = bound.admit(offered, context);
     CacheFile.Work<Boolean> add =
         entries -> {
@@ -45,6 +46,7 @@ final class CacheWriter {
       rewrite(bound.perFile());
     }
     evictOtherFiles();
+    return admitted;
   }
 
   private <T> T create(CacheFile.Work<T> work) throws IOException {

@@ -2,6 +2,7 @@ package dev.linelore.cacheh2.internal;
 
 import com.google.auto.service.AutoService;
 import dev.linelore.api.CacheReport;
+import dev.linelore.cacheh2.internal.RecentEntries.Stamp;
 import dev.linelore.spi.Cache;
 import dev.linelore.spi.CacheContext;
 import dev.linelore.spi.CacheKey;
@@ -15,6 +16,8 @@ import java.util.Optional;
 /** Keeps entries in files under the cache folder, and replaces a file that it finds damaged. */
 @AutoService(Cache.class)
 public final class H2Cache implements Cache {
+  private final RecentEntries recent = new RecentEntries();
+
   @Override
   public String id() {
     return "h2";
@@ -28,6 +31,10 @@ public final class H2Cache implements Cache {
     if (!Files.exists(file)) {
       return Map.of();
     }
+    Optional<Map<CacheKey, byte[]>> recalled = recent.recall(Stamp.of(file), keys);
+    if (recalled.isPresent()) {
+      return recalled.get();
+    }
     try {
       return FolderLock.shared(folder, () -> read(file, keys));
     } catch (DamagedFileException damage) {
@@ -35,13 +42,16 @@ public final class H2Cache implements Cache {
     }
   }
 
-  private static Map<CacheKey, byte[]> read(Path file, Collection<CacheKey> keys)
-      throws IOException {
-    return Files.exists(file) ? CacheFile.reading(file, entries -> entries.getAll(keys)) : Map.of();
+  private Map<CacheKey, byte[]> read(Path file, Collection<CacheKey> keys) throws IOException {
+    Stamp stamp = Stamp.of(file);
+    Map<CacheKey, byte[]> values =
+        Files.exists(file) ? CacheFile.reading(file, entries -> entries.getAll(keys)) : Map.of();
+    recent.note(stamp, stamp, values);
+    return values;
   }
 
   /** Looks again first, since another process may have replaced the file in the meantime. */
-  private static Map<CacheKey, byte[]> readOrDiscard(
+  private Map<CacheKey, byte[]> readOrDiscard(
       CacheContext context, Path file, Collection<CacheKey> keys) throws IOException {
     try {
       return read(file, keys);
@@ -62,7 +72,9 @@ public final class H2Cache implements Cache {
         folder,
         () -> {
           try {
-            writer.write(entries);
+            Stamp before = Stamp.of(file);
+            Map<CacheKey, byte[]> kept = writer.write(entries);
+            recent.note(before, Stamp.of(file), kept);
           } catch (DamagedFileException damage) {
             discard(context, file, damage);
             writer.write(entries);

@@ -47,7 +47,7 @@ final class CacheUser {
       List<CacheKey> keys = keys(arguments[1], round);
       try {
         cache.write(context, SHOP, Samples.entries(keys));
-        Map<CacheKey, byte[]> read = cache.read(context, SHOP, keys);
+        Map<CacheKey, byte[]> read = new H2Cache().read(context, SHOP, keys);
         if (read.size() != keys.size()
             || !Samples.areRight(read)
             || !context.warnings().isEmpty()) {

@@ -79,6 +79,33 @@ class H2CacheTest {
   }
 
   @Test
+  void recallsWhatItWroteWithoutOpeningTheFile() throws IOException {
+    cache.write(context, SHOP, Samples.entries(KEYS));
+    Path lock = new CacheFolder(context.folder()).lockFile();
+    Files.delete(lock);
+
+    cache.read(context, SHOP, KEYS).values().forEach(value -> Arrays.fill(value, (byte) 0));
+
+    assertThat(cache.read(context, SHOP, KEYS)).hasSameSizeAs(KEYS).matches(Samples::areRight);
+    assertThat(lock).doesNotExist();
+  }
+
+  @Test
+  void recallsNothingThatAnotherProcessHasReplaced() throws IOException {
+    CacheKey key = KEYS.get(0);
+    cache.write(context, SHOP, Map.of(key, new byte[] {1}));
+    new H2Cache().write(context, SHOP, Map.of(key, new byte[] {2}));
+    assertThat(cache.read(context, SHOP, List.of(key)).get(key)).containsExactly(2);
+
+    new H2Cache().write(context, SHOP, Map.of(key, new byte[] {3}));
+    cache.write(context, SHOP, Map.of(KEYS.get(1), new byte[1]));
+    assertThat(cache.read(context, SHOP, List.of(key)).get(key)).containsExactly(3);
+
+    cache.write(context, SHOP, Map.of(key, new byte[100_000]));
+    assertThat(cache.read(context, SHOP, List.of(key)).get(key)).hasSize(100_000);
+  }
+
+  @Test
   void readingWritesNothing() throws IOException {
     write(KEYS);
     byte[] before = Files.readAllBytes(file);
@@ -159,7 +186,9 @@ class H2CacheTest {
       changed[at] = (byte) (changed[at] ^ (1 + random.nextInt(255)));
       Files.write(file, changed);
 
-      assertThat(cache.read(context, SHOP, KEYS)).as("byte %d", at).matches(Samples::areRight);
+      assertThat(new H2Cache().read(context, SHOP, KEYS))
+          .as("byte %d", at)
+          .matches(Samples::areRight);
     }
     assertThat(context.warnings()).isNotEmpty();
   }
@@ -271,6 +300,6 @@ class H2CacheTest {
   }
 
   private void write(List<CacheKey> keys) throws IOException {
-    cache.write(context, SHOP, Samples.entries(keys));
+    new H2Cache().write(context, SHOP, Samples.entries(keys));
   }
 }

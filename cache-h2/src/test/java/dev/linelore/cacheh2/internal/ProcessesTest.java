@@ -87,7 +87,7 @@ class ProcessesTest {
   @Test
   void givesUpOnALockThatIsKeptAndGoesOnOnceItIsFree() throws IOException, InterruptedException {
     List<CacheKey> keys = CacheUser.keys("user", 0);
-    cache.write(context, SHOP, Samples.entries(keys));
+    new H2Cache().write(context, SHOP, Samples.entries(keys));
     Process holder = start("holder", 0);
     assertThat(holder.inputReader(UTF_8).readLine()).isEqualTo("locked");
 

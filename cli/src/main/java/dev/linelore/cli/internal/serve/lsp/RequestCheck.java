@@ -1,12 +1,15 @@
 package dev.linelore.cli.internal.serve.lsp;
 
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
 import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
 import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the protocol's errors to requests that LSP4J would answer with null or a stack trace. */
 record RequestCheck(MessageConsumer next) implements MessageConsumer {
@@ -24,7 +27,7 @@ record RequestCheck(MessageConsumer next) implements MessageConsumer {
     if (method.startsWith("$/")) {
       throw refusal(request, ResponseErrorCode.MethodNotFound, "there is no request " + method);
     }
-    if (Features.REQUESTS.contains(method) && !hasItsParameters(request)) {
+    if (Features.REQUESTS.contains(method) && !areWhole(request.getParams())) {
       throw refusal(
           request,
           ResponseErrorCode.InvalidParams,
@@ -32,13 +35,18 @@ record RequestCheck(MessageConsumer next) implements MessageConsumer {
     }
   }
 
-  private static boolean hasItsParameters(RequestMessage request) {
-    try {
-      new ReflectiveMessageValidator().consume(request);
-      return request.getParams() != null;
-    } catch (MessageIssueException incomplete) {
-      return false;
+  /** LSP4J's own validator works by reflection, and would add a tenth to each hover. */
+  private static boolean areWhole(@Nullable Object parameters) {
+    if (parameters instanceof HoverParams hover) {
+      return hover.getTextDocument() != null && hover.getPosition() != null;
     }
+    if (parameters instanceof CodeActionParams action) {
+      return action.getTextDocument() != null
+          && action.getContext() != null
+          && action.getRange() != null
+          && action.getRange().getStart() != null;
+    }
+    return parameters instanceof ExecuteCommandParams command && command.getCommand() != null;
   }
 
   private static MessageIssueException refusal(
