@@ -105,6 +105,20 @@ class AbridgementTest {
   }
 
   @Test
+  void seesTheItemThatACommaKeepsApart() {
+    String file = "names = [\n  'a'%s\n\n  # More\n\n  'b',\n]\n";
+
+    assertThat(verdict("a.py", file, "", ",", 1)).isEmpty();
+  }
+
+  @Test
+  void seesTheStatementThatASemicolonKeepsApart() {
+    assertThat(verdict("a.js", "a = b%s\n\n(run)()\n", "", ";", 0)).isEmpty();
+    assertThat(verdict("a.js", "a = b%s\n\nrun()\n", "", ";", 0)).isPresent();
+    assertThat(verdict("a.js", "a = b\n\n// Go\n%s[1].map(f)\n", "", ";", 3)).isEmpty();
+  }
+
+  @Test
   void readsItAllWhereIndentationMisleads() {
     String file =
         """

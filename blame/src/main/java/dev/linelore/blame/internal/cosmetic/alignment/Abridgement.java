@@ -14,7 +14,8 @@ import org.eclipse.jgit.diff.Edit;
  * than what changed. Lines keep their numbers.
  *
  * <p>Members are guessed from blank lines and indentation. The trees then say whether each guess
- * was harmless, and those that were not are put back.
+ * was harmless, and those that were not are put back. The code next to a change always stays, since
+ * it decides whether a comma or semicolon there is optional.
  */
 public final class Abridgement {
   private final Source before;
@@ -45,12 +46,13 @@ public final class Abridgement {
     int shift = 0;
     int from = 0;
     for (int i = 0; i <= edits.size(); i++) {
-      int until = i < edits.size() ? edits.get(i).getBeginB() - 1 : after.lineCount();
+      int until =
+          i < edits.size() ? paragraphs.codeBefore(edits.get(i).getBeginB()) : after.lineCount();
       for (Paragraphs.Run run : paragraphs.wholeMembersWithin(from, until)) {
         gaps.add(new Gap(run.start() + shift, run.start(), run.end() - run.start()));
       }
       if (i < edits.size()) {
-        from = edits.get(i).getEndB() + 1;
+        from = paragraphs.codeFrom(edits.get(i).getEndB()) + 1;
         shift = edits.get(i).getEndA() - edits.get(i).getEndB();
       }
     }

@@ -31,6 +31,32 @@ final class Paragraphs {
     return runs;
   }
 
+  /** Returns the first line from this one on that is surely code, or else the end. */
+  int codeFrom(int line) {
+    int found = line;
+    while (found < source.lineCount() && !isSurelyCode(found)) {
+      found++;
+    }
+    return found;
+  }
+
+  /** Returns the last line before this one that is surely code, or else -1. */
+  int codeBefore(int line) {
+    int found = line - 1;
+    while (found >= 0 && !isSurelyCode(found)) {
+      found--;
+    }
+    return found;
+  }
+
+  private boolean isSurelyCode(int line) {
+    return !source.isBlank(line) && "/*#".indexOf(firstCharacter(line)) < 0;
+  }
+
+  private char firstCharacter(int line) {
+    return source.text().charAt(source.startOf(line) + source.indentOf(line));
+  }
+
   private int endOfMembers(int start, int until) {
     int indent = source.indentOf(start);
     int end = start;
@@ -48,7 +74,7 @@ final class Paragraphs {
   private boolean startsMember(int line) {
     return (line == 0 || source.isBlank(line - 1))
         && !source.isBlank(line)
-        && ")]}".indexOf(source.text().charAt(source.startOf(line) + source.indentOf(line))) < 0;
+        && ")]}".indexOf(firstCharacter(line)) < 0;
   }
 
   private boolean closesItsStrings(int start, int end) {

@@ -15,12 +15,6 @@ final class Java extends Language {
   }
 
   @Override
-  public boolean isUnordered(Node node) {
-    return super.isUnordered(node)
-        || (node.parent().is("modifiers") && node.children().isEmpty() && !node.isComment());
-  }
-
-  @Override
   public boolean isWrapper(Node node) {
     return super.isWrapper(node) || (node.is("inferred_parameters") && hasOneOperand(node));
   }
