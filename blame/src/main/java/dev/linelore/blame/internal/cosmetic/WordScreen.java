@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rules out, without a parser, the lines that hold something new.
@@ -30,6 +31,7 @@ final class WordScreen {
 
   private static final int FEWEST_RENAMED = 2;
 
+  private final Source before;
   private final Source after;
 
   /** How many more times the newer version has a line than the older. */
@@ -39,7 +41,10 @@ final class WordScreen {
   private final Set<String> mayBeNewNames = new HashSet<>();
   private final boolean removesLines;
 
+  private @Nullable Set<String> hiddenEnds;
+
   WordScreen(Source before, Source after) {
+    this.before = before;
     this.after = after;
     count(after, 1);
     count(before, -1);
@@ -80,12 +85,30 @@ final class WordScreen {
       List<String> words = wordsOf(stretch);
       for (int i = 1; i < words.size(); i++) {
         if (!removed.couldMeet(words.get(i - 1), words.get(i))
-            && Collections.disjoint(words.subList(i - 1, i + 1), mayBeNewNames)) {
+            && Collections.disjoint(words.subList(i - 1, i + 1), mayBeNewNames)
+            && !hiddenEnds().contains(words.get(i - 1))) {
           return false;
         }
       }
     }
     return true;
+  }
+
+  /**
+   * Returns the last words of old lines that may have cancelled out by chance: when one statement
+   * is joined and another is split, both versions have a line such as {@code log.info(}.
+   */
+  private Set<String> hiddenEnds() {
+    if (hiddenEnds == null) {
+      hiddenEnds = new HashSet<>();
+      for (String line : before.lines()) {
+        List<String> words = wordsOf(line);
+        if (!words.isEmpty() && words.stream().allMatch(removed::has)) {
+          hiddenEnds.add(words.get(words.size() - 1));
+        }
+      }
+    }
+    return hiddenEnds;
   }
 
   private static List<String> stretches(String line, String separators) {
