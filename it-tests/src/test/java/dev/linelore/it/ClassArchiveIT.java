@@ -2,6 +2,7 @@ package dev.linelore.it;
 
 import static dev.linelore.testkit.TestRepository.code;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.linelore.testkit.TestRepository;
 import java.io.IOException;
@@ -27,11 +28,11 @@ class ClassArchiveIT {
 
   @Test
   void theBuildLeavesOneThatHoldsARealTrace() throws IOException {
-    List<String> loaded = classesOfATrace(Installation.built());
+    assumeTrue(
+        Installation.project().toRealPath().toString().matches("[\\w/.-]+"),
+        "in a path such as one with a space, the first run makes it, as the other test shows");
 
-    assertThat(loaded).anyMatch(line -> line.contains("org.eclipse.jgit."));
-    assertThat(loaded.stream().filter(line -> !line.contains("shared objects file")))
-        .hasSizeLessThan(loaded.size() / 10);
+    assertATraceIsArchived(Installation.built());
   }
 
   @Test
@@ -44,8 +45,7 @@ class ClassArchiveIT {
     assertThat(copy.run(shop, "trace", "a.py:1", "-q")).isEqualTo(new Run(0, "12\n", ""));
     Path slot = onlyEntry(scratch.resolve("home/.cache/linelore/startup"), "");
     awaitJob(slot);
-    assertThat(classesOfATrace(copy))
-        .anyMatch(line -> line.contains("cli.internal.Main source: shared"));
+    assertATraceIsArchived(copy);
 
     String made = Files.readString(slot.resolve("made"));
     Files.setLastModifiedTime(
@@ -55,11 +55,10 @@ class ClassArchiveIT {
     assertThat(copy.run(shop, "trace", "a.py:1", "-q").out()).isEqualTo("12\n");
     awaitJob(slot);
     assertThat(slot.resolve("made")).content().isNotEqualTo(made);
-    assertThat(classesOfATrace(copy))
-        .anyMatch(line -> line.contains("cli.internal.Main source: shared"));
+    assertATraceIsArchived(copy);
   }
 
-  private List<String> classesOfATrace(Installation installation) throws IOException {
+  private void assertATraceIsArchived(Installation installation) throws IOException {
     Run run =
         installation
             .with(
@@ -67,7 +66,13 @@ class ClassArchiveIT {
                 "-Dlinelore.warmup=false -Xlog:class+load:file=../classes.log::filecount=0")
             .run(shop, "trace", "a.py:1", "-q");
     assertThat(run.out()).isEqualTo("12\n");
-    return Files.readAllLines(scratch.resolve("classes.log"));
+    List<String> loaded = Files.readAllLines(scratch.resolve("classes.log"));
+    assertThat(loaded)
+        .anyMatch(line -> line.contains("cli.internal.Main source: shared"))
+        .anyMatch(line -> line.contains("org.eclipse.jgit."));
+    assertThat(loaded.stream().filter(line -> !line.contains("shared objects file")).count())
+        .as("classes from outside the archive")
+        .isLessThan(loaded.size() / 10);
   }
 
   /** The job is no child of this JVM, so only its files show that it has finished. */
