@@ -60,7 +60,7 @@
   </target>
 
   <target name="documents">
-    <copy file="src/main/resources/dev/linelore/cli/internal/json/output.schema.json" todir="${home}/share/linelore" />
+    <copy file="src/main/resources/dev/linelore/cli/internal/output/json/output.schema.json" todir="${home}/share/linelore" />
     <java classname="dev.linelore.cli.internal.Documents" fork="true" failonerror="true">
       <classpath>
         <fileset dir="${home}/lib" />

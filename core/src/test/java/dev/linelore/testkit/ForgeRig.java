@@ -2,13 +2,13 @@ package dev.linelore.testkit;
 
 import dev.linelore.api.CommitId;
 import dev.linelore.api.Options;
+import dev.linelore.internal.backend.Configuration;
+import dev.linelore.internal.backend.GitRepository;
+import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.backend.Lines;
+import dev.linelore.internal.backend.SourceFile;
 import dev.linelore.internal.forge.ForgeSession;
 import dev.linelore.internal.forge.Forges;
-import dev.linelore.internal.git.Configuration;
-import dev.linelore.internal.git.GitRepository;
-import dev.linelore.internal.git.Lines;
-import dev.linelore.internal.git.SourceFile;
-import dev.linelore.internal.inquiry.Inquiry;
 import dev.linelore.spi.Forge;
 import dev.linelore.spi.ForgeContext;
 import dev.linelore.spi.PlatformAdapter;

@@ -49,7 +49,7 @@ class ArchitectureIT {
       api,         ''
       spi,         dev.linelore.api
       internal,    dev.linelore.api dev.linelore.spi com.fasterxml.jackson.core.. com.github.difflib..
-      blame,       dev.linelore.api dev.linelore.spi dev.linelore.internal.git dev.linelore.internal.inquiry dev.linelore.internal.text org.eclipse.jgit.. org.treesitter..
+      blame,       dev.linelore.api dev.linelore.spi dev.linelore.internal.backend.. org.eclipse.jgit.. org.treesitter..
       ancestry,    dev.linelore.api dev.linelore.spi
       platformapi, dev.linelore.api dev.linelore.spi
       pullrefs,    dev.linelore.api dev.linelore.spi
@@ -57,7 +57,7 @@ class ArchitectureIT {
       github,      dev.linelore.api dev.linelore.spi
       gitlab,      dev.linelore.api dev.linelore.spi
       cacheh2,     dev.linelore.api dev.linelore.spi org.h2..
-      cli,         dev.linelore.api dev.linelore.internal.text picocli.. com.fasterxml.jackson.. org.eclipse.lsp4j.. com.google.gson.. io.modelcontextprotocol.. reactor.. org.reactivestreams..
+      cli,         dev.linelore.api dev.linelore.internal.backend.text picocli.. com.fasterxml.jackson.. org.eclipse.lsp4j.. com.google.gson.. io.modelcontextprotocol.. reactor.. org.reactivestreams..
       """)
   void aModuleUsesOnlyWhatItMay(String module, String mayUse) {
     String own = "dev.linelore." + module + "..";

@@ -1,10 +1,10 @@
 package dev.linelore.cli.internal;
 
+import dev.linelore.cli.internal.arguments.Program;
 import dev.linelore.cli.internal.command.Commands;
 import dev.linelore.cli.internal.manual.Completion;
 import dev.linelore.cli.internal.manual.ManPage;
 import dev.linelore.cli.internal.manual.Reference;
-import dev.linelore.cli.internal.syntax.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

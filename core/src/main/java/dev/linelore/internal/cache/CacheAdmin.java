@@ -2,11 +2,11 @@ package dev.linelore.internal.cache;
 
 import dev.linelore.api.CacheReport;
 import dev.linelore.api.Options;
-import dev.linelore.internal.git.Configuration;
-import dev.linelore.internal.git.RepositoryLocation;
-import dev.linelore.internal.inquiry.Environment;
-import dev.linelore.internal.inquiry.Inquiry;
-import dev.linelore.internal.plugin.Plugins;
+import dev.linelore.internal.backend.Configuration;
+import dev.linelore.internal.backend.Environment;
+import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.backend.RepositoryLocation;
+import dev.linelore.internal.plugins.Plugins;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;

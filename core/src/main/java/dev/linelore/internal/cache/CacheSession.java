@@ -1,9 +1,9 @@
 package dev.linelore.internal.cache;
 
 import dev.linelore.api.Options;
-import dev.linelore.internal.git.GitRepository;
-import dev.linelore.internal.inquiry.Inquiry;
-import dev.linelore.internal.plugin.Plugins;
+import dev.linelore.internal.backend.GitRepository;
+import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.plugins.Plugins;
 import dev.linelore.spi.CacheKey;
 import dev.linelore.spi.Remote;
 import dev.linelore.spi.Store;

@@ -1,8 +1,8 @@
 package dev.linelore.internal.cache;
 
-import dev.linelore.internal.git.Configuration;
-import dev.linelore.internal.inquiry.Environment;
-import dev.linelore.internal.inquiry.Inquiry;
+import dev.linelore.internal.backend.Configuration;
+import dev.linelore.internal.backend.Environment;
+import dev.linelore.internal.backend.Inquiry;
 import dev.linelore.spi.CacheContext;
 import dev.linelore.spi.Settings;
 import java.nio.file.Path;

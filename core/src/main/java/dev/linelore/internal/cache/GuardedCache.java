@@ -1,6 +1,6 @@
 package dev.linelore.internal.cache;
 
-import dev.linelore.internal.plugin.Plugins;
+import dev.linelore.internal.plugins.Plugins;
 import dev.linelore.spi.Cache;
 import dev.linelore.spi.CacheContext;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.linelore.internal.engine;
 
 import com.google.auto.service.AutoService;
 import dev.linelore.api.LineLore;
-import dev.linelore.internal.inquiry.Environment;
+import dev.linelore.internal.backend.Environment;
 import dev.linelore.internal.session.Sessions;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,12 +2,12 @@ package dev.linelore.internal.forge;
 
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
-import dev.linelore.internal.http.Loan;
-import dev.linelore.internal.http.Patience;
-import dev.linelore.internal.http.Troubles;
-import dev.linelore.internal.plugin.Plugins;
-import dev.linelore.internal.plugin.ProviderFailure;
-import dev.linelore.internal.plugin.Workers;
+import dev.linelore.internal.forge.http.Loan;
+import dev.linelore.internal.forge.http.Patience;
+import dev.linelore.internal.forge.http.Troubles;
+import dev.linelore.internal.plugins.Plugins;
+import dev.linelore.internal.plugins.ProviderFailure;
+import dev.linelore.internal.plugins.Workers;
 import dev.linelore.spi.PlatformAdapter;
 import dev.linelore.spi.Remote;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.linelore.internal.forge;
 
-import dev.linelore.internal.http.ApiClient;
-import dev.linelore.internal.http.ClientBuilder;
-import dev.linelore.internal.http.JsonValue;
-import dev.linelore.internal.http.Loan;
+import dev.linelore.internal.forge.http.ApiClient;
+import dev.linelore.internal.forge.http.ClientBuilder;
+import dev.linelore.internal.forge.http.JsonValue;
+import dev.linelore.internal.forge.http.Loan;
 import dev.linelore.spi.ForgeClient;
 import dev.linelore.spi.ForgeContext;
 import dev.linelore.spi.Json;

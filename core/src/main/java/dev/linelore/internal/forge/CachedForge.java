@@ -6,7 +6,7 @@ import dev.linelore.api.Issue;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.ReviewThread;
-import dev.linelore.internal.inquiry.Inquiry;
+import dev.linelore.internal.backend.Inquiry;
 import dev.linelore.spi.Forge;
 import dev.linelore.spi.ForgeClient;
 import java.net.URI;

@@ -1,6 +1,6 @@
 package dev.linelore.internal.forge;
 
-import dev.linelore.internal.http.WebAddress;
+import dev.linelore.internal.forge.http.WebAddress;
 import dev.linelore.spi.Forge;
 import dev.linelore.spi.PlatformAdapter;
 import java.net.URI;

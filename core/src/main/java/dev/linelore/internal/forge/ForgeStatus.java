@@ -2,7 +2,7 @@ package dev.linelore.internal.forge;
 
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
-import dev.linelore.internal.http.ApiClient;
+import dev.linelore.internal.forge.http.ApiClient;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package dev.linelore.internal.forge;
 
-import dev.linelore.internal.git.GitRepository;
-import dev.linelore.internal.http.Network;
-import dev.linelore.internal.inquiry.Inquiry;
-import dev.linelore.internal.plugin.Workers;
+import dev.linelore.internal.backend.GitRepository;
+import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.forge.http.Network;
+import dev.linelore.internal.plugins.Workers;
 import dev.linelore.spi.PlatformAdapter;
 import dev.linelore.spi.Store;
 import java.time.Clock;

@@ -1,7 +1,7 @@
 package dev.linelore.internal.forge;
 
-import dev.linelore.internal.http.JsonValue;
-import dev.linelore.internal.text.SavedText;
+import dev.linelore.internal.backend.text.SavedText;
+import dev.linelore.internal.forge.http.JsonValue;
 import dev.linelore.spi.Json;
 import java.io.IOException;
 import java.nio.file.Files;

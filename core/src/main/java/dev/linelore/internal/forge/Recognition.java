@@ -1,10 +1,10 @@
 package dev.linelore.internal.forge;
 
 import dev.linelore.api.LineLoreException;
-import dev.linelore.internal.git.Configuration;
-import dev.linelore.internal.http.Loan;
-import dev.linelore.internal.http.Patience;
-import dev.linelore.internal.inquiry.Inquiry;
+import dev.linelore.internal.backend.Configuration;
+import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.forge.http.Loan;
+import dev.linelore.internal.forge.http.Patience;
 import dev.linelore.spi.PlatformAdapter;
 import dev.linelore.spi.Remote;
 import dev.linelore.spi.Settings;

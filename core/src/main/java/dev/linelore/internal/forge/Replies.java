@@ -2,8 +2,8 @@ package dev.linelore.internal.forge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.linelore.internal.packing.Packer;
-import dev.linelore.internal.packing.Unpacker;
+import dev.linelore.internal.cache.format.Packer;
+import dev.linelore.internal.cache.format.Unpacker;
 import dev.linelore.spi.Store;
 import java.time.Clock;
 import java.time.Instant;

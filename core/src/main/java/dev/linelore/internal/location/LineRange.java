@@ -2,7 +2,7 @@ package dev.linelore.internal.location;
 
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
-import dev.linelore.internal.text.SavedText;
+import dev.linelore.internal.backend.text.SavedText;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;

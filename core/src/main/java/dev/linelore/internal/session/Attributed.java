@@ -3,7 +3,7 @@ package dev.linelore.internal.session;
 import dev.linelore.api.Attribution;
 import dev.linelore.api.Node;
 import dev.linelore.api.Outcome;
-import dev.linelore.internal.chain.Resolution;
+import dev.linelore.internal.lookup.Resolution;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,6 +1,6 @@
 package dev.linelore.internal.session;
 
-import dev.linelore.internal.git.GitRepository;
+import dev.linelore.internal.backend.GitRepository;
 import dev.linelore.spi.Remote;
 import java.util.Optional;
 

@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.repository;
 
-import dev.linelore.blame.internal.store.SharedObjects;
+import dev.linelore.blame.internal.git.objects.SharedObjects;
 import dev.linelore.blame.internal.tracking.TrackingMemory;
 import java.lang.ref.SoftReference;
 import org.jspecify.annotations.Nullable;

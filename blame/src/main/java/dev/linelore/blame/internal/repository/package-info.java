@@ -1,4 +1,4 @@
-/** Finding and opening repositories: where core's view of git is put together. */
+/** Puts the git reader and the line tracker together as the backend that core calls. */
 @NullMarked
 package dev.linelore.blame.internal.repository;
 

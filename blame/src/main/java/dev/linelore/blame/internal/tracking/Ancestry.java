@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.tracking;
 
-import dev.linelore.blame.internal.store.ObjectStore.Header;
+import dev.linelore.blame.internal.git.objects.ObjectStore.Header;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Comparator;

@@ -1,10 +1,10 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.Attempt;
-import dev.linelore.blame.internal.worktree.OpenFile;
-import dev.linelore.internal.git.LineOrigin;
-import dev.linelore.internal.git.Lines.Selection;
-import dev.linelore.internal.inquiry.Inquiry;
+import dev.linelore.blame.internal.git.worktree.OpenFile;
+import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.backend.LineOrigin;
+import dev.linelore.internal.backend.Lines.Selection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,11 +1,11 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.LineLoreException;
-import dev.linelore.blame.internal.source.Text;
-import dev.linelore.blame.internal.store.ObjectStore.Header;
-import dev.linelore.blame.internal.worktree.OpenFile;
-import dev.linelore.internal.git.LineChange;
-import dev.linelore.internal.git.LineChange.Kind;
+import dev.linelore.blame.internal.git.objects.ObjectStore.Header;
+import dev.linelore.blame.internal.git.objects.content.Text;
+import dev.linelore.blame.internal.git.worktree.OpenFile;
+import dev.linelore.internal.backend.LineChange;
+import dev.linelore.internal.backend.LineChange.Kind;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;

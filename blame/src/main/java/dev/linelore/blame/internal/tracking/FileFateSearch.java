@@ -1,11 +1,11 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.CommitId;
-import dev.linelore.blame.internal.disk.ObjectIds;
-import dev.linelore.blame.internal.source.ObjectSource;
-import dev.linelore.blame.internal.source.TreePath;
-import dev.linelore.blame.internal.store.ObjectStore.Header;
-import dev.linelore.internal.git.Fate;
+import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.blame.internal.git.objects.ObjectStore.Header;
+import dev.linelore.blame.internal.git.objects.content.ObjectSource;
+import dev.linelore.blame.internal.git.objects.content.TreePath;
+import dev.linelore.internal.backend.Fate;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,13 +1,13 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.CommitId;
-import dev.linelore.blame.internal.disk.ObjectIds;
-import dev.linelore.blame.internal.source.FileProbe;
-import dev.linelore.blame.internal.source.ObjectSource;
-import dev.linelore.blame.internal.source.TreePath;
-import dev.linelore.blame.internal.store.ObjectStore.Header;
-import dev.linelore.internal.git.Fate;
-import dev.linelore.internal.git.LineOrigin;
+import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.blame.internal.git.objects.ObjectStore.Header;
+import dev.linelore.blame.internal.git.objects.content.FileProbe;
+import dev.linelore.blame.internal.git.objects.content.ObjectSource;
+import dev.linelore.blame.internal.git.objects.content.TreePath;
+import dev.linelore.internal.backend.Fate;
+import dev.linelore.internal.backend.LineOrigin;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.linelore.blame.internal.tracking;
 
-import dev.linelore.blame.internal.disk.SpareCore;
-import dev.linelore.blame.internal.source.LineKeys;
-import dev.linelore.blame.internal.source.Text;
-import dev.linelore.blame.internal.source.TreeFile;
+import dev.linelore.blame.internal.git.io.SpareCore;
+import dev.linelore.blame.internal.git.objects.content.LineKeys;
+import dev.linelore.blame.internal.git.objects.content.Text;
+import dev.linelore.blame.internal.git.objects.content.TreeFile;
 import dev.linelore.blame.internal.tracking.match.Alignment;
 import dev.linelore.blame.internal.tracking.match.BlockSearch;
 import dev.linelore.blame.internal.tracking.match.BlockSearch.Block;

@@ -2,11 +2,11 @@ package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.CommitId;
 import dev.linelore.api.LineLoreException;
-import dev.linelore.blame.internal.source.ObjectSource;
-import dev.linelore.blame.internal.store.ObjectStore.Header;
-import dev.linelore.blame.internal.worktree.OpenFile;
-import dev.linelore.internal.git.LineOrigin.Hop;
-import dev.linelore.internal.git.LineOrigin.Place;
+import dev.linelore.blame.internal.git.objects.ObjectStore.Header;
+import dev.linelore.blame.internal.git.objects.content.ObjectSource;
+import dev.linelore.blame.internal.git.worktree.OpenFile;
+import dev.linelore.internal.backend.LineOrigin.Hop;
+import dev.linelore.internal.backend.LineOrigin.Place;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;

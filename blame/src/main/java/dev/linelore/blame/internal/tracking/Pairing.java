@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.tracking;
 
-import dev.linelore.blame.internal.cosmetic.CosmeticJudge;
-import dev.linelore.blame.internal.source.Text;
+import dev.linelore.blame.internal.git.objects.content.Text;
+import dev.linelore.blame.internal.syntax.CosmeticJudge;
 import dev.linelore.blame.internal.tracking.match.Alignment;
 import dev.linelore.blame.internal.tracking.match.Counterparts;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package dev.linelore.blame.internal.tracking;
 
-import dev.linelore.blame.internal.source.ObjectSource;
-import dev.linelore.blame.internal.source.TreeFile;
-import dev.linelore.blame.internal.source.TreePath;
-import dev.linelore.blame.internal.source.Trees;
-import dev.linelore.blame.internal.store.ObjectStore;
-import dev.linelore.blame.internal.worktree.OpenFile;
+import dev.linelore.blame.internal.git.objects.ObjectStore;
+import dev.linelore.blame.internal.git.objects.content.ObjectSource;
+import dev.linelore.blame.internal.git.objects.content.TreeFile;
+import dev.linelore.blame.internal.git.objects.content.TreePath;
+import dev.linelore.blame.internal.git.objects.content.Trees;
+import dev.linelore.blame.internal.git.worktree.OpenFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

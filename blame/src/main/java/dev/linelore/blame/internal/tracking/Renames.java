@@ -2,8 +2,8 @@ package dev.linelore.blame.internal.tracking;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.linelore.blame.internal.source.TreeFile;
-import dev.linelore.blame.internal.source.Trees;
+import dev.linelore.blame.internal.git.objects.content.TreeFile;
+import dev.linelore.blame.internal.git.objects.content.Trees;
 import dev.linelore.blame.internal.tracking.match.Similarity;
 import java.io.IOException;
 import java.util.ArrayList;

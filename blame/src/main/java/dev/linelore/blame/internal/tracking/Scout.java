@@ -1,9 +1,9 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.LineLoreException;
-import dev.linelore.blame.internal.source.TreeFile;
-import dev.linelore.blame.internal.source.TreePath;
-import dev.linelore.blame.internal.store.ObjectStore.Header;
+import dev.linelore.blame.internal.git.objects.ObjectStore.Header;
+import dev.linelore.blame.internal.git.objects.content.TreeFile;
+import dev.linelore.blame.internal.git.objects.content.TreePath;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

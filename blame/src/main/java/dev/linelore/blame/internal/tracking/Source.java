@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.Confidence;
-import dev.linelore.internal.git.LineOrigin;
+import dev.linelore.internal.backend.LineOrigin;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

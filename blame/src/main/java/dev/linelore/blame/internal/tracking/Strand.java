@@ -2,8 +2,8 @@ package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.Confidence;
 import dev.linelore.api.LineLoreException;
-import dev.linelore.internal.git.LineOrigin;
-import dev.linelore.internal.git.LineOrigin.Hop;
+import dev.linelore.internal.backend.LineOrigin;
+import dev.linelore.internal.backend.LineOrigin.Hop;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;

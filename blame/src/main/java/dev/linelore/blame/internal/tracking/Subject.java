@@ -1,8 +1,8 @@
 package dev.linelore.blame.internal.tracking;
 
-import dev.linelore.blame.internal.source.Text;
-import dev.linelore.blame.internal.source.TreePath;
-import dev.linelore.blame.internal.worktree.OpenFile;
+import dev.linelore.blame.internal.git.objects.content.Text;
+import dev.linelore.blame.internal.git.objects.content.TreePath;
+import dev.linelore.blame.internal.git.worktree.OpenFile;
 import java.io.IOException;
 import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.Confidence;
-import dev.linelore.blame.internal.cosmetic.CosmeticJudge;
-import dev.linelore.blame.internal.source.Text;
+import dev.linelore.blame.internal.git.objects.content.Text;
+import dev.linelore.blame.internal.syntax.CosmeticJudge;
 import dev.linelore.blame.internal.tracking.Source.Passage;
 import dev.linelore.blame.internal.tracking.match.Alignment;
 import dev.linelore.blame.internal.tracking.match.BlockSearch.Block;
-import dev.linelore.internal.git.LineOrigin.Kind;
+import dev.linelore.internal.backend.LineOrigin.Kind;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

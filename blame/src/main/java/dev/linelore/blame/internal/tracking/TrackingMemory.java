@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.tracking;
 
-import dev.linelore.blame.internal.disk.BoundedCache;
-import dev.linelore.blame.internal.source.ObjectMemory;
+import dev.linelore.blame.internal.git.io.BoundedCache;
+import dev.linelore.blame.internal.git.objects.content.ObjectMemory;
 import dev.linelore.blame.internal.tracking.match.Alignment;
 import dev.linelore.blame.internal.tracking.match.BlockSearch;
 import org.eclipse.jgit.lib.ObjectId;

@@ -1,10 +1,10 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.CommitId;
-import dev.linelore.blame.internal.disk.ObjectIds;
-import dev.linelore.blame.internal.source.TreeFile;
-import dev.linelore.blame.internal.source.TreePath;
-import dev.linelore.blame.internal.worktree.OpenFile;
+import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.blame.internal.git.objects.content.TreeFile;
+import dev.linelore.blame.internal.git.objects.content.TreePath;
+import dev.linelore.blame.internal.git.worktree.OpenFile;
 import org.eclipse.jgit.lib.ObjectId;
 
 /** A file as a commit has it. */

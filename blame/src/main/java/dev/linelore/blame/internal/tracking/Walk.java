@@ -1,11 +1,11 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.LineLoreException;
-import dev.linelore.blame.internal.source.FileProbe;
-import dev.linelore.blame.internal.source.ObjectSource;
-import dev.linelore.blame.internal.source.TreePath;
-import dev.linelore.blame.internal.source.Trees;
-import dev.linelore.blame.internal.store.ObjectStore.Header;
+import dev.linelore.blame.internal.git.objects.ObjectStore.Header;
+import dev.linelore.blame.internal.git.objects.content.FileProbe;
+import dev.linelore.blame.internal.git.objects.content.ObjectSource;
+import dev.linelore.blame.internal.git.objects.content.TreePath;
+import dev.linelore.blame.internal.git.objects.content.Trees;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,10 +1,10 @@
 package dev.linelore.blame.internal.tracking;
 
-import dev.linelore.blame.internal.cosmetic.CosmeticJudge;
-import dev.linelore.blame.internal.source.ObjectSource;
-import dev.linelore.blame.internal.source.Text;
-import dev.linelore.internal.git.GitRepository;
-import dev.linelore.internal.inquiry.Inquiry;
+import dev.linelore.blame.internal.git.objects.content.ObjectSource;
+import dev.linelore.blame.internal.git.objects.content.Text;
+import dev.linelore.blame.internal.syntax.CosmeticJudge;
+import dev.linelore.internal.backend.GitRepository;
+import dev.linelore.internal.backend.Inquiry;
 import java.io.IOException;
 
 /** All that one thread needs to track lines for one question. */

@@ -3,8 +3,8 @@ package dev.linelore.blame.internal.repository;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linelore.api.ErrorCode;
-import dev.linelore.internal.git.RepositoryLocation;
-import dev.linelore.internal.inquiry.Environment;
+import dev.linelore.internal.backend.Environment;
+import dev.linelore.internal.backend.RepositoryLocation;
 import dev.linelore.testkit.TestRepository;
 import java.io.IOException;
 import java.nio.file.Files;

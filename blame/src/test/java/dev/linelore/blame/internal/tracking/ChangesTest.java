@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.linelore.api.CommitId;
-import dev.linelore.internal.git.LineChange;
-import dev.linelore.internal.git.LineChange.Kind;
-import dev.linelore.internal.git.Lines;
+import dev.linelore.internal.backend.LineChange;
+import dev.linelore.internal.backend.LineChange.Kind;
+import dev.linelore.internal.backend.Lines;
 import dev.linelore.testkit.TestRepository;
 import java.nio.file.Path;
 import java.util.List;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
-import dev.linelore.internal.git.Fate;
-import dev.linelore.internal.git.Lines;
+import dev.linelore.internal.backend.Fate;
+import dev.linelore.internal.backend.Lines;
 import dev.linelore.testkit.TestRepository;
 import java.nio.file.Path;
 import java.util.Optional;

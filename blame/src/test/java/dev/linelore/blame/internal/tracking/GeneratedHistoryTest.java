@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linelore.api.Attempt;
 import dev.linelore.api.CommitId;
-import dev.linelore.internal.git.LineOrigin;
-import dev.linelore.internal.git.Lines;
+import dev.linelore.internal.backend.LineOrigin;
+import dev.linelore.internal.backend.Lines;
 import dev.linelore.testkit.TestRepository;
 import java.io.IOException;
 import java.nio.file.Files;

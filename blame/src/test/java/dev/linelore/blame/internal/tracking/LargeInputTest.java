@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
-import dev.linelore.internal.git.LineOrigin;
+import dev.linelore.internal.backend.LineOrigin;
 import dev.linelore.testkit.TestRepository;
 import java.io.IOException;
 import java.io.RandomAccessFile;

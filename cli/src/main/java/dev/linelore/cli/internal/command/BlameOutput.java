@@ -1,12 +1,12 @@
 package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.BlameReport;
-import dev.linelore.cli.internal.html.BlamePage;
-import dev.linelore.cli.internal.json.BlameStream;
-import dev.linelore.cli.internal.json.Envelope;
-import dev.linelore.cli.internal.json.JsonObject;
-import dev.linelore.cli.internal.json.ViewJson;
-import dev.linelore.cli.internal.view.BlameView;
+import dev.linelore.cli.internal.output.html.BlamePage;
+import dev.linelore.cli.internal.output.json.BlameStream;
+import dev.linelore.cli.internal.output.json.Envelope;
+import dev.linelore.cli.internal.output.json.JsonObject;
+import dev.linelore.cli.internal.output.json.ViewJson;
+import dev.linelore.cli.internal.output.view.BlameView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

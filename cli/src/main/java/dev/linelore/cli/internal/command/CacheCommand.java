@@ -2,12 +2,12 @@ package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.CacheReport;
 import dev.linelore.api.CacheScope;
-import dev.linelore.cli.internal.json.ReportJson;
-import dev.linelore.cli.internal.syntax.Arguments;
-import dev.linelore.cli.internal.syntax.Flag;
-import dev.linelore.cli.internal.syntax.Operand;
-import dev.linelore.cli.internal.syntax.Syntax;
-import dev.linelore.cli.internal.view.StatusView;
+import dev.linelore.cli.internal.arguments.Arguments;
+import dev.linelore.cli.internal.arguments.Flag;
+import dev.linelore.cli.internal.arguments.Operand;
+import dev.linelore.cli.internal.arguments.Syntax;
+import dev.linelore.cli.internal.output.json.ReportJson;
+import dev.linelore.cli.internal.output.view.StatusView;
 import java.util.List;
 
 final class CacheCommand implements Command {

@@ -1,9 +1,9 @@
 package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.LineLoreException;
+import dev.linelore.cli.internal.arguments.Arguments;
+import dev.linelore.cli.internal.arguments.Syntax;
 import dev.linelore.cli.internal.manual.Help;
-import dev.linelore.cli.internal.syntax.Arguments;
-import dev.linelore.cli.internal.syntax.Syntax;
 import dev.linelore.cli.internal.terminal.Console;
 import dev.linelore.cli.internal.terminal.Printer;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.LineLoreException;
-import dev.linelore.cli.internal.syntax.Syntax;
+import dev.linelore.cli.internal.arguments.Syntax;
 import java.util.List;
 
 /** A command. To add one, implement this and list it in {@link Commands}. */

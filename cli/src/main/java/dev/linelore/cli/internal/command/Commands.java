@@ -1,6 +1,6 @@
 package dev.linelore.cli.internal.command;
 
-import dev.linelore.cli.internal.syntax.Program;
+import dev.linelore.cli.internal.arguments.Program;
 import java.util.List;
 import java.util.Optional;
 

@@ -3,13 +3,13 @@ package dev.linelore.cli.internal.command;
 import dev.linelore.api.Attempt;
 import dev.linelore.api.CommitReport;
 import dev.linelore.api.Options;
-import dev.linelore.cli.internal.format.Subject;
-import dev.linelore.cli.internal.json.JsonObject;
-import dev.linelore.cli.internal.json.ReportJson;
-import dev.linelore.cli.internal.syntax.Operand;
-import dev.linelore.cli.internal.syntax.Syntax;
+import dev.linelore.cli.internal.arguments.Operand;
+import dev.linelore.cli.internal.arguments.Syntax;
+import dev.linelore.cli.internal.output.format.Subject;
+import dev.linelore.cli.internal.output.json.JsonObject;
+import dev.linelore.cli.internal.output.json.ReportJson;
+import dev.linelore.cli.internal.output.view.AnswerView;
 import dev.linelore.cli.internal.terminal.Screen;
-import dev.linelore.cli.internal.view.AnswerView;
 import java.util.List;
 
 final class CommitCommand implements Command {

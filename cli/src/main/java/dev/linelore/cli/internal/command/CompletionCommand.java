@@ -1,8 +1,8 @@
 package dev.linelore.cli.internal.command;
 
+import dev.linelore.cli.internal.arguments.Operand;
+import dev.linelore.cli.internal.arguments.Syntax;
 import dev.linelore.cli.internal.manual.Completion;
-import dev.linelore.cli.internal.syntax.Operand;
-import dev.linelore.cli.internal.syntax.Syntax;
 import java.util.List;
 
 final class CompletionCommand implements Command {

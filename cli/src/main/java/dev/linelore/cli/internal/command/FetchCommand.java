@@ -2,10 +2,10 @@ package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.FetchReport;
 import dev.linelore.api.LineLore;
-import dev.linelore.cli.internal.json.ReportJson;
-import dev.linelore.cli.internal.syntax.Flag;
-import dev.linelore.cli.internal.syntax.Syntax;
-import dev.linelore.cli.internal.view.StatusView;
+import dev.linelore.cli.internal.arguments.Flag;
+import dev.linelore.cli.internal.arguments.Syntax;
+import dev.linelore.cli.internal.output.json.ReportJson;
+import dev.linelore.cli.internal.output.view.StatusView;
 
 final class FetchCommand implements Command {
   private static final Flag REMOVE = Flag.toggle("--remove", "Delete the refs that fetch made.");

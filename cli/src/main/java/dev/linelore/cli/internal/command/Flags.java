@@ -1,9 +1,9 @@
 package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.Options;
-import dev.linelore.cli.internal.syntax.Arguments;
-import dev.linelore.cli.internal.syntax.Flag;
-import dev.linelore.cli.internal.syntax.Usage;
+import dev.linelore.cli.internal.arguments.Arguments;
+import dev.linelore.cli.internal.arguments.Flag;
+import dev.linelore.cli.internal.arguments.Usage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

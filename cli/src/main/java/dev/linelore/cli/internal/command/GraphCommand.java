@@ -2,13 +2,13 @@ package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.GraphReport;
 import dev.linelore.api.GraphRequest;
-import dev.linelore.cli.internal.json.ReportJson;
-import dev.linelore.cli.internal.syntax.Arguments;
-import dev.linelore.cli.internal.syntax.Flag;
-import dev.linelore.cli.internal.syntax.Operand;
-import dev.linelore.cli.internal.syntax.Syntax;
-import dev.linelore.cli.internal.view.Diagrams;
-import dev.linelore.cli.internal.view.GraphView;
+import dev.linelore.cli.internal.arguments.Arguments;
+import dev.linelore.cli.internal.arguments.Flag;
+import dev.linelore.cli.internal.arguments.Operand;
+import dev.linelore.cli.internal.arguments.Syntax;
+import dev.linelore.cli.internal.output.json.ReportJson;
+import dev.linelore.cli.internal.output.view.Diagrams;
+import dev.linelore.cli.internal.output.view.GraphView;
 import java.util.List;
 
 final class GraphCommand implements Command {

@@ -2,12 +2,12 @@ package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.HistoryReport;
 import dev.linelore.api.Location;
-import dev.linelore.cli.internal.format.PrettyFormat;
-import dev.linelore.cli.internal.format.Subject;
-import dev.linelore.cli.internal.json.ViewJson;
-import dev.linelore.cli.internal.syntax.Operand;
-import dev.linelore.cli.internal.syntax.Syntax;
-import dev.linelore.cli.internal.view.HistoryView;
+import dev.linelore.cli.internal.arguments.Operand;
+import dev.linelore.cli.internal.arguments.Syntax;
+import dev.linelore.cli.internal.output.format.PrettyFormat;
+import dev.linelore.cli.internal.output.format.Subject;
+import dev.linelore.cli.internal.output.json.ViewJson;
+import dev.linelore.cli.internal.output.view.HistoryView;
 import java.util.Optional;
 
 final class HistoryCommand implements Command {

@@ -1,8 +1,8 @@
 package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.Location;
-import dev.linelore.cli.internal.syntax.Arguments;
-import dev.linelore.cli.internal.syntax.Usage;
+import dev.linelore.cli.internal.arguments.Arguments;
+import dev.linelore.cli.internal.arguments.Usage;
 import java.nio.file.Path;
 import java.util.Optional;
 

@@ -1,7 +1,7 @@
 package dev.linelore.cli.internal.command;
 
-import dev.linelore.cli.internal.syntax.Arguments;
-import dev.linelore.cli.internal.syntax.Flag;
+import dev.linelore.cli.internal.arguments.Arguments;
+import dev.linelore.cli.internal.arguments.Flag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

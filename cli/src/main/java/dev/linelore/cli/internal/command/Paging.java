@@ -1,7 +1,7 @@
 package dev.linelore.cli.internal.command;
 
-import dev.linelore.cli.internal.json.JsonObject;
-import dev.linelore.cli.internal.syntax.Flag;
+import dev.linelore.cli.internal.arguments.Flag;
+import dev.linelore.cli.internal.output.json.JsonObject;
 import dev.linelore.cli.internal.terminal.Pager;
 import java.util.List;
 import java.util.function.Supplier;

@@ -1,10 +1,10 @@
 package dev.linelore.cli.internal.command;
 
-import dev.linelore.cli.internal.syntax.Arguments;
-import dev.linelore.cli.internal.syntax.Flag;
-import dev.linelore.cli.internal.syntax.Usage;
-import dev.linelore.internal.text.QuotedPath;
-import dev.linelore.internal.text.SavedText;
+import dev.linelore.cli.internal.arguments.Arguments;
+import dev.linelore.cli.internal.arguments.Flag;
+import dev.linelore.cli.internal.arguments.Usage;
+import dev.linelore.internal.backend.text.QuotedPath;
+import dev.linelore.internal.backend.text.SavedText;
 import java.util.List;
 import java.util.stream.Stream;
 

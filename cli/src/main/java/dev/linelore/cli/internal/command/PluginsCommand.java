@@ -1,9 +1,9 @@
 package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.PluginReport;
-import dev.linelore.cli.internal.json.ReportJson;
-import dev.linelore.cli.internal.syntax.Syntax;
-import dev.linelore.cli.internal.view.StatusView;
+import dev.linelore.cli.internal.arguments.Syntax;
+import dev.linelore.cli.internal.output.json.ReportJson;
+import dev.linelore.cli.internal.output.view.StatusView;
 
 final class PluginsCommand implements Command {
   @Override

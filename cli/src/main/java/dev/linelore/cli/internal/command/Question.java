@@ -4,8 +4,8 @@ import dev.linelore.api.Attempt;
 import dev.linelore.api.Attribution;
 import dev.linelore.api.Options;
 import dev.linelore.api.Report;
-import dev.linelore.cli.internal.format.Subject;
-import dev.linelore.cli.internal.json.JsonObject;
+import dev.linelore.cli.internal.output.format.Subject;
+import dev.linelore.cli.internal.output.json.JsonObject;
 import dev.linelore.cli.internal.terminal.Screen;
 import java.util.List;
 

@@ -1,15 +1,15 @@
 package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.LineLoreException;
+import dev.linelore.cli.internal.arguments.Arguments;
+import dev.linelore.cli.internal.arguments.Flag;
+import dev.linelore.cli.internal.arguments.Operand;
+import dev.linelore.cli.internal.arguments.Spelling;
+import dev.linelore.cli.internal.arguments.Syntax;
+import dev.linelore.cli.internal.arguments.Usage;
+import dev.linelore.cli.internal.arguments.Version;
 import dev.linelore.cli.internal.manual.Description;
 import dev.linelore.cli.internal.manual.Help;
-import dev.linelore.cli.internal.syntax.Arguments;
-import dev.linelore.cli.internal.syntax.Flag;
-import dev.linelore.cli.internal.syntax.Operand;
-import dev.linelore.cli.internal.syntax.Spelling;
-import dev.linelore.cli.internal.syntax.Syntax;
-import dev.linelore.cli.internal.syntax.Usage;
-import dev.linelore.cli.internal.syntax.Version;
 import java.util.List;
 
 /** What runs when no command is named. */

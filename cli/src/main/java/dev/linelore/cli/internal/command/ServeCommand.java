@@ -1,11 +1,11 @@
 package dev.linelore.cli.internal.command;
 
+import dev.linelore.cli.internal.arguments.Arguments;
+import dev.linelore.cli.internal.arguments.Flag;
+import dev.linelore.cli.internal.arguments.Syntax;
 import dev.linelore.cli.internal.serve.Host;
 import dev.linelore.cli.internal.serve.lsp.LspServer;
 import dev.linelore.cli.internal.serve.mcp.McpServer;
-import dev.linelore.cli.internal.syntax.Arguments;
-import dev.linelore.cli.internal.syntax.Flag;
-import dev.linelore.cli.internal.syntax.Syntax;
 
 /** Names the servers only as it runs: their libraries are on no other command's class path. */
 final class ServeCommand implements Command {

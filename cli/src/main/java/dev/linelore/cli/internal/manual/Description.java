@@ -1,11 +1,11 @@
 package dev.linelore.cli.internal.manual;
 
-import dev.linelore.cli.internal.json.JsonObject;
-import dev.linelore.cli.internal.syntax.Flag;
-import dev.linelore.cli.internal.syntax.Operand;
-import dev.linelore.cli.internal.syntax.Program;
-import dev.linelore.cli.internal.syntax.Syntax;
-import dev.linelore.cli.internal.syntax.Version;
+import dev.linelore.cli.internal.arguments.Flag;
+import dev.linelore.cli.internal.arguments.Operand;
+import dev.linelore.cli.internal.arguments.Program;
+import dev.linelore.cli.internal.arguments.Syntax;
+import dev.linelore.cli.internal.arguments.Version;
+import dev.linelore.cli.internal.output.json.JsonObject;
 import java.util.List;
 import java.util.Optional;
 

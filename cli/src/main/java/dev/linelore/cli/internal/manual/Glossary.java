@@ -1,8 +1,8 @@
 package dev.linelore.cli.internal.manual;
 
-import dev.linelore.cli.internal.syntax.Flag;
-import dev.linelore.cli.internal.syntax.Program;
-import dev.linelore.cli.internal.syntax.Syntax;
+import dev.linelore.cli.internal.arguments.Flag;
+import dev.linelore.cli.internal.arguments.Program;
+import dev.linelore.cli.internal.arguments.Syntax;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

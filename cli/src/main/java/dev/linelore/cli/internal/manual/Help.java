@@ -1,7 +1,7 @@
 package dev.linelore.cli.internal.manual;
 
-import dev.linelore.cli.internal.syntax.Program;
-import dev.linelore.cli.internal.syntax.Syntax;
+import dev.linelore.cli.internal.arguments.Program;
+import dev.linelore.cli.internal.arguments.Syntax;
 import dev.linelore.cli.internal.terminal.Screen;
 import dev.linelore.cli.internal.terminal.Style;
 import dev.linelore.cli.internal.terminal.Text;

@@ -1,9 +1,9 @@
 package dev.linelore.cli.internal.manual;
 
-import dev.linelore.cli.internal.syntax.Flag;
-import dev.linelore.cli.internal.syntax.Program;
-import dev.linelore.cli.internal.syntax.Syntax;
-import dev.linelore.cli.internal.syntax.Version;
+import dev.linelore.cli.internal.arguments.Flag;
+import dev.linelore.cli.internal.arguments.Program;
+import dev.linelore.cli.internal.arguments.Syntax;
+import dev.linelore.cli.internal.arguments.Version;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -1,9 +1,9 @@
 package dev.linelore.cli.internal.manual;
 
-import dev.linelore.cli.internal.syntax.Flag;
-import dev.linelore.cli.internal.syntax.Operand;
-import dev.linelore.cli.internal.syntax.Program;
-import dev.linelore.cli.internal.syntax.Syntax;
+import dev.linelore.cli.internal.arguments.Flag;
+import dev.linelore.cli.internal.arguments.Operand;
+import dev.linelore.cli.internal.arguments.Program;
+import dev.linelore.cli.internal.arguments.Syntax;
 import java.util.List;
 
 /** The command reference in Markdown, which is docs/commands.md. */

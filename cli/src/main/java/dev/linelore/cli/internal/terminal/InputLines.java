@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
-import dev.linelore.internal.text.SavedText;
+import dev.linelore.internal.backend.text.SavedText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;

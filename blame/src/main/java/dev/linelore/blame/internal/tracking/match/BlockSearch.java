@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.tracking.match;
 
-import dev.linelore.blame.internal.source.Text;
+import dev.linelore.blame.internal.git.objects.content.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

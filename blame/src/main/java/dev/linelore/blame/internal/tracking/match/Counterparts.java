@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.tracking.match;
 
-import dev.linelore.blame.internal.source.Text;
+import dev.linelore.blame.internal.git.objects.content.Text;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;

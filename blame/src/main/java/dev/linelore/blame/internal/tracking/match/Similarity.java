@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.tracking.match;
 
-import dev.linelore.blame.internal.source.LineKeys;
-import dev.linelore.blame.internal.source.Text;
+import dev.linelore.blame.internal.git.objects.content.LineKeys;
+import dev.linelore.blame.internal.git.objects.content.Text;
 
 /** Scores files by how much of one text they hold, much as git does to detect a rename. */
 public final class Similarity {

@@ -2,7 +2,7 @@ package dev.linelore.cli.internal.serve.lsp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.linelore.internal.text.SavedText;
+import dev.linelore.internal.backend.text.SavedText;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.linelore.cli.internal.serve.lsp;
 
-import dev.linelore.cli.internal.syntax.Version;
+import dev.linelore.cli.internal.arguments.Version;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;

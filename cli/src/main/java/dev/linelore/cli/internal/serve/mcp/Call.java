@@ -7,10 +7,10 @@ import dev.linelore.api.LineLore;
 import dev.linelore.api.Location;
 import dev.linelore.api.Options;
 import dev.linelore.api.ShortlogRequest;
-import dev.linelore.cli.internal.json.JsonObject;
-import dev.linelore.cli.internal.json.ReportJson;
-import dev.linelore.cli.internal.json.ViewJson;
-import dev.linelore.cli.internal.syntax.Usage;
+import dev.linelore.cli.internal.arguments.Usage;
+import dev.linelore.cli.internal.output.json.JsonObject;
+import dev.linelore.cli.internal.output.json.ReportJson;
+import dev.linelore.cli.internal.output.json.ViewJson;
 import java.util.ArrayList;
 import java.util.List;
 

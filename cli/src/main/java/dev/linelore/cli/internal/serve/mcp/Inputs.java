@@ -2,7 +2,7 @@ package dev.linelore.cli.internal.serve.mcp;
 
 import dev.linelore.api.Monitor;
 import dev.linelore.api.Options;
-import dev.linelore.cli.internal.syntax.Usage;
+import dev.linelore.cli.internal.arguments.Usage;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;

@@ -11,7 +11,8 @@ import java.util.Map;
 
 /** Takes each tool's output schema out of the one schema of linelore's JSON. */
 final class OutputSchemas {
-  private static final String RESOURCE = "/dev/linelore/cli/internal/json/output.schema.json";
+  private static final String RESOURCE =
+      "/dev/linelore/cli/internal/output/json/output.schema.json";
   private static final String DEFINITIONS = "$defs";
 
   private final ObjectMapper json;

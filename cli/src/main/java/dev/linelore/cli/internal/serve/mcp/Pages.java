@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.linelore.cli.internal.syntax.Usage;
+import dev.linelore.cli.internal.arguments.Usage;
 import java.util.StringJoiner;
 
 /** Cuts a result to what a model's context can bear. Each page has the shape of the whole. */

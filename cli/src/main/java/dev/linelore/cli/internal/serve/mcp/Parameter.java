@@ -1,6 +1,6 @@
 package dev.linelore.cli.internal.serve.mcp;
 
-import dev.linelore.cli.internal.json.JsonObject;
+import dev.linelore.cli.internal.output.json.JsonObject;
 import java.util.List;
 
 /** An argument of a tool. Where the npm tool's library has the same, so is the name. */

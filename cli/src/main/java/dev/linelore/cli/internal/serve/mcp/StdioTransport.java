@@ -2,7 +2,7 @@ package dev.linelore.cli.internal.serve.mcp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.linelore.cli.internal.json.JsonObject;
+import dev.linelore.cli.internal.output.json.JsonObject;
 import dev.linelore.cli.internal.terminal.Console;
 import io.modelcontextprotocol.json.McpJsonMapper;
 import io.modelcontextprotocol.json.TypeRef;

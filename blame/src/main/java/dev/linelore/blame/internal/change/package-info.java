@@ -1,5 +1,0 @@
-/** The difference between two trees, and the ids by which copies of it are recognised. */
-@NullMarked
-package dev.linelore.blame.internal.change;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a commit says: its people, its message and its trailers. */
-@NullMarked
-package dev.linelore.blame.internal.commit;
-
-import org.jspecify.annotations.NullMarked;

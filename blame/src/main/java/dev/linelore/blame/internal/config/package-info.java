@@ -1,5 +1,0 @@
-/** Git's configuration, from every place that git reads it. */
-@NullMarked
-package dev.linelore.blame.internal.config;
-
-import org.jspecify.annotations.NullMarked;

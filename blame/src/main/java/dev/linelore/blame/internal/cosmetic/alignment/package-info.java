@@ -1,5 +1,0 @@
-/** Pairs the tokens of two versions, and decides what that shows about each line. */
-@NullMarked
-package dev.linelore.blame.internal.cosmetic.alignment;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What each language ignores, in the terms of its tree-sitter grammar. */
-@NullMarked
-package dev.linelore.blame.internal.cosmetic.language;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reduces a version of a file to the tokens that carry its meaning. */
-@NullMarked
-package dev.linelore.blame.internal.cosmetic.tokens;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package dev.linelore.blame.internal.git.objects;
+
+import dev.linelore.blame.internal.git.objects.storage.CommitGraph;
+import dev.linelore.blame.internal.git.objects.storage.ObjectDatabase;
+import dev.linelore.blame.internal.git.objects.storage.UnpackCache;
+import java.io.File;
+import java.lang.ref.SoftReference;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What is kept of one repository's objects between questions. Thread-safe. */
+public final class SharedObjects {
+  private final ObjectDatabase database;
+  private CommitGraph graph = CommitGraph.NONE;
+  private SoftReference<@Nullable CommitMemory> commits = new SoftReference<>(null);
+
+  public SharedObjects(List<File> folders, UnpackCache cache) {
+    database = new ObjectDatabase(folders, cache);
+  }
+
+  /** Returns the objects as they are now. */
+  public synchronized RepositoryStore view(Shape shape, boolean useGraph, Promisor promisor) {
+    database.refresh();
+    graph = useGraph && shape.isAsStored() ? graph.refreshed(database.folders()) : CommitGraph.NONE;
+    CommitMemory memory = commits.get();
+    if (memory == null || !memory.fits(shape)) {
+      memory = new CommitMemory(shape.version());
+      commits = new SoftReference<>(memory);
+    }
+    return new RepositoryStore(new StoreReader(database, shape, promisor), graph, shape, memory);
+  }
+}

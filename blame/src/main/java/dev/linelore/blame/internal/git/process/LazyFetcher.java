@@ -1,0 +1,82 @@
+package dev.linelore.blame.internal.git.process;
+
+import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.git.objects.Promisor;
+import dev.linelore.internal.backend.Inquiry;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jgit.lib.ObjectId;
+
+/** Fetches a partial clone's missing objects with the command that git itself uses for it. */
+public final class LazyFetcher implements Promisor {
+  private static final Duration LIMIT = Duration.ofMinutes(5);
+
+  private final UserGit git;
+  private final List<String> remotes;
+  private final Inquiry inquiry;
+  private final Set<ObjectId> asked = new HashSet<>();
+  private volatile boolean stopped;
+
+  /** Takes the remotes that may be asked: none when offline. */
+  public LazyFetcher(UserGit git, List<String> remotes, Inquiry inquiry) {
+    this.git = git;
+    this.remotes = remotes;
+    this.inquiry = inquiry;
+  }
+
+  @Override
+  public boolean isReachable() {
+    return !stopped && !remotes.isEmpty();
+  }
+
+  /** After one failure it stops, so that a remote that is down costs one wait and one warning. */
+  @Override
+  public synchronized void fetch(Collection<ObjectId> objects) {
+    var wanted = new StringBuilder();
+    for (ObjectId id : objects) {
+      if (asked.add(id)) {
+        wanted.append(id.name()).append('\n');
+      }
+    }
+    if (isReachable() && !wanted.isEmpty()) {
+      inquiry
+          .step("fetch missing objects", () -> failure(wanted.toString()))
+          .ifPresent(
+              reason -> {
+                stop();
+                inquiry.degrade("cannot fetch what this partial clone lacks: " + reason);
+              });
+    }
+  }
+
+  /** Fetches no more. */
+  public void stop() {
+    stopped = true;
+  }
+
+  private Optional<String> failure(String ids) {
+    String reason = "";
+    for (String remote : remotes) {
+      try {
+        UserGit.Result result = git.online(ids, command(remote), LIMIT);
+        if (result.succeeded()) {
+          return Optional.empty();
+        }
+        reason = result.complaint();
+      } catch (LineLoreException e) {
+        reason = e.getMessage();
+      }
+    }
+    return Optional.of(reason);
+  }
+
+  private static List<String> command(String remote) {
+    return FetchCommand.of(
+        List.of("-c", "fetch.negotiationAlgorithm=noop"),
+        List.of("--filter=blob:none", "--stdin", "--", remote));
+  }
+}

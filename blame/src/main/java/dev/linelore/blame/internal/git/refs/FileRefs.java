@@ -1,0 +1,167 @@
+package dev.linelore.blame.internal.git.refs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.linelore.blame.internal.git.io.GitFiles;
+import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.internal.backend.RepositoryLocation;
+import dev.linelore.internal.backend.text.Fingerprint;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
+
+/** Refs in a file each, over those in {@code packed-refs}. */
+final class FileRefs implements RefStorage {
+  private static final String SYMBOLIC = "ref:";
+
+  /** Up to this many loose refs are stamped by their contents, and more by their folders' times. */
+  private static final int FEW = 100;
+
+  /** A folder changed this lately could change again within one tick of a coarse clock. */
+  private static final long SETTLED_MILLIS = 2_000;
+
+  private final File gitDir;
+  private final File commonDir;
+  private PackedRefs packed = PackedRefs.NONE;
+
+  FileRefs(RepositoryLocation location) {
+    gitDir = location.gitDir().toFile();
+    commonDir = location.commonDir().toFile();
+  }
+
+  @Override
+  public @Nullable Value read(String name) {
+    Value loose = loose(name);
+    if (loose != null || RefStorage.isPerWorktree(name)) {
+      return loose;
+    }
+    ObjectId id = packed().get(name);
+    return id == null ? null : new Value(id, null);
+  }
+
+  @Override
+  public SortedMap<String, ObjectId> list(String folder, List<String> withoutNumbersIn) {
+    SortedMap<String, ObjectId> refs = new TreeMap<>();
+    addLoose(folder, withoutNumbersIn, refs);
+    packed().addAbsent(folder, withoutNumbersIn, refs);
+    return refs;
+  }
+
+  @Override
+  public boolean hasAny(PullNamespace namespace) {
+    var directory = new File(commonDir, namespace.folder());
+    return (directory.isDirectory() && hasAnyLoose(namespace, directory))
+        || packed().hasAny(namespace);
+  }
+
+  private boolean hasAnyLoose(PullNamespace namespace, File directory) {
+    List<String> first = firstEntries(directory);
+    return anyIsLoose(namespace, first)
+        || (first.size() == FEW && anyIsLoose(namespace, GitFiles.names(directory)));
+  }
+
+  private boolean anyIsLoose(PullNamespace namespace, List<String> entries) {
+    for (String entry : entries) {
+      String name = namespace.folder() + entry + namespace.suffix();
+      if (namespace.number(name) > 0 && loose(name) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public void stamp(String folder, boolean flat, Fingerprint fingerprint) {
+    var directory = new File(commonDir, folder);
+    if (directory.isDirectory()
+        && !(firstEntries(directory).size() == FEW && stampTimes(directory, flat, fingerprint))) {
+      SortedMap<String, ObjectId> refs = new TreeMap<>();
+      addLoose(folder, List.of(), refs);
+      for (Map.Entry<String, ObjectId> ref : refs.entrySet()) {
+        fingerprint.add(ref.getKey() + ' ' + ref.getValue().name());
+      }
+    }
+    packed().stamp(folder, fingerprint);
+  }
+
+  /** Git writes a ref by renaming a lock file, which changes the time of the folder it is in. */
+  private static boolean stampTimes(File directory, boolean flat, Fingerprint fingerprint) {
+    long newest = directory.lastModified();
+    long mixed = newest;
+    for (String name : flat ? List.<String>of() : GitFiles.names(directory)) {
+      long time = new File(directory, name).lastModified();
+      newest = Math.max(newest, time);
+      mixed = mixed * 31 + time;
+    }
+    if (Math.abs(System.currentTimeMillis() - newest) < SETTLED_MILLIS) {
+      return false;
+    }
+    fingerprint.add(directory.getPath() + ' ' + mixed);
+    return true;
+  }
+
+  private static List<String> firstEntries(File directory) {
+    List<String> names = new ArrayList<>();
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(directory.toPath())) {
+      for (Iterator<Path> each = entries.iterator(); names.size() < FEW && each.hasNext(); ) {
+        names.add(each.next().getFileName().toString());
+      }
+      return names;
+    } catch (IOException justDeleted) {
+      return List.of();
+    }
+  }
+
+  private void addLoose(String folder, List<String> withoutNumbersIn, Map<String, ObjectId> refs) {
+    for (String entry : GitFiles.names(new File(commonDir, folder))) {
+      String name = folder + entry;
+      if (!RefStorage.isNumberedIn(withoutNumbersIn, name) && Refs.isValid(name)) {
+        Value value = loose(name);
+        if (value == null) {
+          addLoose(name + '/', withoutNumbersIn, refs);
+        } else if (value.id() != null) {
+          refs.put(name, value.id());
+        }
+      }
+    }
+  }
+
+  private @Nullable Value loose(String name) {
+    var file = new File(RefStorage.isPerWorktree(name) ? gitDir : commonDir, name);
+    String linked = name.equals("HEAD") ? linkTarget(file.toPath()) : "";
+    if (linked.startsWith("refs/")) {
+      return new Value(null, linked);
+    }
+    String text = GitFiles.text(file);
+    if (text.startsWith(SYMBOLIC)) {
+      return new Value(null, text.substring(SYMBOLIC.length()).strip());
+    }
+    ObjectId id = ObjectIds.parse(text.getBytes(UTF_8), 0);
+    return id == null ? null : new Value(id, null);
+  }
+
+  /** With {@code core.preferSymlinkRefs}, HEAD is a link, which dangles once its ref is packed. */
+  private static String linkTarget(Path file) {
+    try {
+      return Files.isSymbolicLink(file) ? Files.readSymbolicLink(file).toString() : "";
+    } catch (IOException justReplaced) {
+      return "";
+    }
+  }
+
+  /** Asked after the loose refs, so that a ref that is being packed is seen in one or the other. */
+  private synchronized PackedRefs packed() {
+    packed = packed.refreshed(new File(commonDir, "packed-refs"));
+    return packed;
+  }
+}

@@ -1,0 +1,170 @@
+package dev.linelore.blame.internal.git.worktree;
+
+import dev.linelore.blame.internal.git.objects.content.TreeFile;
+import dev.linelore.blame.internal.git.objects.content.TreePath;
+import dev.linelore.blame.internal.git.objects.content.Trees;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+
+/**
+ * Lists the files in git's index. JGit refuses split and sparse indexes, and names are all that is
+ * needed here, so this reads the format of gitformat-index(5) itself.
+ */
+final class IndexFile {
+  private static final int SIGNATURE = 0x44495243; // DIRC
+  private static final int SPLIT_EXTENSION = 0x6C696E6B; // link
+  private static final int BYTES_BEFORE_MODE = 24;
+  private static final int BYTES_BEFORE_ID = 40;
+  private static final int HAS_MORE_FLAGS = 0x4000;
+  private static final int TYPE_BITS = 0xF000;
+  private static final int FOLDER = 0x4000;
+  private static final int SUBMODULE = 0xE000;
+  private static final int LINK = 0xA000;
+
+  private IndexFile() {}
+
+  /** Returns the tracked files, and for each whether it is a link; none if there is no index. */
+  static NavigableMap<TreePath, Boolean> read(Path file, Trees trees) throws IOException {
+    var files = new TreeMap<TreePath, Boolean>();
+    if (!Files.exists(file)) {
+      return files;
+    }
+    for (Entry entry : entries(file)) {
+      if (entry.type == FOLDER) {
+        var folder = new TreePath(Arrays.copyOf(entry.path.bytes(), entry.path.bytes().length - 1));
+        for (TreeFile inner : trees.list(entry.id)) {
+          byte[] name = inner.path().bytes();
+          files.put(folder.child(name, 0, name.length), inner.link());
+        }
+      } else if (entry.type != SUBMODULE) {
+        files.put(entry.path, entry.type == LINK);
+      }
+    }
+    return files;
+  }
+
+  private static List<Entry> entries(Path file) throws IOException {
+    try {
+      ByteBuffer in = ByteBuffer.wrap(Files.readAllBytes(file));
+      List<Entry> entries = ownEntries(in);
+      while (in.remaining() > Constants.OBJECT_ID_LENGTH) {
+        int extension = in.getInt();
+        int length = in.getInt();
+        ByteBuffer data = in.slice(in.position(), length);
+        if (extension == SPLIT_EXTENSION) {
+          return withShared(entries, data, file);
+        }
+        in.position(in.position() + length);
+      }
+      return entries;
+    } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
+      throw new IOException(file + " is damaged", e);
+    }
+  }
+
+  /** The first entries replace shared ones, whose names they keep. */
+  private static List<Entry> withShared(List<Entry> own, ByteBuffer link, Path file)
+      throws IOException {
+    ObjectId sharedId = id(link);
+    if (sharedId.equals(ObjectId.zeroId())) {
+      return own;
+    }
+    byte[] sharedBytes = Files.readAllBytes(file.resolveSibling("sharedindex." + sharedId.name()));
+    List<Entry> shared = ownEntries(ByteBuffer.wrap(sharedBytes));
+    BitSet deleted = bitmap(link, shared.size());
+    BitSet replaced = bitmap(link, shared.size());
+    int used = 0;
+    for (int i = replaced.nextSetBit(0); i >= 0; i = replaced.nextSetBit(i + 1)) {
+      Entry newer = own.get(used++);
+      shared.set(i, new Entry(shared.get(i).path, newer.type, newer.id));
+    }
+    return Stream.concat(
+            IntStream.range(0, shared.size()).filter(i -> !deleted.get(i)).mapToObj(shared::get),
+            own.stream().skip(used))
+        .toList();
+  }
+
+  private static List<Entry> ownEntries(ByteBuffer in) {
+    int signature = in.getInt();
+    int version = in.getInt();
+    if (signature != SIGNATURE || version < 2 || version > 4) {
+      throw new IllegalArgumentException("Not an index of version 2, 3 or 4");
+    }
+    var entries = new ArrayList<Entry>();
+    byte[] previous = {};
+    for (int left = in.getInt(); left > 0; left--) {
+      int start = in.position();
+      int type = in.getInt(start + BYTES_BEFORE_MODE) & TYPE_BITS;
+      ObjectId id = id(in.position(start + BYTES_BEFORE_ID));
+      if ((in.getShort() & HAS_MORE_FLAGS) != 0) {
+        in.position(in.position() + Short.BYTES);
+      }
+      var name = new ByteArrayOutputStream();
+      if (version == 4) {
+        name.write(previous, 0, previous.length - varint(in));
+      }
+      for (byte next = in.get(); next != 0; next = in.get()) {
+        name.write(next);
+      }
+      if (version < 4) {
+        in.position(start + ((in.position() - start + 7) & ~7));
+      }
+      previous = name.toByteArray();
+      entries.add(new Entry(new TreePath(previous), type, id));
+    }
+    return entries;
+  }
+
+  /** Reads an EWAH bitmap: a word gives a run of equal words, and how many literal ones follow. */
+  private static BitSet bitmap(ByteBuffer in, int size) {
+    if (!in.hasRemaining()) {
+      return new BitSet();
+    }
+    long[] words = new long[size / Long.SIZE + 1];
+    in.position(in.position() + Integer.BYTES);
+    int at = 0;
+    for (int left = in.getInt(); left > 0; left--) {
+      long marker = in.getLong();
+      int run = (int) (marker >>> 1);
+      Arrays.fill(words, at, at + run, -(marker & 1));
+      at += run;
+      for (long literals = marker >>> 33; literals > 0; literals--, left--) {
+        words[at++] = in.getLong();
+      }
+    }
+    in.position(in.position() + Integer.BYTES);
+    return BitSet.valueOf(words);
+  }
+
+  private static int varint(ByteBuffer in) {
+    byte next = in.get();
+    int value = next & 0x7F;
+    while (next < 0) {
+      next = in.get();
+      value = ((value + 1) << 7) | (next & 0x7F);
+    }
+    return value;
+  }
+
+  private static ObjectId id(ByteBuffer in) {
+    byte[] raw = new byte[Constants.OBJECT_ID_LENGTH];
+    in.get(raw);
+    return ObjectId.fromRaw(raw);
+  }
+
+  private record Entry(TreePath path, int type, ObjectId id) {}
+}

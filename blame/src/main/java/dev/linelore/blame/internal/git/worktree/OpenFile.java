@@ -1,0 +1,128 @@
+package dev.linelore.blame.internal.git.worktree;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.linelore.blame.internal.git.objects.content.Text;
+import dev.linelore.blame.internal.git.objects.content.TreeFile;
+import dev.linelore.blame.internal.git.objects.content.TreePath;
+import dev.linelore.internal.backend.SourceFile;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.eclipse.jgit.lib.ObjectId;
+
+/** A file whose lines are asked about: a commit's, or a draft that no commit holds. */
+public final class OpenFile implements SourceFile {
+  private final TreePath path;
+  private final Text text;
+  private final ObjectId blob;
+  private final List<ObjectId> commits;
+  private final boolean committed;
+  private final List<TreeFile> deleted;
+
+  private OpenFile(
+      TreePath path,
+      Text text,
+      ObjectId blob,
+      List<ObjectId> commits,
+      boolean committed,
+      List<TreeFile> deleted) {
+    this.path = path;
+    this.text = text;
+    this.blob = blob;
+    this.commits = commits;
+    this.committed = committed;
+    this.deleted = deleted;
+  }
+
+  static OpenFile committed(ObjectId commit, TreeFile file, Text text) {
+    return new OpenFile(file.path(), text, file.blob(), List.of(commit), true, List.of());
+  }
+
+  static OpenFile draft(
+      TreePath path, Text text, byte[] contents, List<ObjectId> parents, List<TreeFile> deleted) {
+    return new OpenFile(path, text, blobId(contents), parents, false, deleted);
+  }
+
+  /** JGit's own hashing would first read the process's git configuration. */
+  private static ObjectId blobId(byte[] contents) {
+    try {
+      MessageDigest sha1 = MessageDigest.getInstance("SHA-1");
+      sha1.update(("blob " + contents.length + '\0').getBytes(UTF_8));
+      return ObjectId.fromRaw(sha1.digest(contents));
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("every Java has SHA-1", e);
+    }
+  }
+
+  /** Returns the same lines as a draft on top of other commits. */
+  OpenFile onto(List<ObjectId> parents) {
+    return new OpenFile(path, text, blob, parents, false, List.of());
+  }
+
+  public TreePath treePath() {
+    return path;
+  }
+
+  public Text text() {
+    return text;
+  }
+
+  /** Returns the id that the contents have, or would have once stored. */
+  public ObjectId blob() {
+    return blob;
+  }
+
+  public boolean isCommitted() {
+    return committed;
+  }
+
+  /** Returns the commit that holds it, or those that a draft builds on: none if it is untracked. */
+  public List<ObjectId> commits() {
+    return commits;
+  }
+
+  /** Returns the files whose deletion is staged, one of which a new file may have been. */
+  public List<TreeFile> deleted() {
+    return deleted;
+  }
+
+  @Override
+  public String path() {
+    return path.toString();
+  }
+
+  @Override
+  public List<String> lines() {
+    return new DecodedLines(text);
+  }
+
+  @Override
+  public String version() {
+    var version = new StringBuilder(committed ? "in " : "on ").append(blob.name());
+    commits.forEach(commit -> version.append(' ').append(commit.name()));
+    deleted.forEach(file -> version.append('\0').append(file.path()));
+    return version.append('\0').append(path).toString();
+  }
+
+  private static final class DecodedLines extends AbstractList<String> implements RandomAccess {
+    private final Text text;
+
+    DecodedLines(Text text) {
+      this.text = text;
+    }
+
+    @Override
+    public String get(int index) {
+      return text.line(Objects.checkIndex(index, size()));
+    }
+
+    @Override
+    public int size() {
+      return text.size();
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** A repository's commits, branches and revisions, as strategies see them. */
-@NullMarked
-package dev.linelore.blame.internal.history;
-
-import org.jspecify.annotations.NullMarked;

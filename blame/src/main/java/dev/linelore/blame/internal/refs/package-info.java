@@ -1,5 +1,0 @@
-/** Refs, in files or reftables, and which of them are pull requests. */
-@NullMarked
-package dev.linelore.blame.internal.refs;
-
-import org.jspecify.annotations.NullMarked;

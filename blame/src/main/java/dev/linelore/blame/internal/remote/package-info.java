@@ -1,5 +1,0 @@
-/** Which remote a question is about, and where its URL leads. */
-@NullMarked
-package dev.linelore.blame.internal.remote;
-
-import org.jspecify.annotations.NullMarked;

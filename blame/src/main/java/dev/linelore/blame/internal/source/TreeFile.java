@@ -1,6 +1,0 @@
-package dev.linelore.blame.internal.source;
-
-import org.eclipse.jgit.lib.ObjectId;
-
-/** A file of a tree. The blob of a symbolic link holds its target. */
-public record TreeFile(TreePath path, ObjectId blob, boolean link) {}

@@ -1,5 +1,0 @@
-/** Files as commits hold them: their trees, their paths and their text. */
-@NullMarked
-package dev.linelore.blame.internal.source;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package dev.linelore.blame.internal.syntax.language;
+
+import dev.linelore.blame.internal.syntax.parsing.Grammar;
+import dev.linelore.blame.internal.syntax.parsing.Node;
+import java.util.List;
+
+/** C#. */
+final class CSharp extends Language {
+  CSharp() {
+    super(
+        Grammar.C_SHARP,
+        "block declaration_list switch_body switch_section accessor_list",
+        "string_literal verbatim_string_literal raw_string_literal interpolated_string_expression character_literal",
+        "using_directive",
+        new SharpLocals());
+  }
+
+  @Override
+  public List<String> irregularQuotes() {
+    return List.of("@\"", "@$\"");
+  }
+
+  private static final class SharpLocals extends Locals {
+    SharpLocals() {
+      super(
+          "method_declaration constructor_declaration accessor_declaration lambda_expression local_function_statement",
+          "block for_statement foreach_statement using_statement catch_clause switch_body",
+          "variable_declarator.name foreach_statement.left catch_declaration.name declaration_expression.name",
+          "member_access_expression.name member_binding_expression.name argument.name method_declaration.name");
+    }
+
+    /** An anonymous object or a tuple takes its members' names from variables. */
+    @Override
+    public boolean isVariable(Node name) {
+      Node parent = name.parent();
+      return super.isVariable(name)
+          && !parent.is("anonymous_object_creation_expression")
+          && !parent.parent().is("tuple_expression")
+          && !name.isField("parameter", "name")
+          && !(name.field().equals("left") && parent.parent().is("initializer_expression"));
+    }
+  }
+}

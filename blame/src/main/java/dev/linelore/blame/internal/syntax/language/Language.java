@@ -1,0 +1,136 @@
+package dev.linelore.blame.internal.syntax.language;
+
+import dev.linelore.blame.internal.syntax.parsing.Grammar;
+import dev.linelore.blame.internal.syntax.parsing.Lexeme;
+import dev.linelore.blame.internal.syntax.parsing.Node;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One language's rules. The defaults suit a language with braces; whatever no rule excuses counts.
+ *
+ * <p>No rule has to know about precedence. Tokens are compared with their places in the tree, so
+ * parentheses can be passed over: if they were needed, the tree is another without them.
+ */
+public abstract class Language {
+  static final Set<String> OPENERS = kinds("( [ { <");
+  static final Set<String> CLOSERS = kinds(") ] } >");
+
+  private final Grammar grammar;
+  private final Set<String> blocks;
+  private final Set<String> literals;
+  private final Set<String> imports;
+  private final Locals locals;
+
+  /**
+   * Takes node kinds, separated by spaces.
+   *
+   * @param blocks those whose children are statements or members
+   * @param literals those whose text counts to the letter
+   * @param imports those that may change places with their like
+   */
+  Language(Grammar grammar, String blocks, String literals, String imports, Locals locals) {
+    this.grammar = grammar;
+    this.blocks = kinds(blocks);
+    this.literals = kinds(literals);
+    this.imports = kinds(imports);
+    this.locals = locals;
+  }
+
+  static Set<String> kinds(String names) {
+    return Set.of(names.split(" "));
+  }
+
+  public final Grammar grammar() {
+    return grammar;
+  }
+
+  public final Locals locals() {
+    return locals;
+  }
+
+  public final boolean isBlock(Node node) {
+    return node.isRoot() || node.isAny(blocks);
+  }
+
+  public final boolean isLiteral(Node node) {
+    return node.isAny(literals);
+  }
+
+  /**
+   * Returns whether a node may change places with neighbours of which the same is true, as imports
+   * may.
+   */
+  public boolean isUnordered(Node node) {
+    return node.isAny(imports);
+  }
+
+  /** Returns whether a node only wraps one other in punctuation, and so stands for it. */
+  public boolean isWrapper(Node node) {
+    // (a.f)() calls a field, and a.f() a method; (a?.b).c fails where a?.b.c does not.
+    return node.is("parenthesized_expression")
+        && !node.field().equals("function")
+        && !(node.kindBefore().isEmpty() && node.text().contains("?."));
+  }
+
+  /** Returns whether a leaf could be left out. Asked of no wrapper's punctuation. */
+  public boolean isOptional(Node leaf) {
+    return isTrailingComma(leaf);
+  }
+
+  /** Returns one name for kinds that mean the same. */
+  public String kindOf(Node node) {
+    return node.kind();
+  }
+
+  /** Returns one name for fields that mean the same. */
+  public String fieldOf(Node node) {
+    return node.field();
+  }
+
+  public List<Node> childrenOf(Node node) {
+    return node.children();
+  }
+
+  /** Returns a leaf or literal in the one spelling that all its equivalents share. */
+  public List<Lexeme> spell(Node leaf) {
+    String text = leaf.text();
+    return text.isBlank() && !isLiteral(leaf) ? List.of() : Lexeme.lines(leaf.start(), text);
+  }
+
+  /** Returns whether a comment is read by a tool that minds its spacing. */
+  public boolean isDirective(String comment) {
+    return comment.startsWith("#!");
+  }
+
+  /** Returns the delimiters that both open and close a literal of several lines. */
+  public List<String> longQuotes() {
+    return List.of("\"\"\"");
+  }
+
+  /** Returns text whose presence in a file means that only a parser can find its literals. */
+  public List<String> irregularQuotes() {
+    return List.of();
+  }
+
+  /** Returns the characters near which a space may have meaning. */
+  public String spaceSensitive() {
+    return "\"'";
+  }
+
+  /** After an opener or another comma, a comma marks an empty place. */
+  static boolean isTrailingComma(Node leaf) {
+    return leaf.is(",")
+        && CLOSERS.contains(leaf.kindAfter())
+        && !leaf.kindBefore().equals(",")
+        && !OPENERS.contains(leaf.kindBefore());
+  }
+
+  static boolean isParenthesis(Node leaf) {
+    return leaf.is("(") || leaf.is(")");
+  }
+
+  static boolean hasOneOperand(Node node) {
+    return node.operands().size() == 1;
+  }
+}

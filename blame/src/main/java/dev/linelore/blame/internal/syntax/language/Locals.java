@@ -1,0 +1,92 @@
+package dev.linelore.blame.internal.syntax.language;
+
+import dev.linelore.blame.internal.syntax.parsing.Node;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Tells a language's local variables from its other names. A parameter is a local only in a
+ * language whose callers cannot name it.
+ */
+public class Locals {
+  private static final Set<String> REFLECTION =
+      Language.kinds("eval exec locals vars binding nameof stringify");
+
+  private final Set<String> functions;
+  private final Set<String> scopes;
+  private final Set<String> declarations;
+  private final Set<String> members;
+
+  /**
+   * Takes lists separated by spaces. A place is a parent's kind, a dot and a field, if any.
+   *
+   * @param functions the kinds that hold locals
+   * @param scopes the other kinds at whose end a local is forgotten
+   * @param declarations the places where a name declares a variable
+   * @param members the places where a name is never a variable, as after a dot
+   */
+  Locals(String functions, String scopes, String declarations, String members) {
+    this.functions = Language.kinds(functions);
+    this.scopes = Language.kinds(functions + " " + scopes);
+    this.declarations = Language.kinds(declarations);
+    this.members = Language.kinds(members);
+  }
+
+  /** Returns the outermost function around a node. */
+  public final Optional<Node> functionOf(Node node) {
+    Node outermost = null;
+    for (Node up = node.enclosing(functions); !up.isRoot(); up = up.enclosing(functions)) {
+      outermost = up;
+    }
+    return Optional.ofNullable(outermost);
+  }
+
+  /** Returns whether a name is nothing but a variable's. A shorthand property is more. */
+  public boolean isVariable(Node name) {
+    return name.is("identifier") && !isMember(name);
+  }
+
+  /** Returns whether a name has no bearing on a variable that is spelled the same. */
+  public boolean isMember(Node name) {
+    return name.is("property_identifier")
+        || name.is("field_identifier")
+        || members.contains(placeOf(name));
+  }
+
+  public boolean declares(Node name) {
+    return declarations.contains(placeOf(name));
+  }
+
+  /** Returns whether a name is sure to mean a declared variable, or another that hides it. */
+  public boolean reaches(Node declaration, Node name) {
+    return scopeOf(declaration).contains(name) && name.start() >= statementPart(declaration).end();
+  }
+
+  /** Returns whether any of the names is that of something that sees variables by name. */
+  public final boolean reflects(Set<String> names) {
+    return !Collections.disjoint(names, REFLECTION);
+  }
+
+  final Node scopeOf(Node declaration) {
+    return declaration.enclosing(scopes);
+  }
+
+  /**
+   * In {@code let x = x}, the second name is not the first; so a variable starts after its value.
+   */
+  private Node statementPart(Node declaration) {
+    Node part = declaration.parent();
+    while (part.kind().endsWith("_list") || part.kind().endsWith("_pattern")) {
+      if (part.kindAfter().endsWith("=")) {
+        return part.parent();
+      }
+      part = part.parent();
+    }
+    return part.isAny(scopes) ? declaration : part;
+  }
+
+  static String placeOf(Node name) {
+    return name.parent().kind() + "." + name.field();
+  }
+}

@@ -1,0 +1,153 @@
+package dev.linelore.blame.internal.syntax.language;
+
+import dev.linelore.blame.internal.syntax.parsing.Grammar;
+import dev.linelore.blame.internal.syntax.parsing.Lexeme;
+import dev.linelore.blame.internal.syntax.parsing.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Python. */
+final class Python extends Language {
+  private static final Set<String> TUPLES =
+      kinds("tuple expression_list pattern_list tuple_pattern");
+  private static final Set<String> PARENTHESES_OPTIONAL =
+      kinds("import_from_statement future_import_statement with_clause");
+  private static final Set<String> IMPORT_LISTS =
+      kinds("import_statement import_from_statement future_import_statement");
+  private static final Set<String> DEFINITIONS = kinds("function_definition class_definition");
+
+  Python() {
+    super(
+        Grammar.PYTHON,
+        "block",
+        "string",
+        "import_statement import_from_statement",
+        new PythonLocals());
+  }
+
+  @Override
+  public boolean isUnordered(Node node) {
+    return super.isUnordered(node)
+        || (node.field().equals("name") && node.parent().isAny(IMPORT_LISTS));
+  }
+
+  @Override
+  public boolean isWrapper(Node node) {
+    return node.is("parenthesized_expression")
+        || (node.is("tuple_pattern") && hasOneOperand(node) && !node.hasChild(","));
+  }
+
+  @Override
+  public boolean isOptional(Node leaf) {
+    Node parent = leaf.parent();
+    if (isParenthesis(leaf)) {
+      return parent.isAny(PARENTHESES_OPTIONAL)
+          || (parent.isAny(TUPLES) && !parent.operands().isEmpty())
+          || (parent.field().equals("superclasses") && parent.operands().isEmpty());
+    }
+    if (leaf.is(",")
+        && (parent.isAny(TUPLES) || parent.is("subscript") || parent.is("type_parameter"))) {
+      boolean last = leaf.kindAfter().isEmpty() || isTrailingComma(leaf);
+      return last && parent.operands().size() > (parent.is("subscript") ? 2 : 1);
+    }
+    return leaf.is(";") || isTrailingComma(leaf);
+  }
+
+  @Override
+  public String kindOf(Node node) {
+    return node.isAny(TUPLES) ? "tuple" : node.kind();
+  }
+
+  @Override
+  public List<Lexeme> spell(Node leaf) {
+    return switch (leaf.kind()) {
+      case "string" -> spellString(leaf);
+      case "integer", "float" -> Numbers.spell(leaf);
+      case "line_continuation" -> List.of();
+      default -> super.spell(leaf);
+    };
+  }
+
+  private static List<Lexeme> spellString(Node string) {
+    String text = string.text();
+    int quote = 0;
+    while (quote < text.length() - 1 && Character.isLetter(text.charAt(quote))) {
+      quote++;
+    }
+    String prefix = text.substring(0, quote).toLowerCase(Locale.ROOT).replace("u", "");
+    int length = text.startsWith("\"\"\"", quote) || text.startsWith("'''", quote) ? 3 : 1;
+    String opening = text.startsWith("`") ? "`" : prefix;
+    List<Lexeme> lexemes =
+        Quotes.spell(string, opening, quote + length, length, prefix.contains("r"));
+    return isDocstring(string) ? withoutMargins(lexemes) : lexemes;
+  }
+
+  private static boolean isDocstring(Node string) {
+    Node statement = string.parent();
+    Node body = statement.parent();
+    return statement.is("expression_statement")
+        && hasOneOperand(statement)
+        && statement.kindBefore().isEmpty()
+        && (body.isRoot() || body.parent().isAny(DEFINITIONS));
+  }
+
+  private static List<Lexeme> withoutMargins(List<Lexeme> lines) {
+    List<Lexeme> stripped = new ArrayList<>();
+    for (Lexeme line : lines) {
+      if (!line.text().isBlank()) {
+        stripped.add(new Lexeme(line.offset(), line.text().strip()));
+      }
+    }
+    return stripped;
+  }
+
+  @Override
+  public List<String> longQuotes() {
+    return List.of("\"\"\"", "'''");
+  }
+
+  private static final class PythonLocals extends Locals {
+    private static final Set<String> TARGET_LISTS =
+        kinds("pattern_list tuple_pattern list_pattern");
+    private static final Set<String> SEEN_FROM_OUTSIDE =
+        kinds("global_statement parameters lambda_parameters typed_parameter dotted_name");
+
+    PythonLocals() {
+      super(
+          "function_definition",
+          "list_comprehension set_comprehension dictionary_comprehension generator_expression",
+          "assignment.left for_statement.left for_in_clause.left as_pattern_target. named_expression.name",
+          "attribute.attribute keyword_argument.name");
+    }
+
+    @Override
+    public boolean isVariable(Node name) {
+      Node parent = name.parent();
+      boolean parameter =
+          name.field().equals("name") && parent.kind().endsWith("default_parameter");
+      return super.isVariable(name)
+          && !parameter
+          && !parent.isAny(SEEN_FROM_OUTSIDE)
+          && !parent.isAny(DEFINITIONS)
+          && !name.enclosing(DEFINITIONS).is("class_definition");
+    }
+
+    @Override
+    public boolean declares(Node name) {
+      return super.declares(name) || name.parent().isAny(TARGET_LISTS);
+    }
+
+    @Override
+    public boolean reaches(Node declaration, Node name) {
+      Node scope = scopeOf(declaration);
+      if (!scope.isAny(DEFINITIONS)) {
+        return scope.contains(name)
+            && !declaration.enclosing(Set.of("for_in_clause")).contains(name);
+      }
+      Node body = scope.children().get(scope.children().size() - 1);
+      return body.contains(name);
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** The little that is left to the user's own git: fetching, and rare revision syntax. */
-@NullMarked
-package dev.linelore.blame.internal.usergit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The files that people name: in the work tree, the index or a revision. */
-@NullMarked
-package dev.linelore.blame.internal.worktree;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reports as JSON, for the command line and the servers. */
-@NullMarked
-package dev.linelore.cli.internal.json;
-
-import org.jspecify.annotations.NullMarked;

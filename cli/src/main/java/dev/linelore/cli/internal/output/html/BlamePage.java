@@ -1,0 +1,85 @@
+package dev.linelore.cli.internal.output.html;
+
+import dev.linelore.api.BlameReport;
+import dev.linelore.api.Node;
+import dev.linelore.api.Span;
+import dev.linelore.cli.internal.output.json.JsonObject;
+import dev.linelore.cli.internal.output.view.Credit;
+import dev.linelore.cli.internal.output.view.Labels;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The page of a blame, in pieces to print as they come. A span points to its trail of evidence, and
+ * a trail to its credit; both are listed once, at the end.
+ */
+public final class BlamePage {
+  private final Frame frame =
+      new Frame("blame", "highlight.js", "timeline.js", "sheet.js", "blame.js");
+  private final Catalogue credits = new Catalogue();
+  private final Catalogue trails = new Catalogue();
+  private boolean started;
+
+  public String file(BlameReport.File file) {
+    String head = started ? "" : frame.head();
+    started = true;
+    return head
+        + Frame.data(
+            "file",
+            new JsonObject().put("path", file.path()).putEach("spans", file.spans(), this::span));
+  }
+
+  public String end(BlameReport report) {
+    JsonObject summary =
+        new JsonObject()
+            .put("credits", credits.items)
+            .put("trails", trails.items)
+            .put("warnings", report.warnings());
+    return Frame.data("summary", summary) + frame.tail();
+  }
+
+  private JsonObject span(Span span) {
+    Credit credit = Credit.of(span);
+    JsonObject trail =
+        new JsonObject()
+            .put("credit", credits.indexOf(credit.label(), Frame.credit(credit)))
+            .putEach("steps", span.nodes(), BlamePage::step)
+            .put("explanation", span.explanation())
+            .put("hint", span.hint());
+    return new JsonObject()
+        .put("start", span.startLine())
+        .put("trail", trails.indexOf(trail.compact(), trail))
+        .put("text", span.text());
+  }
+
+  private static JsonObject step(Node node) {
+    return new JsonObject()
+        .put("type", node.type())
+        .put("name", Labels.name(node))
+        .put("title", Labels.title(node))
+        .put("note", node.note())
+        .put("method", node.method().id())
+        .put("confidence", node.confidence())
+        .put(
+            "author",
+            node.commit()
+                .filter(commit -> node.pullRequest().isEmpty())
+                .map(commit -> commit.mappedAuthor().name()));
+  }
+
+  private static final class Catalogue {
+    final List<JsonObject> items = new ArrayList<>();
+    private final Map<String, Integer> indexes = new HashMap<>();
+
+    int indexOf(String key, JsonObject item) {
+      return indexes.computeIfAbsent(
+          key,
+          absent -> {
+            items.add(item);
+            return items.size() - 1;
+          });
+    }
+  }
+}

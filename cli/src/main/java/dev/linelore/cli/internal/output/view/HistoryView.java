@@ -1,0 +1,81 @@
+package dev.linelore.cli.internal.output.view;
+
+import dev.linelore.api.Commit;
+import dev.linelore.api.HistoryReport;
+import dev.linelore.api.Outcome;
+import dev.linelore.cli.internal.terminal.Screen;
+import dev.linelore.cli.internal.terminal.Style;
+import dev.linelore.cli.internal.terminal.Text;
+import java.util.List;
+
+/** The changes to some lines as a thread, newest first, each with the text that it left. */
+public final class HistoryView {
+  private static final int LABEL_WIDTH = 7;
+  private static final int LEAD_WIDTH = LABEL_WIDTH + 4;
+
+  private final Screen screen;
+  private final Page page;
+
+  private HistoryView(Screen screen) {
+    this.screen = screen;
+    this.page = new Page(screen);
+  }
+
+  public static String of(HistoryReport report, Screen screen) {
+    var view = new HistoryView(screen);
+    List<HistoryReport.Change> changes = report.changes();
+    view.page.line(
+        screen.paint(Style.BOLD, report.path())
+            + "  "
+            + screen.paint(
+                Style.DIM,
+                changes.isEmpty()
+                    ? "these lines are in no commit yet"
+                    : Text.count(changes.size(), "change")));
+    String path = report.path();
+    for (int i = 0; i < changes.size(); i++) {
+      HistoryReport.Change change = changes.get(i);
+      view.page.line(i == 0 ? "" : screen.paint(Style.DIM, "│"));
+      view.add(change, i == changes.size() - 1 ? "  " : "│ ", !change.path().equals(path));
+      path = change.path();
+    }
+    return view.page.text();
+  }
+
+  private void add(HistoryReport.Change change, String thread, boolean elsewhere) {
+    Credit credit = Credit.of(change);
+    boolean wrote =
+        change.kind() == HistoryReport.Kind.ADDED || change.kind() == HistoryReport.Kind.EDITED;
+    String kind = change.outcome() == Outcome.HISTORY_CUT ? "" : Labels.word(change.kind());
+    String label =
+        screen.link(
+            credit.isPullRequest() ? Style.ANSWER : Style.COMMIT, credit.label(), credit.url());
+    page.row(
+        (wrote ? screen.paint(Style.GOOD, "● ") : screen.paint(Style.DIM, "○ "))
+            + label
+            + Text.padding(credit.label(), LABEL_WIDTH)
+            + "  ",
+        LEAD_WIDTH,
+        wrote ? Style.BOLD : Style.PLAIN,
+        credit.title(),
+        kind + Text.padding(kind, 10) + credit.day());
+    Commit commit = change.commit();
+    if (!credit.label().equals(commit.id().abbreviated())) {
+      page.row(
+          screen.paint(Style.DIM, thread)
+              + screen.paint(Style.COMMIT, commit.id().abbreviated())
+              + "  ",
+          LEAD_WIDTH,
+          Style.DIM,
+          commit.mappedAuthor().name() + ": " + commit.subject(),
+          "");
+    }
+    if (elsewhere) {
+      page.row(screen.paint(Style.DIM, thread + "in "), 5, Style.LINK, change.path(), "");
+    }
+    Listing.add(page, screen, thread + "  ", change.lines());
+    if (change.outcome() == Outcome.HISTORY_CUT) {
+      change.hint().ifPresent(step -> page.prose(thread, Style.LINK, "hint: " + step));
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** What may be typed, as plain data, and its parsing by picocli. */
-@NullMarked
-package dev.linelore.cli.internal.syntax;
-
-import org.jspecify.annotations.NullMarked;

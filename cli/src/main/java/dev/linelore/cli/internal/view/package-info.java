@@ -1,5 +1,0 @@
-/** Reports as text for people, and as diagrams. */
-@NullMarked
-package dev.linelore.cli.internal.view;
-
-import org.jspecify.annotations.NullMarked;

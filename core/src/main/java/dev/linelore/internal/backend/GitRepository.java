@@ -1,0 +1,63 @@
+package dev.linelore.internal.backend;
+
+import dev.linelore.api.Commit;
+import dev.linelore.api.LineLoreException;
+import dev.linelore.api.Person;
+import dev.linelore.spi.History;
+import dev.linelore.spi.Remote;
+import java.util.Optional;
+
+/** A repository as one question sees it. Thread-safe; each part is read when first used. */
+public interface GitRepository extends AutoCloseable {
+  RepositoryLocation location();
+
+  Configuration configuration();
+
+  /** Returns whether the options, {@code LINELORE_OFFLINE} or the settings forbid the network. */
+  boolean offline();
+
+  /**
+   * Returns the remote chosen by the options, the settings or the usual names.
+   *
+   * @throws LineLoreException if the one named does not exist
+   */
+  Optional<Remote> remote();
+
+  History history();
+
+  /**
+   * Returns the commit that a revision names.
+   *
+   * @throws LineLoreException if it names none, saying why
+   */
+  Commit revision(String revision);
+
+  /**
+   * Returns a cheap text that changes whenever HEAD, a branch, a pull request ref or {@link
+   * History#shapeVersion()} does.
+   */
+  String stateVersion();
+
+  /** Applies the mailmap to someone whom no commit names as author or committer. */
+  Person mapped(Person person);
+
+  Storage storage();
+
+  Lines lines();
+
+  /** Fetches the remote's pull request refs into {@code refs/linelore/}, with the user's git. */
+  RefCounts fetchPullRefs();
+
+  /** Deletes what {@link #fetchPullRefs()} made. */
+  RefCounts removePullRefs();
+
+  @Override
+  void close();
+
+  /** How the repository is stored, as far as that affects answers or speed. */
+  record Storage(
+      boolean commitGraph, boolean changedPathFilters, boolean shallow, boolean partial) {}
+
+  /** How many refs were in our namespace before and after a change to it. */
+  record RefCounts(int before, int after) {}
+}

@@ -1,5 +1,0 @@
-/** The lookup chain: from commits to their pull requests, by the cache and then each strategy. */
-@NullMarked
-package dev.linelore.internal.chain;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package dev.linelore.internal.forge.http;
+
+import dev.linelore.spi.ForgeClient;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Collects what an adapter says about its API. */
+public final class ClientBuilder implements ForgeClient.Builder {
+  private final Loan loan;
+  private final String api;
+  private final Consumer<ApiClient> onBuilt;
+  private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final List<Token.Source> sources = new ArrayList<>();
+  private String advice = "give linelore a token for it";
+
+  public ClientBuilder(Loan loan, String api, Consumer<ApiClient> onBuilt) {
+    this.loan = loan;
+    this.api = api;
+    this.onBuilt = onBuilt;
+    headers.put("Accept", "application/json");
+    headers.put("User-Agent", "linelore");
+  }
+
+  @Override
+  public ForgeClient.Builder header(String name, String value) {
+    headers.put(name, value);
+    return this;
+  }
+
+  @Override
+  public ForgeClient.Builder tokenVariables(String... names) {
+    for (String name : names) {
+      sources.add(Token.Source.bearer(name, () -> loan.settings().variable(name)));
+    }
+    return this;
+  }
+
+  @Override
+  public ForgeClient.Builder tokenVariableAs(String name, String header) {
+    sources.add(new Token.Source(name, header, () -> loan.settings().variable(name)));
+    return this;
+  }
+
+  @Override
+  public ForgeClient.Builder tokenSource(String name, Supplier<Optional<String>> token) {
+    sources.add(Token.Source.bearer(name, token));
+    return this;
+  }
+
+  @Override
+  public ForgeClient.Builder tokenAdvice(String advice) {
+    this.advice = advice;
+    return this;
+  }
+
+  @Override
+  public ForgeClient build() {
+    var client = new ApiClient(loan, api, Map.copyOf(headers), List.copyOf(sources), advice);
+    onBuilt.accept(client);
+    return client;
+  }
+}

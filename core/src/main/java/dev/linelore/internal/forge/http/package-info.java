@@ -1,0 +1,5 @@
+/** The HTTP client that is lent to every adapter. */
+@NullMarked
+package dev.linelore.internal.forge.http;
+
+import org.jspecify.annotations.NullMarked;

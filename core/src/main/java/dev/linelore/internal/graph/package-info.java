@@ -1,5 +1,0 @@
-/** The walk over issues and pull requests that link to each other. */
-@NullMarked
-package dev.linelore.internal.graph;
-
-import org.jspecify.annotations.NullMarked;

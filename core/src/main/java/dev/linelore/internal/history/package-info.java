@@ -1,5 +1,0 @@
-/** Tells what happened to lines and files: their changes, and their removal. */
-@NullMarked
-package dev.linelore.internal.history;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The HTTP client that is lent to every adapter. */
-@NullMarked
-package dev.linelore.internal.http;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,121 @@
+package dev.linelore.internal.lookup;
+
+import dev.linelore.api.Commit;
+import dev.linelore.api.CommitId;
+import dev.linelore.api.Options;
+import dev.linelore.internal.backend.Configuration;
+import dev.linelore.internal.backend.GitRepository;
+import dev.linelore.internal.backend.text.Fingerprint;
+import dev.linelore.internal.cache.format.Packer;
+import dev.linelore.internal.cache.format.Unpacker;
+import dev.linelore.internal.forge.ForgeSession;
+import dev.linelore.spi.Store;
+import dev.linelore.spi.Strategy;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps resolutions for as long as a fresh run would give the same.
+ *
+ * <p>An entry carries a fingerprint of all that the chain read: refs, settings, plugins and their
+ * outside evidence. One made online also serves offline, until the forge's replies expire. One made
+ * offline serves only offline, and only until the forge has said something new.
+ */
+final class LookupCache {
+  private static final List<String> NOT_EVIDENCE = List.of("linelore.offline", "linelore.cachedir");
+
+  private final Surroundings around;
+  private final List<Strategy> strategies;
+  private final Store store;
+  private final String keyPrefix;
+  private @Nullable String fingerprint;
+
+  LookupCache(Surroundings around, List<Strategy> strategies) {
+    Options options = around.inquiry().options();
+    this.around = around;
+    this.strategies = strategies;
+    this.store = around.cache().store("lookups");
+    this.keyPrefix =
+        (options.deep() ? "deep/" : "/") + String.join(",", options.strategies()) + "/";
+  }
+
+  Map<CommitId, Resolution> read(Collection<Commit> commits) {
+    // Taken before the strategies run, so that refs which move meanwhile make their answers stale.
+    String current = fingerprint();
+    Map<String, byte[]> entries =
+        store.getAll(commits.stream().map(commit -> keyPrefix + commit.id()).toList());
+    var found = new HashMap<CommitId, Resolution>();
+    for (Commit commit : commits) {
+      byte[] entry = entries.get(keyPrefix + commit.id());
+      if (entry != null) {
+        Unpacker.read(entry, in -> decode(in, current))
+            .ifPresent(resolution -> found.put(commit.id(), resolution));
+      }
+    }
+    return found;
+  }
+
+  void write(Map<CommitId, Resolution> resolutions) {
+    ForgeSession forge = around.forge();
+    long expiry = forge.earliestExpiry().map(Instant::getEpochSecond).orElse(Long.MAX_VALUE);
+    String replies = forge.repliesVersion();
+    resolutions.forEach(
+        (id, resolution) -> {
+          var out =
+              new Packer().text(fingerprint()).number(expiry).flag(forge.online()).text(replies);
+          ResolutionFormat.write(resolution, out);
+          store.put(keyPrefix + id, out.toBytes());
+        });
+  }
+
+  private Optional<Resolution> decode(Unpacker in, String current) {
+    if (!in.text().equals(current) || in.number() <= System.currentTimeMillis() / 1000) {
+      return Optional.empty();
+    }
+    boolean madeOnline = in.flag();
+    String replies = in.text();
+    boolean holds =
+        madeOnline || (!around.forge().online() && replies.equals(around.forge().repliesVersion()));
+    return holds ? ResolutionFormat.read(in, around.repository().history()) : Optional.empty();
+  }
+
+  private synchronized String fingerprint() {
+    if (fingerprint == null) {
+      GitRepository repository = around.repository();
+      Configuration settings = repository.configuration();
+      var parts =
+          new StringJoiner("\0").add(repository.stateVersion()).add(around.plugins().version());
+      repository
+          .remote()
+          .ifPresent(
+              remote ->
+                  parts.add(remote.host()).add(remote.path()).add(remote.webOrigin().toString()));
+      settings
+          .startingWith("linelore.")
+          .forEach(
+              (key, values) -> {
+                if (!NOT_EVIDENCE.contains(key)) {
+                  parts.add(key).add(values.toString());
+                }
+              });
+      parts
+          .add(settings.startingWith("trailer.").toString())
+          .add(around.forge().platform().orElse(""));
+      for (Strategy strategy : strategies) {
+        parts.add(
+            around
+                .plugins()
+                .call(strategy, around.inquiry(), heartbeat -> strategy.evidenceVersion(settings))
+                .orElse("unknown"));
+      }
+      fingerprint = Fingerprint.of(parts.toString());
+    }
+    return fingerprint;
+  }
+}

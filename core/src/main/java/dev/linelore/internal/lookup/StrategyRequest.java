@@ -1,0 +1,123 @@
+package dev.linelore.internal.lookup;
+
+import dev.linelore.api.Attribution;
+import dev.linelore.api.Commit;
+import dev.linelore.api.CommitId;
+import dev.linelore.api.Node;
+import dev.linelore.spi.Finding;
+import dev.linelore.spi.Forge;
+import dev.linelore.spi.History;
+import dev.linelore.spi.LookupRequest;
+import dev.linelore.spi.Remote;
+import dev.linelore.spi.Settings;
+import dev.linelore.spi.Store;
+import dev.linelore.spi.Strategy;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One strategy's turn in the chain. */
+final class StrategyRequest implements LookupRequest {
+  private final Chain chain;
+  private final Surroundings around;
+  private final Strategy strategy;
+  private final List<Commit> commits;
+  private final Map<CommitId, Standing> asked;
+  private final boolean nested;
+  private final Runnable heartbeat;
+
+  StrategyRequest(
+      Chain chain,
+      Surroundings around,
+      Strategy strategy,
+      Map<CommitId, Standing> asked,
+      boolean nested,
+      Runnable heartbeat) {
+    this.chain = chain;
+    this.around = around;
+    this.strategy = strategy;
+    this.commits = asked.values().stream().map(Standing::commit).toList();
+    this.nested = nested;
+    this.heartbeat = heartbeat;
+    this.asked = Map.copyOf(asked);
+  }
+
+  @Override
+  public List<Commit> commits() {
+    return commits;
+  }
+
+  @Override
+  public Optional<Finding> standing(CommitId commit) {
+    heartbeat.run();
+    return Optional.ofNullable(asked.get(commit)).flatMap(Standing::leading);
+  }
+
+  @Override
+  public List<Node> evidence(CommitId commit) {
+    return Optional.ofNullable(asked.get(commit)).map(Standing::evidence).orElse(List.of());
+  }
+
+  @Override
+  public History history() {
+    heartbeat.run();
+    return around.repository().history();
+  }
+
+  @Override
+  public Settings settings() {
+    return around.repository().configuration();
+  }
+
+  @Override
+  public Optional<Remote> remote() {
+    return around.repository().remote();
+  }
+
+  @Override
+  public Optional<String> platform() {
+    return around.forge().platform();
+  }
+
+  @Override
+  public Optional<Forge> forge() {
+    return around.forge().forge();
+  }
+
+  @Override
+  public Store store() {
+    return around.cache().store("strategy." + strategy.id());
+  }
+
+  @Override
+  public boolean deep() {
+    return around.inquiry().options().deep();
+  }
+
+  @Override
+  public boolean offline() {
+    return around.repository().offline();
+  }
+
+  @Override
+  public boolean nested() {
+    return nested;
+  }
+
+  @Override
+  public Map<CommitId, Attribution> resolve(Collection<Commit> others) {
+    return nested ? Map.of() : Map.copyOf(chain.run(others, true));
+  }
+
+  @Override
+  public void warn(String message) {
+    around.inquiry().degrade(message);
+  }
+
+  @Override
+  public void progress(String task, long done, long total) {
+    heartbeat.run();
+    around.inquiry().progress(task, done, total);
+  }
+}

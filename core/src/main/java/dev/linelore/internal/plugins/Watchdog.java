@@ -1,0 +1,67 @@
+package dev.linelore.internal.plugins;
+
+import dev.linelore.internal.backend.Environment;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Gives up on providers' code that goes too long without a heartbeat. Waiting for a nested call or
+ * for the forge, which have watches of their own, does not count.
+ */
+final class Watchdog implements AutoCloseable {
+  static final String VARIABLE = "LINELORE_PLUGIN_TIMEOUT";
+
+  private static final Duration USUAL_PATIENCE = Duration.ofSeconds(30);
+
+  private final Workers workers = new Workers();
+  private final Duration patience;
+
+  Watchdog(Duration patience) {
+    this.patience = patience;
+  }
+
+  /** Returns how long the user lets a provider be silent. */
+  static Duration patience(Environment environment, Consumer<String> warnings) {
+    Optional<String> seconds = environment.get(VARIABLE);
+    if (seconds.isEmpty()) {
+      return USUAL_PATIENCE;
+    }
+    if (!seconds.get().matches("[1-9][0-9]{0,8}")) {
+      warnings.accept(VARIABLE + " must be a number of seconds, not '" + seconds.get() + "'");
+      return USUAL_PATIENCE;
+    }
+    return Duration.ofSeconds(Long.parseLong(seconds.get()));
+  }
+
+  /**
+   * Returns the result of work that is handed its heartbeat.
+   *
+   * @param loader where libraries that the work uses look for their own services
+   * @param cancellation throws {@link CancellationException} once the result is no longer wanted
+   */
+  <T> T run(ClassLoader loader, Runnable cancellation, Function<Runnable, T> work)
+      throws ProviderFailure {
+    Workers.Job<T> job = workers.start(loader, work);
+    try {
+      long silence = 0;
+      while (silence < patience.toMillis()) {
+        Optional<T> result = job.poll(cancellation);
+        if (result.isPresent()) {
+          return result.get();
+        }
+        silence = job.hadHeartbeat() ? 0 : silence + Workers.POLL_MILLIS;
+      }
+      throw ProviderFailure.hung(patience);
+    } finally {
+      job.interrupt();
+    }
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+  }
+}

@@ -1,7 +1,0 @@
-/**
- * Why a pull request was made and accepted, and which of its review threads concern given lines.
- */
-@NullMarked
-package dev.linelore.internal.reasons;
-
-import org.jspecify.annotations.NullMarked;

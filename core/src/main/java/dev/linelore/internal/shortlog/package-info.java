@@ -1,5 +1,0 @@
-/** Summarises a range of history by pull request. */
-@NullMarked
-package dev.linelore.internal.shortlog;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reading text as people and their tools save it. Shared by every module. */
-@NullMarked
-package dev.linelore.internal.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package dev.linelore.internal.forge.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.linelore.api.ErrorCode;
+import dev.linelore.api.LineLoreException;
+import dev.linelore.api.Options;
+import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.testkit.ForgeRig;
+import java.time.Duration;
+
+/** Builds clients as an adapter gets them, for APIs on loopback. */
+final class Clients {
+  static final String TOKEN = "open-sesame-123";
+
+  private Clients() {}
+
+  static ApiClient of(ForgeRig rig, Network network, String api, Duration wait) {
+    var patience = new Patience(wait);
+    patience.resume();
+    var loan =
+        new Loan(
+            "forge.example",
+            network,
+            rig.repository().configuration(),
+            rig.store(),
+            patience,
+            new Inquiry(Options.defaults()));
+    return (ApiClient)
+        new ClientBuilder(loan, api, built -> {})
+            .tokenVariables("FORGE_TOKEN")
+            .tokenAdvice("set FORGE_TOKEN")
+            .build();
+  }
+
+  static void assertFails(Runnable request, ErrorCode code, String... words) {
+    assertThatThrownBy(request::run)
+        .isInstanceOfSatisfying(
+            LineLoreException.class,
+            failure -> {
+              assertThat(failure.code()).isEqualTo(code);
+              assertThat(failure.getMessage() + "; " + failure.hint())
+                  .contains(words)
+                  .doesNotContain(TOKEN);
+            });
+  }
+}
