@@ -61,7 +61,7 @@
 
   <target name="documents">
     <copy file="src/main/resources/dev/linelore/cli/internal/output/json/output.schema.json" todir="${home}/share/linelore" />
-    <java classname="dev.linelore.cli.internal.Documents" fork="true" failonerror="true">
+    <java classname="dev.linelore.cli.internal.GeneratedDocuments" fork="true" failonerror="true">
       <classpath>
         <fileset dir="${home}/lib" />
       </classpath>

@@ -4,8 +4,8 @@ import dev.linelore.api.CommitId;
 import dev.linelore.api.Options;
 import dev.linelore.internal.backend.Configuration;
 import dev.linelore.internal.backend.GitRepository;
-import dev.linelore.internal.backend.Inquiry;
-import dev.linelore.internal.backend.Lines;
+import dev.linelore.internal.backend.LineTracker;
+import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.backend.SourceFile;
 import dev.linelore.internal.forge.ForgeSession;
 import dev.linelore.internal.forge.Forges;
@@ -43,7 +43,7 @@ public final class ForgeRig implements AutoCloseable {
   private final Map<String, String> files = new ConcurrentHashMap<>();
   private URI remote = URI.create("https://forge.example/acme/shop");
   private boolean online;
-  private Inquiry inquiry = new Inquiry(Options.defaults());
+  private QueryContext query = new QueryContext(Options.defaults());
 
   /** Starts with the remote {@code https://forge.example/acme/shop} and a home folder. */
   public ForgeRig(Path home, PlatformAdapter... adapters) {
@@ -105,7 +105,7 @@ public final class ForgeRig implements AutoCloseable {
 
   /** Returns the warnings of the latest question. */
   public List<String> warnings() {
-    return inquiry.warnings();
+    return query.warnings();
   }
 
   /** Returns the API that the first adapter would use if the user had named none. */
@@ -120,7 +120,7 @@ public final class ForgeRig implements AutoCloseable {
                 none -> adapter.id(),
                 "open",
                 context -> adapter.open(noting(context[0], api))));
-    ForgeSession session = forges.open(List.of(spy), named().repository(), store(), inquiry);
+    ForgeSession session = forges.open(List.of(spy), named().repository(), store(), query);
     return session.platform().map(opened -> api.get()).orElseThrow();
   }
 
@@ -131,8 +131,8 @@ public final class ForgeRig implements AutoCloseable {
 
   /** Starts a question, for linelore's own tests. */
   public ForgeSession session(Options options) {
-    inquiry = new Inquiry(options);
-    return forges.open(adapters, repository(), store(), inquiry);
+    query = new QueryContext(options);
+    return forges.open(adapters, repository(), store(), query);
   }
 
   /** Returns the cache's entries. */
@@ -165,9 +165,9 @@ public final class ForgeRig implements AutoCloseable {
             remote.getHost(),
             remote.getPath().substring(1),
             Optional.of(URI.create(remote.getScheme() + "://" + remote.getAuthority())));
-    Lines lines =
+    LineTracker lines =
         stub(
-            Lines.class,
+            LineTracker.class,
             Map.of(
                 "readAt",
                 at ->

@@ -6,8 +6,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.Location;
 import java.io.IOException;
@@ -25,6 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureIT {
   private static final String API = "dev.linelore.api";
   private static final String SPI = "dev.linelore.spi";
+  private static final String BLAME = "dev.linelore.blame.internal";
   private static final List<String> ALWAYS =
       List.of("", "java..", "javax..", "org.jspecify..", "com.google.auto..");
 
@@ -73,6 +77,49 @@ class ArchitectureIT {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(allowed)
         .check(product);
+  }
+
+  @Test
+  void theSyntaxJudgeKnowsNothingOfGit() {
+    noClasses()
+        .that()
+        .resideInAPackage(BLAME + ".syntax..")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(BLAME + "..", "org.eclipse.jgit..")
+                .and(not(resideInAnyPackage(BLAME + ".syntax..", "org.eclipse.jgit.diff"))))
+        .check(product);
+  }
+
+  @Test
+  void theGitReaderKnowsNothingOfTrackingOrSyntax() {
+    noClasses()
+        .that()
+        .resideInAPackage(BLAME + ".git..")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(BLAME + "..", "org.treesitter..")
+                .and(not(resideInAnyPackage(BLAME + ".git.."))))
+        .check(product);
+  }
+
+  @Test
+  void noPackageHasMoreThanNineSideBySide() {
+    assertThat(
+            product.getPackage("dev.linelore").getSubpackagesInTree().stream()
+                .filter(parent -> parent.getSubpackages().size() > 9)
+                .map(JavaPackage::getName))
+        .isEmpty();
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            product.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test

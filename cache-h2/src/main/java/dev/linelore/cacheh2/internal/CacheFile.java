@@ -54,7 +54,7 @@ final class CacheFile {
       }
       // Only ever appending, a killed process cannot harm what was there before it.
       store.setReuseSpace(false);
-      T result = work.apply(new Entries(store));
+      T result = work.apply(new CacheEntries(store));
       store.close();
       return result;
     } finally {
@@ -93,6 +93,6 @@ final class CacheFile {
   }
 
   interface Work<T> {
-    T apply(Entries entries) throws IOException;
+    T apply(CacheEntries entries) throws IOException;
   }
 }

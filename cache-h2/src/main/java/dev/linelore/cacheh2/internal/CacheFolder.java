@@ -21,7 +21,7 @@ import java.util.zip.CRC32C;
 
 /** Names our files, all in a private folder of our own within the one that the user chose. */
 final class CacheFolder {
-  /** Must rise with any change to {@link Entries}, {@link Envelope} or H2's own format. */
+  /** Must rise with any change to {@link CacheEntries}, {@link EntryRecord} or H2's own format. */
   private static final int FORMAT = 1;
 
   private static final int STEM_LENGTH = 16;

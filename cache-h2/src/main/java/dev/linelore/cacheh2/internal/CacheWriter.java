@@ -22,13 +22,13 @@ final class CacheWriter {
   private final CacheContext context;
   private final CacheFolder folder;
   private final Path file;
-  private final SizeBound bound;
+  private final SizeLimit bound;
 
   CacheWriter(CacheContext context, CacheFolder folder, Path file) {
     this.context = context;
     this.folder = folder;
     this.file = file;
-    this.bound = SizeBound.of(context);
+    this.bound = SizeLimit.of(context);
   }
 
   /** Returns those of the entries that were small enough to keep. */

@@ -93,20 +93,20 @@ public final class H2Cache implements Cache {
   public CacheReport stats(CacheContext context, Optional<Path> repository) throws IOException {
     CacheFolder folder = new CacheFolder(context.folder());
     return folder.exists()
-        ? FolderLock.shared(folder, () -> Inventory.take(folder, repository))
-        : Inventory.empty(folder);
+        ? FolderLock.shared(folder, () -> CacheInventory.take(folder, repository))
+        : CacheInventory.empty(folder);
   }
 
   @Override
   public CacheReport clear(CacheContext context, Optional<Path> repository) throws IOException {
     CacheFolder folder = new CacheFolder(context.folder());
     if (!folder.exists()) {
-      return Inventory.empty(folder);
+      return CacheInventory.empty(folder);
     }
     return FolderLock.exclusive(
         folder,
         () -> {
-          Inventory inventory = Inventory.take(folder, repository);
+          CacheInventory inventory = CacheInventory.take(folder, repository);
           for (Path file : inventory.files()) {
             Files.deleteIfExists(file);
           }

@@ -19,7 +19,7 @@ public interface GitBackend extends AutoCloseable {
   RepositoryLocation locate(Path path, Path directory, Environment environment);
 
   /** Returns a view of the repository as it is now, for one question. */
-  GitRepository open(RepositoryLocation location, Environment environment, Inquiry inquiry);
+  GitRepository open(RepositoryLocation location, Environment environment, QueryContext query);
 
   /** Returns the settings that apply outside any repository. */
   Configuration userConfiguration(Environment environment);

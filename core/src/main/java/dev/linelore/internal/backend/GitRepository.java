@@ -43,7 +43,7 @@ public interface GitRepository extends AutoCloseable {
 
   Storage storage();
 
-  Lines lines();
+  LineTracker lines();
 
   /** Fetches the remote's pull request refs into {@code refs/linelore/}, with the user's git. */
   RefCounts fetchPullRefs();

@@ -4,7 +4,7 @@ import dev.linelore.api.CacheReport;
 import dev.linelore.api.Options;
 import dev.linelore.internal.backend.Configuration;
 import dev.linelore.internal.backend.Environment;
-import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.backend.RepositoryLocation;
 import dev.linelore.internal.plugins.Plugins;
 import java.nio.file.Path;
@@ -52,26 +52,26 @@ public final class CacheAdmin {
       Environment environment,
       String verb,
       GuardedCache.Operation<CacheReport> operation) {
-    Inquiry inquiry = new Inquiry(Options.defaults());
-    plugins.warnings().forEach(inquiry::warn);
+    QueryContext query = new QueryContext(Options.defaults());
+    plugins.warnings().forEach(query::warn);
     if (plugins.cache().isEmpty()) {
-      inquiry.warn("no cache is installed, so nothing is kept between questions");
+      query.warn("no cache is installed, so nothing is kept between questions");
     }
-    Context context = Context.of(configuration, environment, inquiry);
+    DefaultCacheContext context = DefaultCacheContext.of(configuration, environment, query);
     return GuardedCache.<CacheReport>call(
-            plugins, context, verb, (cache, given) -> copy(operation.apply(cache, given), inquiry))
-        .orElseGet(() -> new Summary(context.folder(), List.of(), 0, Map.of(), inquiry.warnings()));
+            plugins, context, verb, (cache, given) -> copy(operation.apply(cache, given), query))
+        .orElseGet(() -> new Summary(context.folder(), List.of(), 0, Map.of(), query.warnings()));
   }
 
   /** Takes a provider's report apart while its code is still being watched. */
-  private static Summary copy(CacheReport report, Inquiry inquiry) {
-    report.warnings().forEach(inquiry::warn);
+  private static Summary copy(CacheReport report, QueryContext query) {
+    report.warnings().forEach(query::warn);
     return new Summary(
         report.folder(),
         List.copyOf(report.files()),
         report.bytes(),
         Collections.unmodifiableMap(new TreeMap<>(report.entries())),
-        inquiry.warnings());
+        query.warnings());
   }
 
   private record Summary(

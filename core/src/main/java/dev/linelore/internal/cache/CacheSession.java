@@ -2,7 +2,7 @@ package dev.linelore.internal.cache;
 
 import dev.linelore.api.Options;
 import dev.linelore.internal.backend.GitRepository;
-import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.plugins.Plugins;
 import dev.linelore.spi.CacheKey;
 import dev.linelore.spi.Remote;
@@ -24,25 +24,25 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class CacheSession implements AutoCloseable {
   private final Plugins plugins;
   private final GitRepository repository;
-  private final Inquiry inquiry;
+  private final QueryContext query;
   private final boolean readable;
   private final boolean writable;
   private final Map<CacheKey, Optional<byte[]>> known = new ConcurrentHashMap<>();
   private final Map<CacheKey, byte[]> unwritten = new ConcurrentHashMap<>();
   private volatile boolean failed;
 
-  private CacheSession(Plugins plugins, GitRepository repository, Inquiry inquiry) {
+  private CacheSession(Plugins plugins, GitRepository repository, QueryContext query) {
     this.plugins = plugins;
     this.repository = repository;
-    this.inquiry = inquiry;
-    Options options = inquiry.options();
+    this.query = query;
+    Options options = query.options();
     readable = options.cacheOnly() || !options.noCache();
     writable = !options.cacheOnly() && !options.noCache();
   }
 
   /** Returns a session that does no I/O until it is used. */
-  public static CacheSession open(Plugins plugins, GitRepository repository, Inquiry inquiry) {
-    return new CacheSession(plugins, repository, inquiry);
+  public static CacheSession open(Plugins plugins, GitRepository repository, QueryContext query) {
+    return new CacheSession(plugins, repository, query);
   }
 
   /** Returns a section of what is kept for the repository and its chosen remote. */
@@ -57,7 +57,7 @@ public final class CacheSession implements AutoCloseable {
     Optional<Map<CacheKey, byte[]>> found =
         GuardedCache.call(
             plugins,
-            context(inquiry),
+            context(query),
             "read",
             (cache, context) ->
                 Map.copyOf(cache.read(context, repository.location().commonDir(), keys)));
@@ -70,8 +70,8 @@ public final class CacheSession implements AutoCloseable {
     }
   }
 
-  private Context context(Inquiry listener) {
-    return Context.of(repository.configuration(), plugins.environment(), listener);
+  private DefaultCacheContext context(QueryContext listener) {
+    return DefaultCacheContext.of(repository.configuration(), plugins.environment(), listener);
   }
 
   /** Writes what was put, even if the question was called off: an index is worth keeping. */
@@ -83,7 +83,7 @@ public final class CacheSession implements AutoCloseable {
     Map<CacheKey, byte[]> entries = Map.copyOf(unwritten);
     unwritten.clear();
     boolean interrupted = Thread.interrupted();
-    Inquiry writing = new Inquiry(Options.defaults());
+    QueryContext writing = new QueryContext(Options.defaults());
     try {
       GuardedCache.call(
           plugins,
@@ -95,7 +95,7 @@ public final class CacheSession implements AutoCloseable {
           });
     } finally {
       for (String warning : writing.warnings()) {
-        inquiry.warn(warning);
+        query.warn(warning);
       }
       if (interrupted) {
         Thread.currentThread().interrupt();

@@ -18,7 +18,7 @@ final class GuardedCache {
    * @param verb what is being done to the cache, for the warning
    */
   static <T> Optional<T> call(
-      Plugins plugins, Context context, String verb, Operation<T> operation) {
+      Plugins plugins, DefaultCacheContext context, String verb, Operation<T> operation) {
     Optional<Cache> cache = plugins.cache();
     if (cache.isEmpty()) {
       return Optional.empty();
@@ -39,7 +39,7 @@ final class GuardedCache {
             return Optional.empty();
           }
         };
-    return plugins.call(cache.get(), context.inquiry(), work).orElse(Optional.empty());
+    return plugins.call(cache.get(), context.query(), work).orElse(Optional.empty());
   }
 
   /** The JDK's commonest file errors give only a path, and leave the reason to their type. */

@@ -23,10 +23,10 @@ import dev.linelore.api.ShortlogRequest;
 import dev.linelore.api.TraceReport;
 import dev.linelore.internal.backend.Configuration;
 import dev.linelore.internal.backend.GitRepository;
-import dev.linelore.internal.backend.Lines;
+import dev.linelore.internal.backend.LineTracker;
 import dev.linelore.internal.backend.RepositoryLocation;
 import dev.linelore.internal.cache.CacheAdmin;
-import dev.linelore.internal.location.Target;
+import dev.linelore.internal.location.LocatedFile;
 import dev.linelore.internal.queries.blame.FileBlames;
 import dev.linelore.internal.queries.graph.GraphWalk;
 import dev.linelore.internal.queries.health.HealthCheck;
@@ -35,7 +35,7 @@ import dev.linelore.internal.queries.history.Removals;
 import dev.linelore.internal.queries.shortlog.Shortlog;
 import dev.linelore.internal.queries.trace.CommitTraces;
 import dev.linelore.internal.queries.trace.LineTraces;
-import dev.linelore.internal.session.Reported;
+import dev.linelore.internal.session.DelegatingReport;
 import dev.linelore.internal.session.Session;
 import dev.linelore.internal.session.Sessions;
 import dev.linelore.spi.Remote;
@@ -146,8 +146,8 @@ final class Engine implements LineLore {
   }
 
   private <R> R aboutLines(
-      Location location, Options options, BiFunction<Session, Lines.Selection, R> question) {
-    Target target = Target.of(location, sessions.directory(), sessions::locate);
+      Location location, Options options, BiFunction<Session, LineTracker.Selection, R> question) {
+    LocatedFile target = LocatedFile.of(location, sessions.directory(), sessions::locate);
     try (Session session = sessions.open(target.repository(), options)) {
       return question.apply(session, target.select(session.repository()));
     }
@@ -182,9 +182,9 @@ final class Engine implements LineLore {
     }
   }
 
-  private record Linked(List<Vertex> vertices, List<Edge> edges, Report circumstances)
-      implements GraphReport, Reported {}
+  private record Linked(List<Vertex> vertices, List<Edge> edges, Report metadata)
+      implements GraphReport, DelegatingReport {}
 
-  private record Fetched(String remote, int refsBefore, int refsAfter, Report circumstances)
-      implements FetchReport, Reported {}
+  private record Fetched(String remote, int refsBefore, int refsAfter, Report metadata)
+      implements FetchReport, DelegatingReport {}
 }

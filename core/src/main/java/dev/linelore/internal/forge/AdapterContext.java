@@ -2,8 +2,8 @@ package dev.linelore.internal.forge;
 
 import dev.linelore.internal.forge.http.ApiClient;
 import dev.linelore.internal.forge.http.ClientBuilder;
+import dev.linelore.internal.forge.http.ClientContext;
 import dev.linelore.internal.forge.http.JsonValue;
-import dev.linelore.internal.forge.http.Loan;
 import dev.linelore.spi.ForgeClient;
 import dev.linelore.spi.ForgeContext;
 import dev.linelore.spi.Json;
@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 /** What one adapter is lent for one question. */
 final class AdapterContext implements ForgeContext {
   private final Remote remote;
-  private final Loan loan;
+  private final ClientContext context;
   private final boolean online;
   private volatile @Nullable ApiClient client;
 
-  AdapterContext(Remote remote, Loan loan, boolean online) {
+  AdapterContext(Remote remote, ClientContext context, boolean online) {
     this.remote = remote;
-    this.loan = loan;
+    this.context = context;
     this.online = online;
   }
 
@@ -40,12 +40,12 @@ final class AdapterContext implements ForgeContext {
 
   @Override
   public Settings settings() {
-    return loan.settings();
+    return context.settings();
   }
 
   @Override
   public ForgeClient.Builder client(String usualApi) {
-    return new ClientBuilder(loan, hostSetting("api").orElse(usualApi), built -> client = built);
+    return new ClientBuilder(context, hostSetting("api").orElse(usualApi), built -> client = built);
   }
 
   @Override

@@ -6,7 +6,7 @@ import dev.linelore.api.Issue;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.ReviewThread;
-import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.spi.Forge;
 import dev.linelore.spi.ForgeClient;
 import java.net.URI;
@@ -28,21 +28,21 @@ import java.util.function.Supplier;
 final class CachedForge implements Forge {
   private static final int MOST_AT_ONCE = 8;
 
-  private final Connection connection;
+  private final RecognisedRemote connection;
   private final Forge raw;
-  private final Replies replies;
-  private final Inquiry inquiry;
+  private final ReplyCache replies;
+  private final QueryContext query;
   private final Consumer<LineLoreException> listener;
 
   CachedForge(
-      Connection connection,
-      Replies replies,
-      Inquiry inquiry,
+      RecognisedRemote connection,
+      ReplyCache replies,
+      QueryContext query,
       Consumer<LineLoreException> listener) {
     this.connection = connection;
     this.raw = connection.raw();
     this.replies = replies;
-    this.inquiry = inquiry;
+    this.query = query;
     this.listener = listener;
   }
 
@@ -63,7 +63,7 @@ final class CachedForge implements Forge {
 
   @Override
   public Optional<String> currentProject() {
-    return one(Topic.project(), "", raw::currentProject).flatMap(path -> path);
+    return one(ReplyKind.project(), "", raw::currentProject).flatMap(path -> path);
   }
 
   @Override
@@ -90,42 +90,47 @@ final class CachedForge implements Forge {
   @Override
   public Map<CommitId, List<PullRequest>> pullRequestsOfAll(List<CommitId> commits) {
     var lists = new HashMap<CommitId, List<PullRequest>>();
-    many(Topic.pullRequestsOfCommit(), commits, waiting -> nextBatch(waiting, this::askForLists))
+    many(
+            ReplyKind.pullRequestsOfCommit(),
+            commits,
+            waiting -> nextBatch(waiting, this::askForLists))
         .forEach((commit, reply) -> reply.ifPresent(list -> lists.put(commit, list)));
     return lists;
   }
 
   @Override
   public Map<Integer, Optional<PullRequest>> pullRequests(List<Integer> numbers) {
-    return many(Topic.pullRequest(), numbers, waiting -> nextBatch(waiting, raw::pullRequests));
+    return many(ReplyKind.pullRequest(), numbers, waiting -> nextBatch(waiting, raw::pullRequests));
   }
 
   @Override
   public List<String> approvers(int pullRequest) {
-    return one(Topic.approvers(), pullRequest, () -> raw.approvers(pullRequest)).orElse(List.of());
+    return one(ReplyKind.approvers(), pullRequest, () -> raw.approvers(pullRequest))
+        .orElse(List.of());
   }
 
   @Override
   public List<ReviewThread> reviewThreads(int pullRequest) {
-    return one(Topic.threads(), pullRequest, () -> raw.reviewThreads(pullRequest))
+    return one(ReplyKind.threads(), pullRequest, () -> raw.reviewThreads(pullRequest))
         .orElse(List.of());
   }
 
   @Override
   public Optional<Issue> issue(int number) {
-    return one(Topic.issue(), number, () -> raw.issue(number)).flatMap(issue -> issue);
+    return one(ReplyKind.issue(), number, () -> raw.issue(number)).flatMap(issue -> issue);
   }
 
   @Override
   public List<Issue> issuesClosedBy(PullRequest pullRequest) {
     String name = pullRequest.project().orElse(project()) + "#" + pullRequest.number();
-    return one(Topic.closedIssues(), name, () -> raw.issuesClosedBy(pullRequest)).orElse(List.of());
+    return one(ReplyKind.closedIssues(), name, () -> raw.issuesClosedBy(pullRequest))
+        .orElse(List.of());
   }
 
   @Override
   public List<PullRequest> pullRequestsReferencing(Issue issue) {
     String name = issue.project().orElse(project()) + "#" + issue.number();
-    return one(Topic.references(), name, () -> raw.pullRequestsReferencing(issue))
+    return one(ReplyKind.references(), name, () -> raw.pullRequestsReferencing(issue))
         .orElse(List.of());
   }
 
@@ -163,27 +168,27 @@ final class CachedForge implements Forge {
     return answers;
   }
 
-  private <V> Optional<V> one(Topic<V> topic, Object subject, Supplier<V> ask) {
+  private <V> Optional<V> one(ReplyKind<V> kind, Object subject, Supplier<V> ask) {
     return Optional.ofNullable(
-        many(topic, List.of(subject), waiting -> Map.of(subject, ask.get())).get(subject));
+        many(kind, List.of(subject), waiting -> Map.of(subject, ask.get())).get(subject));
   }
 
   /** Fresh replies too are read back from what is kept, so they equal those of a later run. */
   private <K, V> Map<K, V> many(
-      Topic<V> topic, List<K> subjects, Function<List<K>, Map<K, V>> askSome) {
-    String prefix = ReplyFormat.VERSION + " " + connection.scope() + " " + topic.name() + " ";
-    Map<K, V> known = replies.find(topic, keyed(prefix, subjects));
+      ReplyKind<V> kind, List<K> subjects, Function<List<K>, Map<K, V>> askSome) {
+    String prefix = ReplyFormat.VERSION + " " + connection.scope() + " " + kind.name() + " ";
+    Map<K, V> known = replies.find(kind, keyed(prefix, subjects));
     var waiting = new LinkedHashSet<>(subjects);
     waiting.removeAll(known.keySet());
     try {
       while (!waiting.isEmpty()) {
         requireOnline();
-        inquiry.checkCancelled();
-        Map<K, byte[]> entries = fetch(topic, List.copyOf(waiting), askSome);
+        query.checkCancelled();
+        Map<K, byte[]> entries = fetch(kind, List.copyOf(waiting), askSome);
         var byKey = new HashMap<String, byte[]>();
         entries.forEach((subject, entry) -> byKey.put(prefix + subject, entry));
         replies.keep(byKey);
-        known.putAll(replies.find(topic, keyed(prefix, entries.keySet())));
+        known.putAll(replies.find(kind, keyed(prefix, entries.keySet())));
         waiting.removeAll(entries.keySet());
       }
     } catch (LineLoreException failure) {
@@ -193,16 +198,16 @@ final class CachedForge implements Forge {
   }
 
   private <K, V> Map<K, byte[]> fetch(
-      Topic<V> topic, List<K> waiting, Function<List<K>, Map<K, V>> askSome) {
+      ReplyKind<V> kind, List<K> waiting, Function<List<K>, Map<K, V>> askSome) {
     return connection
         .calls()
         .remote(
-            topic,
+            kind,
             () -> {
               var entries = new HashMap<K, byte[]>();
               askSome
                   .apply(waiting)
-                  .forEach((subject, reply) -> entries.put(subject, replies.entryOf(topic, reply)));
+                  .forEach((subject, reply) -> entries.put(subject, replies.entryOf(kind, reply)));
               return entries;
             });
   }

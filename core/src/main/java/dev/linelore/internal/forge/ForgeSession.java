@@ -4,7 +4,7 @@ import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.OperatingLevel;
 import dev.linelore.internal.backend.GitRepository;
-import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.forge.http.WebAddress;
 import dev.linelore.spi.Forge;
 import dev.linelore.spi.PlatformAdapter;
@@ -19,22 +19,22 @@ import java.util.function.Consumer;
 public final class ForgeSession {
   private final List<PlatformAdapter> adapters;
   private final GitRepository repository;
-  private final Replies replies;
-  private final Inquiry inquiry;
+  private final ReplyCache replies;
+  private final QueryContext query;
   private final Forges.Shared shared;
   private boolean recognised;
-  private Optional<Connection> connection = Optional.empty();
+  private Optional<RecognisedRemote> connection = Optional.empty();
 
   ForgeSession(
       List<PlatformAdapter> adapters,
       GitRepository repository,
-      Replies replies,
-      Inquiry inquiry,
+      ReplyCache replies,
+      QueryContext query,
       Forges.Shared shared) {
     this.adapters = adapters;
     this.repository = repository;
     this.replies = replies;
-    this.inquiry = inquiry;
+    this.query = query;
     this.shared = shared;
   }
 
@@ -53,7 +53,7 @@ public final class ForgeSession {
 
   /** Returns the forge for a caller who wants to hear of each thing that it could not get. */
   public Optional<Forge> forge(Consumer<LineLoreException> listener) {
-    return connection().map(found -> new CachedForge(found, replies, inquiry, listener));
+    return connection().map(found -> new CachedForge(found, replies, query, listener));
   }
 
   /** Returns the error for a question that needs a forge, where none was recognised. */
@@ -77,15 +77,15 @@ public final class ForgeSession {
 
   /** Turns trouble into a warning. */
   public void warn(LineLoreException trouble) {
-    inquiry.warn(sentence(trouble));
+    query.warn(sentence(trouble));
     if (online()) {
-      inquiry.degrade();
+      query.degrade();
     }
   }
 
   /** Returns the id of the adapter that recognised the remote. */
   public Optional<String> platform() {
-    return connection().map(Connection::platform);
+    return connection().map(RecognisedRemote::platform);
   }
 
   /** Returns a pull request's web page: by the adapter, else by {@code linelore.prUrl}. */
@@ -95,7 +95,7 @@ public final class ForgeSession {
           ? connection().get().pullRequestUrl(number)
           : fromTemplate(number);
     } catch (LineLoreException failure) {
-      inquiry.degrade(sentence(failure));
+      query.degrade(sentence(failure));
       return Optional.empty();
     }
   }
@@ -113,7 +113,7 @@ public final class ForgeSession {
 
   /** Returns whether the forge would be asked. */
   public boolean online() {
-    return connection().filter(Connection::online).isPresent();
+    return connection().filter(RecognisedRemote::online).isPresent();
   }
 
   /**
@@ -153,26 +153,26 @@ public final class ForgeSession {
             .filter(text -> text.contains("{number}"))
             .flatMap(text -> WebAddress.parse(text.replace("{number}", Integer.toString(number))));
     if (template.isPresent() && url.isEmpty()) {
-      inquiry.warn(
+      query.warn(
           "linelore.prUrl is ignored; set it to an http or https address with {number} in it");
     }
     return url;
   }
 
-  private synchronized Optional<Connection> connection() {
+  private synchronized Optional<RecognisedRemote> connection() {
     if (!recognised) {
-      boolean online = !repository.offline() && !inquiry.options().cacheOnly();
+      boolean online = !repository.offline() && !query.options().cacheOnly();
       connection =
           repository
               .remote()
               .filter(remote -> !remote.host().isEmpty())
               .flatMap(
                   remote ->
-                      new Recognition(
+                      new AdapterSelection(
                               remote,
                               repository.configuration(),
                               replies.store(),
-                              inquiry,
+                              query,
                               shared,
                               online)
                           .among(adapters));

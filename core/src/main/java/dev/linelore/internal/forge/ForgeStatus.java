@@ -21,7 +21,7 @@ public record ForgeStatus(
   }
 
   /** Asks the forge afresh, if it may be asked. */
-  static ForgeStatus probe(Connection connection) {
+  static ForgeStatus probe(RecognisedRemote connection) {
     Optional<String> trouble =
         connection.online()
             ? troubleWith(connection)
@@ -37,12 +37,12 @@ public record ForgeStatus(
     }
   }
 
-  private static Optional<String> troubleWith(Connection connection) {
+  private static Optional<String> troubleWith(RecognisedRemote connection) {
     try {
       connection
           .calls()
           .remote(
-              Topic.project(),
+              ReplyKind.project(),
               () ->
                   Map.of(
                       "", connection.raw().currentProject().orElseThrow(() -> hidden(connection))));
@@ -52,7 +52,7 @@ public record ForgeStatus(
     }
   }
 
-  private static LineLoreException hidden(Connection connection) {
+  private static LineLoreException hidden(RecognisedRemote connection) {
     return new LineLoreException(
         ErrorCode.CLI_NOT_AUTHENTICATED,
         connection.host() + " does not show " + connection.project(),
@@ -60,7 +60,7 @@ public record ForgeStatus(
             + connection.context().builtClient().map(ApiClient::tokenAdvice).orElse("use a token"));
   }
 
-  private static ForgeStatus describe(Connection connection, Optional<String> trouble) {
+  private static ForgeStatus describe(RecognisedRemote connection, Optional<String> trouble) {
     Optional<ApiClient> client = connection.context().builtClient();
     Optional<String> source = client.flatMap(ApiClient::tokenSource);
     Optional<String> hint =

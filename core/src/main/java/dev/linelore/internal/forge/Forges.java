@@ -1,9 +1,9 @@
 package dev.linelore.internal.forge;
 
 import dev.linelore.internal.backend.GitRepository;
-import dev.linelore.internal.backend.Inquiry;
-import dev.linelore.internal.forge.http.Network;
-import dev.linelore.internal.plugins.Workers;
+import dev.linelore.internal.backend.QueryContext;
+import dev.linelore.internal.forge.http.HttpTransport;
+import dev.linelore.internal.plugins.ProviderExecutor;
 import dev.linelore.spi.PlatformAdapter;
 import dev.linelore.spi.Store;
 import java.time.Clock;
@@ -11,8 +11,8 @@ import java.util.List;
 
 /** What outlasts one question to a forge: connections, threads, and who is down. Thread-safe. */
 public final class Forges implements AutoCloseable {
-  private final Network network = new Network();
-  private final Workers workers = new Workers();
+  private final HttpTransport transport = new HttpTransport();
+  private final ProviderExecutor workers = new ProviderExecutor();
   private final Clock clock;
   private final Outages outages;
 
@@ -27,9 +27,9 @@ public final class Forges implements AutoCloseable {
 
   /** Returns the forge of a repository for one question. Nothing is read or asked yet. */
   public ForgeSession open(
-      List<PlatformAdapter> adapters, GitRepository repository, Store replies, Inquiry inquiry) {
-    var shared = new Shared(network, workers, outages);
-    return new ForgeSession(adapters, repository, new Replies(replies, clock), inquiry, shared);
+      List<PlatformAdapter> adapters, GitRepository repository, Store replies, QueryContext query) {
+    var shared = new Shared(transport, workers, outages);
+    return new ForgeSession(adapters, repository, new ReplyCache(replies, clock), query, shared);
   }
 
   @Override
@@ -38,5 +38,5 @@ public final class Forges implements AutoCloseable {
   }
 
   /** What all questions share. */
-  record Shared(Network network, Workers workers, Outages outages) {}
+  record Shared(HttpTransport transport, ProviderExecutor workers, Outages outages) {}
 }

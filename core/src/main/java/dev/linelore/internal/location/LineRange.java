@@ -69,7 +69,7 @@ public record LineRange(int first, int last) {
     private long line(long after) {
       try {
         return take('/') ? firstMatch(regex(), after) : number();
-      } catch (StackOverflowError | MeteredLine.Exhausted tooCostly) {
+      } catch (StackOverflowError | StepLimitedText.Exhausted tooCostly) {
         throw new LineLoreException(
             ErrorCode.LIMIT_EXCEEDED,
             "'" + text + "' is too costly to match",
@@ -126,7 +126,7 @@ public record LineRange(int first, int last) {
     private static Predicate<String> matcher(String regex) {
       try {
         Pattern pattern = Pattern.compile(regex);
-        return line -> pattern.matcher(new MeteredLine(line)).find();
+        return line -> pattern.matcher(new StepLimitedText(line)).find();
       } catch (PatternSyntaxException notRegex) {
         return line -> false;
       }

@@ -30,14 +30,14 @@ import org.jspecify.annotations.Nullable;
 final class LookupCache {
   private static final List<String> NOT_EVIDENCE = List.of("linelore.offline", "linelore.cachedir");
 
-  private final Surroundings around;
+  private final LookupContext around;
   private final List<Strategy> strategies;
   private final Store store;
   private final String keyPrefix;
   private @Nullable String fingerprint;
 
-  LookupCache(Surroundings around, List<Strategy> strategies) {
-    Options options = around.inquiry().options();
+  LookupCache(LookupContext around, List<Strategy> strategies) {
+    Options options = around.query().options();
     this.around = around;
     this.strategies = strategies;
     this.store = around.cache().store("lookups");
@@ -111,7 +111,7 @@ final class LookupCache {
         parts.add(
             around
                 .plugins()
-                .call(strategy, around.inquiry(), heartbeat -> strategy.evidenceVersion(settings))
+                .call(strategy, around.query(), heartbeat -> strategy.evidenceVersion(settings))
                 .orElse("unknown"));
       }
       fingerprint = Fingerprint.of(parts.toString());

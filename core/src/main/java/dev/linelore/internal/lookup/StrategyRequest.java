@@ -19,25 +19,25 @@ import java.util.Optional;
 
 /** One strategy's turn in the chain. */
 final class StrategyRequest implements LookupRequest {
-  private final Chain chain;
-  private final Surroundings around;
+  private final StrategyChain chain;
+  private final LookupContext around;
   private final Strategy strategy;
   private final List<Commit> commits;
-  private final Map<CommitId, Standing> asked;
+  private final Map<CommitId, LookupState> asked;
   private final boolean nested;
   private final Runnable heartbeat;
 
   StrategyRequest(
-      Chain chain,
-      Surroundings around,
+      StrategyChain chain,
+      LookupContext around,
       Strategy strategy,
-      Map<CommitId, Standing> asked,
+      Map<CommitId, LookupState> asked,
       boolean nested,
       Runnable heartbeat) {
     this.chain = chain;
     this.around = around;
     this.strategy = strategy;
-    this.commits = asked.values().stream().map(Standing::commit).toList();
+    this.commits = asked.values().stream().map(LookupState::commit).toList();
     this.nested = nested;
     this.heartbeat = heartbeat;
     this.asked = Map.copyOf(asked);
@@ -51,12 +51,12 @@ final class StrategyRequest implements LookupRequest {
   @Override
   public Optional<Finding> standing(CommitId commit) {
     heartbeat.run();
-    return Optional.ofNullable(asked.get(commit)).flatMap(Standing::leading);
+    return Optional.ofNullable(asked.get(commit)).flatMap(LookupState::leading);
   }
 
   @Override
   public List<Node> evidence(CommitId commit) {
-    return Optional.ofNullable(asked.get(commit)).map(Standing::evidence).orElse(List.of());
+    return Optional.ofNullable(asked.get(commit)).map(LookupState::evidence).orElse(List.of());
   }
 
   @Override
@@ -92,7 +92,7 @@ final class StrategyRequest implements LookupRequest {
 
   @Override
   public boolean deep() {
-    return around.inquiry().options().deep();
+    return around.query().options().deep();
   }
 
   @Override
@@ -112,12 +112,12 @@ final class StrategyRequest implements LookupRequest {
 
   @Override
   public void warn(String message) {
-    around.inquiry().degrade(message);
+    around.query().degrade(message);
   }
 
   @Override
   public void progress(String task, long done, long total) {
     heartbeat.run();
-    around.inquiry().progress(task, done, total);
+    around.query().progress(task, done, total);
   }
 }

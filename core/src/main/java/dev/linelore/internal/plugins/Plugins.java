@@ -3,7 +3,7 @@ package dev.linelore.internal.plugins;
 import dev.linelore.api.PluginReport;
 import dev.linelore.api.PluginReport.Kind;
 import dev.linelore.internal.backend.Environment;
-import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.backend.text.Fingerprint;
 import dev.linelore.spi.Cache;
 import dev.linelore.spi.PlatformAdapter;
@@ -49,7 +49,7 @@ public final class Plugins implements AutoCloseable {
       found.addAll(loader.loadGroup(group, jars));
     }
     found.addAll(loader.load(classPath));
-    providers.addAll(Lineup.of(found, warn));
+    providers.addAll(ProviderSelection.of(found, warn));
     version = version(providers, groups);
   }
 
@@ -126,22 +126,22 @@ public final class Plugins implements AutoCloseable {
    * @param work is handed a heartbeat, to call as it makes progress
    * @throws CancellationException if the question was called off
    */
-  public <T> Optional<T> call(Object provider, Inquiry inquiry, Function<Runnable, T> work) {
-    inquiry.checkCancelled();
+  public <T> Optional<T> call(Object provider, QueryContext query, Function<Runnable, T> work) {
+    query.checkCancelled();
     Hang hang = hangs.get(provider);
     if (hang != null && System.nanoTime() - hang.time() < REST_AFTER_HANG.toNanos()) {
-      inquiry.degrade(hang.warning());
+      query.degrade(hang.warning());
       return Optional.empty();
     }
     try {
       ClassLoader loader = provider.getClass().getClassLoader();
-      return Optional.of(watchdog.run(loader, inquiry::checkCancelled, work));
+      return Optional.of(watchdog.run(loader, query::checkCancelled, work));
     } catch (ProviderFailure failure) {
       String warning = label(provider) + " was skipped: it " + failure.getMessage();
       if (failure.isHang()) {
         hangs.put(provider, new Hang(System.nanoTime(), warning));
       }
-      inquiry.degrade(warning);
+      query.degrade(warning);
       return Optional.empty();
     }
   }

@@ -16,7 +16,7 @@ final class Watchdog implements AutoCloseable {
 
   private static final Duration USUAL_PATIENCE = Duration.ofSeconds(30);
 
-  private final Workers workers = new Workers();
+  private final ProviderExecutor workers = new ProviderExecutor();
   private final Duration patience;
 
   Watchdog(Duration patience) {
@@ -44,7 +44,7 @@ final class Watchdog implements AutoCloseable {
    */
   <T> T run(ClassLoader loader, Runnable cancellation, Function<Runnable, T> work)
       throws ProviderFailure {
-    Workers.Job<T> job = workers.start(loader, work);
+    ProviderExecutor.Job<T> job = workers.start(loader, work);
     try {
       long silence = 0;
       while (silence < patience.toMillis()) {
@@ -52,7 +52,7 @@ final class Watchdog implements AutoCloseable {
         if (result.isPresent()) {
           return result.get();
         }
-        silence = job.hadHeartbeat() ? 0 : silence + Workers.POLL_MILLIS;
+        silence = job.hadHeartbeat() ? 0 : silence + ProviderExecutor.POLL_MILLIS;
       }
       throw ProviderFailure.hung(patience);
     } finally {

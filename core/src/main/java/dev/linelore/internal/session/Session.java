@@ -9,11 +9,11 @@ import dev.linelore.api.Options;
 import dev.linelore.api.Outcome;
 import dev.linelore.api.Report;
 import dev.linelore.internal.backend.GitRepository;
-import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.forge.ForgeSession;
-import dev.linelore.internal.lookup.Chain;
+import dev.linelore.internal.lookup.LookupContext;
 import dev.linelore.internal.lookup.Resolution;
-import dev.linelore.internal.lookup.Surroundings;
+import dev.linelore.internal.lookup.StrategyChain;
 import dev.linelore.spi.Store;
 import java.util.Collection;
 import java.util.Collections;
@@ -23,21 +23,21 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** One question in one repository. */
 public final class Session implements AutoCloseable {
-  private final Surroundings around;
-  private final Chain chain;
+  private final LookupContext around;
+  private final StrategyChain chain;
   private final AtomicBoolean cacheClosed = new AtomicBoolean();
 
-  Session(Surroundings around) {
+  Session(LookupContext around) {
     this.around = around;
-    this.chain = new Chain(around);
+    this.chain = new StrategyChain(around);
   }
 
-  public Inquiry inquiry() {
-    return around.inquiry();
+  public QueryContext query() {
+    return around.query();
   }
 
   public Options options() {
-    return inquiry().options();
+    return query().options();
   }
 
   public GitRepository repository() {
@@ -80,10 +80,10 @@ public final class Session implements AutoCloseable {
     resolutions.replaceAll(
         (id, resolution) ->
             resolution.outcome() == Outcome.NOT_FOUND
-                ? resolution.withHint(NextStep.toFind(this))
+                ? resolution.withHint(LookupHints.toFind(this))
                 : resolution);
     if (forge().level() == OperatingLevel.LOCAL && forge().pullRequestUrl(1).isEmpty()) {
-      inquiry().warn(NextStep.noForgeWarning(this));
+      query().warn(LookupHints.noForgeWarning(this));
     }
     return resolutions;
   }
@@ -104,8 +104,8 @@ public final class Session implements AutoCloseable {
       features.add(Report.Feature.GRAPHQL);
     }
     OperatingLevel level = forge().level();
-    inquiry().step("write the cache", this::closeCache);
-    return new Circumstances(inquiry().warnings(), level, Collections.unmodifiableSet(features));
+    query().step("write the cache", this::closeCache);
+    return new ReportMetadata(query().warnings(), level, Collections.unmodifiableSet(features));
   }
 
   @Override

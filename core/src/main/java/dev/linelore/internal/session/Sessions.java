@@ -6,12 +6,12 @@ import dev.linelore.api.Options;
 import dev.linelore.internal.backend.Environment;
 import dev.linelore.internal.backend.GitBackend;
 import dev.linelore.internal.backend.GitRepository;
-import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.backend.RepositoryLocation;
 import dev.linelore.internal.cache.CacheSession;
 import dev.linelore.internal.forge.ForgeSession;
 import dev.linelore.internal.forge.Forges;
-import dev.linelore.internal.lookup.Surroundings;
+import dev.linelore.internal.lookup.LookupContext;
 import dev.linelore.internal.plugins.Plugins;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,19 +59,18 @@ public final class Sessions implements AutoCloseable {
   }
 
   public Session open(RepositoryLocation location, Options options) {
-    var inquiry = new Inquiry(checked(options, location));
+    var query = new QueryContext(checked(options, location));
     if (options.cacheOnly() && options.noCache()) {
-      inquiry.warn("--cache-only and --no-cache were both given; --cache-only wins");
+      query.warn("--cache-only and --no-cache were both given; --cache-only wins");
     }
-    Plugins loaded = inquiry.step("load plugins", this::plugins);
-    loaded.warnings().forEach(inquiry::warn);
+    Plugins loaded = query.step("load plugins", this::plugins);
+    loaded.warnings().forEach(query::warn);
     GitRepository repository =
-        inquiry.step("open the repository", () -> git().open(location, environment, inquiry));
+        query.step("open the repository", () -> git().open(location, environment, query));
     try {
-      CacheSession cache = CacheSession.open(loaded, repository, inquiry);
-      ForgeSession forge =
-          forges.open(loaded.adapters(), repository, cache.store("forge"), inquiry);
-      return new Session(new Surroundings(inquiry, repository, loaded, cache, forge));
+      CacheSession cache = CacheSession.open(loaded, repository, query);
+      ForgeSession forge = forges.open(loaded.adapters(), repository, cache.store("forge"), query);
+      return new Session(new LookupContext(query, repository, loaded, cache, forge));
     } catch (RuntimeException failure) {
       repository.close();
       throw failure;

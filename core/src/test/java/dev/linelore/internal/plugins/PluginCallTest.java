@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.linelore.api.Monitor;
 import dev.linelore.api.Options;
 import dev.linelore.internal.backend.Environment;
-import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.spi.Strategy;
 import dev.linelore.testkit.PluginJar;
 import java.io.IOException;
@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 class PluginCallTest {
   private static final PluginJar JAR = PluginJar.strategy("reviews", 1, "return Map.of();");
 
-  private final Inquiry inquiry = new Inquiry(Options.defaults());
+  private final QueryContext query = new QueryContext(Options.defaults());
   private Path jar;
   private Plugins plugins;
   private Strategy strategy;
@@ -46,9 +46,9 @@ class PluginCallTest {
   void runsWorkInThePluginsOwnContext() {
     assertThat(
             plugins.call(
-                strategy, inquiry, heartbeat -> Thread.currentThread().getContextClassLoader()))
+                strategy, query, heartbeat -> Thread.currentThread().getContextClassLoader()))
         .contains(strategy.getClass().getClassLoader());
-    assertThat(inquiry.setbacks()).isZero();
+    assertThat(query.setbacks()).isZero();
   }
 
   @Test
@@ -56,33 +56,33 @@ class PluginCallTest {
     Optional<String> failed =
         plugins.call(
             strategy,
-            inquiry,
+            query,
             heartbeat -> {
               throw new NoSuchMethodError("gone");
             });
 
     assertThat(failed).isEmpty();
-    assertThat(inquiry.setbacks()).isOne();
-    assertThat(inquiry.warnings())
+    assertThat(query.setbacks()).isOne();
+    assertThat(query.warnings())
         .singleElement()
         .asString()
         .contains("strategy reviews", jar.toString(), "gone");
-    assertThat(plugins.call(strategy, inquiry, heartbeat -> "fine")).contains("fine");
+    assertThat(plugins.call(strategy, query, heartbeat -> "fine")).contains("fine");
   }
 
   @Test
   void treatsNullAsAFailure() {
-    assertThat(plugins.<String>call(strategy, inquiry, heartbeat -> null)).isEmpty();
-    assertThat(inquiry.warnings()).singleElement().asString().contains("returned null");
+    assertThat(plugins.<String>call(strategy, query, heartbeat -> null)).isEmpty();
+    assertThat(query.warnings()).singleElement().asString().contains("returned null");
   }
 
   @Test
   void doesNotWaitTwiceForOneThatHung() {
-    assertThat(plugins.call(strategy, inquiry, heartbeat -> hang())).isEmpty();
-    assertThat(plugins.call(strategy, inquiry, heartbeat -> "recovered")).isEmpty();
+    assertThat(plugins.call(strategy, query, heartbeat -> hang())).isEmpty();
+    assertThat(plugins.call(strategy, query, heartbeat -> "recovered")).isEmpty();
 
-    assertThat(inquiry.setbacks()).isEqualTo(2);
-    assertThat(inquiry.warnings()).singleElement().asString().contains(jar.toString(), "hung");
+    assertThat(query.setbacks()).isEqualTo(2);
+    assertThat(query.warnings()).singleElement().asString().contains(jar.toString(), "hung");
   }
 
   @Test
@@ -95,7 +95,7 @@ class PluginCallTest {
             return started.get();
           }
         };
-    Inquiry watched = new Inquiry(Options.builder().monitor(monitor).build());
+    QueryContext watched = new QueryContext(Options.builder().monitor(monitor).build());
 
     assertThatThrownBy(
             () ->
@@ -116,7 +116,7 @@ class PluginCallTest {
             () ->
                 plugins.call(
                     strategy,
-                    inquiry,
+                    query,
                     heartbeat -> {
                       throw new CancellationException();
                     }))

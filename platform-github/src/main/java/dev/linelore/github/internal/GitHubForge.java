@@ -56,12 +56,12 @@ final class GitHubForge implements Forge {
         reply.status() == 409 || reply.status() == 422
             ? Optional.empty()
             : Optional.of(reply.json());
-    return list.map(found -> found.items().stream().map(RestReplies::pullRequest).toList());
+    return list.map(found -> found.items().stream().map(GitHubJson::pullRequest).toList());
   }
 
   @Override
   public Optional<PullRequest> pullRequest(int number) {
-    return client.get(pull(project, number)).ifFound().map(RestReplies::pullRequest);
+    return client.get(pull(project, number)).ifFound().map(GitHubJson::pullRequest);
   }
 
   @Override
@@ -114,7 +114,7 @@ final class GitHubForge implements Forge {
     for (Json event : list(repository(home) + "/issues/" + issue.number() + "/timeline")) {
       Json source = event.get("source", "issue");
       if (event.get("event").is("cross-referenced") && source.get("pull_request").exists()) {
-        PullRequest mention = RestReplies.pullRequestOfIssue(source);
+        PullRequest mention = GitHubJson.pullRequestOfIssue(source);
         if (found.stream()
             .noneMatch(
                 known ->
@@ -148,7 +148,7 @@ final class GitHubForge implements Forge {
         .get(repository(home) + "/issues/" + number)
         .ifFound()
         .filter(found -> !found.get("pull_request").exists())
-        .map(found -> RestReplies.issue(found, home));
+        .map(found -> GitHubJson.issue(found, home));
   }
 
   /** Every pull request has these lists, so a 404 hides one, and must not pass for an empty one. */

@@ -19,14 +19,14 @@ final class GitLabForge implements Forge {
   private final String project;
   private final String webRoot;
   private final ForgeClient client;
-  private final RestReplies replies;
+  private final GitLabJson replies;
   private @Nullable Json defaultBranch;
 
   GitLabForge(String project, String webRoot, ForgeClient client) {
     this.project = project;
     this.webRoot = webRoot;
     this.client = client;
-    this.replies = new RestReplies(webRoot);
+    this.replies = new GitLabJson(webRoot);
   }
 
   @Override

@@ -3,7 +3,7 @@ package dev.linelore.blame.internal.repository;
 import com.google.auto.service.AutoService;
 import dev.linelore.api.Options;
 import dev.linelore.blame.internal.git.config.ConfigLoader;
-import dev.linelore.blame.internal.git.discovery.Locator;
+import dev.linelore.blame.internal.git.discovery.RepositoryLocator;
 import dev.linelore.blame.internal.git.io.GitFiles;
 import dev.linelore.blame.internal.git.objects.CommittedFiles;
 import dev.linelore.blame.internal.git.objects.SharedObjects;
@@ -13,7 +13,7 @@ import dev.linelore.blame.internal.git.refs.Refs;
 import dev.linelore.internal.backend.Configuration;
 import dev.linelore.internal.backend.Environment;
 import dev.linelore.internal.backend.GitBackend;
-import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.backend.RepositoryLocation;
 import dev.linelore.internal.backend.text.QuotedPath;
 import java.io.File;
@@ -32,19 +32,20 @@ public final class DiskBackend implements GitBackend {
   private static final int MOST_KEPT = 8;
 
   private final UnpackCache cache = new UnpackCache();
-  private final Map<List<File>, KeptRepository> kept = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<List<File>, RepositoryCaches> kept = new LinkedHashMap<>(16, 0.75f, true);
 
   @Override
   public RepositoryLocation locate(Path path, Path directory, Environment environment) {
-    return new Locator(environment, (outer, folder) -> commits(outer, folder, environment))
+    return new RepositoryLocator(
+            environment, (outer, folder) -> commits(outer, folder, environment))
         .locate(path, directory);
   }
 
   @Override
   public OpenRepository open(
-      RepositoryLocation location, Environment environment, Inquiry inquiry) {
+      RepositoryLocation location, Environment environment, QueryContext query) {
     return new OpenRepository(
-        location, environment, inquiry, keep(objectFolders(location, environment)));
+        location, environment, query, keep(objectFolders(location, environment)));
   }
 
   @Override
@@ -77,10 +78,10 @@ public final class DiskBackend implements GitBackend {
     return folders;
   }
 
-  private synchronized KeptRepository keep(List<File> folders) {
-    KeptRepository repository = kept.get(folders);
+  private synchronized RepositoryCaches keep(List<File> folders) {
+    RepositoryCaches repository = kept.get(folders);
     if (repository == null) {
-      repository = new KeptRepository(new SharedObjects(folders, cache));
+      repository = new RepositoryCaches(new SharedObjects(folders, cache));
       kept.put(folders, repository);
       if (kept.size() > MOST_KEPT) {
         kept.remove(kept.keySet().iterator().next());
@@ -90,7 +91,7 @@ public final class DiskBackend implements GitBackend {
   }
 
   private boolean commits(RepositoryLocation location, Path folder, Environment environment) {
-    var offline = new Inquiry(Options.builder().offline(true).build());
+    var offline = new QueryContext(Options.builder().offline(true).build());
     String path = location.root().relativize(folder).toString().replace(File.separatorChar, '/');
     try (OpenRepository repository = open(location, environment, offline)) {
       Optional<Refs.Leaf> head = new Refs(location).resolve(Refs.HEAD);

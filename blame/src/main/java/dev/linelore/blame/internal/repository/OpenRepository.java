@@ -10,13 +10,13 @@ import dev.linelore.blame.internal.git.config.ConfigValues;
 import dev.linelore.blame.internal.git.history.Branches;
 import dev.linelore.blame.internal.git.history.MailmapFiles;
 import dev.linelore.blame.internal.git.history.RepositoryHistory;
-import dev.linelore.blame.internal.git.history.Revisions;
+import dev.linelore.blame.internal.git.history.RevisionParser;
 import dev.linelore.blame.internal.git.history.commit.Mailmap;
 import dev.linelore.blame.internal.git.history.commit.TrailerParser;
-import dev.linelore.blame.internal.git.history.diff.ChangeSource;
+import dev.linelore.blame.internal.git.history.diff.DiffReader;
 import dev.linelore.blame.internal.git.io.Lazy;
+import dev.linelore.blame.internal.git.objects.HistoryOverrides;
 import dev.linelore.blame.internal.git.objects.RepositoryStore;
-import dev.linelore.blame.internal.git.objects.Shape;
 import dev.linelore.blame.internal.git.objects.storage.CommitGraph;
 import dev.linelore.blame.internal.git.process.LazyFetcher;
 import dev.linelore.blame.internal.git.process.PullRefFetcher;
@@ -28,8 +28,8 @@ import dev.linelore.blame.internal.tracking.RepositoryLines;
 import dev.linelore.internal.backend.Configuration;
 import dev.linelore.internal.backend.Environment;
 import dev.linelore.internal.backend.GitRepository;
-import dev.linelore.internal.backend.Inquiry;
-import dev.linelore.internal.backend.Lines;
+import dev.linelore.internal.backend.LineTracker;
+import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.backend.RepositoryLocation;
 import dev.linelore.spi.History;
 import dev.linelore.spi.Remote;
@@ -40,7 +40,7 @@ import java.util.Optional;
 public final class OpenRepository implements GitRepository {
   private final RepositoryLocation location;
   private final Environment environment;
-  private final Inquiry inquiry;
+  private final QueryContext query;
   private final Refs refs;
   private final UserGit git;
   private final Configuration configuration;
@@ -48,30 +48,33 @@ public final class OpenRepository implements GitRepository {
   private final LazyFetcher fetcher;
   private final Branches branches;
   private final Lazy<Optional<Remote>> remote;
-  private final Lazy<Shape> shape;
+  private final Lazy<HistoryOverrides> overrides;
   private final Lazy<RepositoryStore> store;
-  private final Lazy<Lines> lines;
+  private final Lazy<LineTracker> lines;
   private final Lazy<Mailmap> mailmap;
   private final Lazy<History> history = new Lazy<>(this::newHistory);
 
   OpenRepository(
-      RepositoryLocation location, Environment environment, Inquiry inquiry, KeptRepository kept) {
+      RepositoryLocation location,
+      Environment environment,
+      QueryContext query,
+      RepositoryCaches kept) {
     this.location = location;
     this.environment = environment;
-    this.inquiry = inquiry;
+    this.query = query;
     refs = new Refs(location);
-    git = new UserGit(location, environment, inquiry);
+    git = new UserGit(location, environment, query);
     configuration = ConfigLoader.of(location, refs::currentBranch, environment);
     remotes = new Remotes(configuration, environment);
     boolean fetches = !offline() && !ConfigValues.isSet(environment, "GIT_NO_LAZY_FETCH");
-    fetcher = new LazyFetcher(git, fetches ? remotes.promisors() : List.of(), inquiry);
+    fetcher = new LazyFetcher(git, fetches ? remotes.promisors() : List.of(), query);
     branches = new Branches(refs, remotes, this::remoteName, location.workTree().isEmpty());
     remote = new Lazy<>(() -> remoteName().map(remotes::get));
-    shape = new Lazy<>(() -> new Shape(location.commonDir(), refs, configuration));
-    store = new Lazy<>(() -> kept.objects().view(shape.get(), usesCommitGraph(), fetcher));
+    overrides = new Lazy<>(() -> new HistoryOverrides(location.commonDir(), refs, configuration));
+    store = new Lazy<>(() -> kept.objects().view(overrides.get(), usesCommitGraph(), fetcher));
     mailmap = new Lazy<>(() -> MailmapFiles.read(location, configuration, store(), revisions()));
     lines =
-        new Lazy<>(() -> new RepositoryLines(store(), this, inquiry, environment, kept.tracking()));
+        new Lazy<>(() -> new RepositoryLines(store(), this, query, environment, kept.tracking()));
   }
 
   /** Returns the objects. */
@@ -91,7 +94,7 @@ public final class OpenRepository implements GitRepository {
 
   @Override
   public boolean offline() {
-    return inquiry.options().offline()
+    return query.options().offline()
         || (environment.get("LINELORE_OFFLINE").isPresent()
             ? ConfigValues.isSet(environment, "LINELORE_OFFLINE")
             : configuration.isTrue("linelore.offline"));
@@ -112,14 +115,14 @@ public final class OpenRepository implements GitRepository {
     Optional<CommitId> id = history().resolve(revision);
     Optional<Commit> commit = id.isEmpty() ? Optional.empty() : history().commit(id.get());
     if (commit.isEmpty()) {
-      throw revisions().whyUnknown(revision, !shape.get().shallow().isEmpty());
+      throw revisions().whyUnknown(revision, !overrides.get().shallow().isEmpty());
     }
     return commit.get();
   }
 
   @Override
   public String stateVersion() {
-    return branches.version() + '/' + shape.get().version();
+    return branches.version() + '/' + overrides.get().version();
   }
 
   @Override
@@ -133,12 +136,12 @@ public final class OpenRepository implements GitRepository {
     return new Storage(
         graph.exists(),
         graph.hasChangedPathFilters(),
-        !shape.get().shallow().isEmpty(),
+        !overrides.get().shallow().isEmpty(),
         isPartial());
   }
 
   @Override
-  public Lines lines() {
+  public LineTracker lines() {
     return lines.get();
   }
 
@@ -165,7 +168,7 @@ public final class OpenRepository implements GitRepository {
   @Override
   public RefCounts removePullRefs() {
     String folder =
-        inquiry
+        query
             .options()
             .remote()
             .map(name -> PullNamespace.own(name).folder())
@@ -179,7 +182,7 @@ public final class OpenRepository implements GitRepository {
   }
 
   private Optional<String> remoteName() {
-    return remotes.choose(inquiry.options().remote());
+    return remotes.choose(query.options().remote());
   }
 
   private boolean isPartial() {
@@ -199,18 +202,18 @@ public final class OpenRepository implements GitRepository {
     return configuration.get(key).isEmpty() || configuration.isTrue(key);
   }
 
-  private Revisions revisions() {
-    return new Revisions(store(), refs, branches::headLeaf, git);
+  private RevisionParser revisions() {
+    return new RevisionParser(store(), refs, branches::headLeaf, git);
   }
 
   private History newHistory() {
 
     return new RepositoryHistory(
         store(),
-        shape.get().version(),
+        overrides.get().version(),
         branches,
         revisions(),
-        new ChangeSource(store(), isPartial(), inquiry),
+        new DiffReader(store(), isPartial(), query),
         mailmap,
         new Lazy<>(() -> new TrailerParser(configuration)));
   }

@@ -3,18 +3,18 @@ package dev.linelore.blame.internal.syntax;
 import dev.linelore.api.Confidence;
 import dev.linelore.blame.internal.syntax.CosmeticJudge.Comparison;
 import dev.linelore.blame.internal.syntax.CosmeticJudge.Match;
-import dev.linelore.blame.internal.syntax.alignment.Abridgement;
-import dev.linelore.blame.internal.syntax.alignment.Abridgement.Side;
-import dev.linelore.blame.internal.syntax.alignment.Alignment;
-import dev.linelore.blame.internal.syntax.alignment.Alignment.Origin;
+import dev.linelore.blame.internal.syntax.alignment.AbridgedVersions;
+import dev.linelore.blame.internal.syntax.alignment.AbridgedVersions.Side;
+import dev.linelore.blame.internal.syntax.alignment.TokenAlignment;
+import dev.linelore.blame.internal.syntax.alignment.TokenAlignment.Origin;
 import dev.linelore.blame.internal.syntax.language.Language;
 import dev.linelore.blame.internal.syntax.language.Languages;
 import dev.linelore.blame.internal.syntax.parsing.Lexer;
-import dev.linelore.blame.internal.syntax.parsing.Node;
 import dev.linelore.blame.internal.syntax.parsing.Parsers;
-import dev.linelore.blame.internal.syntax.parsing.Source;
-import dev.linelore.blame.internal.syntax.tokens.Reading;
+import dev.linelore.blame.internal.syntax.parsing.SourceText;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import dev.linelore.blame.internal.syntax.tokens.Token;
+import dev.linelore.blame.internal.syntax.tokens.TokenizedFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,19 +27,19 @@ final class SyntaxComparison implements Comparison {
 
   private final Parsers parsers;
   private final String path;
-  private final Source before;
-  private final Source after;
+  private final SourceText before;
+  private final SourceText after;
   private final @Nullable Language language;
 
-  private @Nullable WordScreen wordScreen;
-  private @Nullable SpacingScreen spacingScreen;
+  private @Nullable NewWordFilter wordScreen;
+  private @Nullable SpacingFilter spacingScreen;
   private @Nullable Readings readings;
-  private @Nullable Alignment alignment;
+  private @Nullable TokenAlignment alignment;
   private boolean triedReading;
 
-  private record Readings(Reading before, Reading after) {}
+  private record Readings(TokenizedFile before, TokenizedFile after) {}
 
-  SyntaxComparison(Parsers parsers, String path, Source before, Source after) {
+  SyntaxComparison(Parsers parsers, String path, SourceText before, SourceText after) {
     this.parsers = parsers;
     this.path = path;
     this.before = before;
@@ -53,7 +53,7 @@ final class SyntaxComparison implements Comparison {
       return Optional.empty();
     }
     if (wordScreen == null) {
-      wordScreen = new WordScreen(before, after);
+      wordScreen = new NewWordFilter(before, after);
     }
     if (!wordScreen.mayBeCosmetic(afterLine)) {
       return Optional.empty();
@@ -80,7 +80,7 @@ final class SyntaxComparison implements Comparison {
       return !quotedParts(older).equals(quotedParts(newer));
     }
     if (spacingScreen == null) {
-      spacingScreen = new SpacingScreen(after, language);
+      spacingScreen = new SpacingFilter(after, language);
     }
     if (spacingScreen.isHarmless(older, afterLine)) {
       return false;
@@ -101,7 +101,7 @@ final class SyntaxComparison implements Comparison {
   /**
    * Returns a line's tokens, each with its parent's kind, unless the parser cannot vouch for them.
    */
-  private static Optional<List<String>> meaningOf(Reading reading, int line) {
+  private static Optional<List<String>> meaningOf(TokenizedFile reading, int line) {
     List<String> meaning = new ArrayList<>();
     for (Token token : reading.code().on(line)) {
       if (token.isDoubtful()) {
@@ -114,9 +114,9 @@ final class SyntaxComparison implements Comparison {
     return meaning.isEmpty() ? Optional.empty() : Optional.of(meaning);
   }
 
-  private Alignment alignmentOf(Readings both) {
+  private TokenAlignment alignmentOf(Readings both) {
     if (alignment == null) {
-      alignment = new Alignment(both.before(), both.after(), language);
+      alignment = new TokenAlignment(both.before(), both.after(), language);
     }
     return alignment;
   }
@@ -127,7 +127,7 @@ final class SyntaxComparison implements Comparison {
       triedReading = true;
       readings =
           language == null
-              ? new Readings(Reading.ofPlainText(before), Reading.ofPlainText(after))
+              ? new Readings(TokenizedFile.ofPlainText(before), TokenizedFile.ofPlainText(after))
               : parse(language).orElse(null);
     }
     return Optional.ofNullable(readings);
@@ -135,16 +135,16 @@ final class SyntaxComparison implements Comparison {
 
   /** Parses again whenever a tree shows that too much was left out, which seldom happens twice. */
   private Optional<Readings> parse(Language known) {
-    for (Abridgement plan = Abridgement.of(before, after, known); ; ) {
+    for (AbridgedVersions plan = AbridgedVersions.of(before, after, known); ; ) {
       Side newer = plan.after();
-      Node newRoot = parse(newer, known);
+      SyntaxNode newRoot = parse(newer, known);
       if (newRoot == null) {
         return Optional.empty();
       }
-      Abridgement checked = plan.checkedAfter(newRoot);
+      AbridgedVersions checked = plan.checkedAfter(newRoot);
       if (checked.equals(plan)) {
         Side older = plan.before();
-        Node oldRoot = parse(older, known);
+        SyntaxNode oldRoot = parse(older, known);
         if (oldRoot == null) {
           return Optional.empty();
         }
@@ -152,15 +152,15 @@ final class SyntaxComparison implements Comparison {
         if (checked.equals(plan)) {
           return Optional.of(
               new Readings(
-                  Reading.of(oldRoot, known, older.pruning()),
-                  Reading.of(newRoot, known, newer.pruning())));
+                  TokenizedFile.of(oldRoot, known, older.nodeFilter()),
+                  TokenizedFile.of(newRoot, known, newer.nodeFilter())));
         }
       }
       plan = checked;
     }
   }
 
-  private @Nullable Node parse(Side side, Language known) {
-    return parsers.parse(known.grammar(), side.source(), side.pruning()).orElse(null);
+  private @Nullable SyntaxNode parse(Side side, Language known) {
+    return parsers.parse(known.grammar(), side.source(), side.nodeFilter()).orElse(null);
   }
 }

@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.syntax;
 
 import dev.linelore.blame.internal.syntax.parsing.Parsers;
-import dev.linelore.blame.internal.syntax.parsing.Source;
+import dev.linelore.blame.internal.syntax.parsing.SourceText;
 import dev.linelore.internal.backend.Environment;
 import java.util.function.Consumer;
 
@@ -19,6 +19,6 @@ public final class SyntaxJudge implements CosmeticJudge {
 
   @Override
   public Comparison compare(String path, byte[] before, byte[] after) {
-    return new SyntaxComparison(parsers, path, new Source(before), new Source(after));
+    return new SyntaxComparison(parsers, path, new SourceText(before), new SourceText(after));
   }
 }

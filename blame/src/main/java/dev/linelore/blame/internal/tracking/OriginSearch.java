@@ -3,7 +3,7 @@ package dev.linelore.blame.internal.tracking;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.git.objects.ObjectStore.Header;
-import dev.linelore.blame.internal.git.objects.content.ObjectSource;
+import dev.linelore.blame.internal.git.objects.content.ContentReader;
 import dev.linelore.blame.internal.git.worktree.OpenFile;
 import dev.linelore.internal.backend.LineOrigin.Hop;
 import dev.linelore.internal.backend.LineOrigin.Place;
@@ -18,11 +18,11 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /** Follows lines of any number of files to their origins, in one walk. For one thread. */
-final class OriginSearch implements Walk.Visitor<Strand> {
-  private final Workbench bench;
+final class OriginSearch implements HistoryWalk.Visitor<LineTrace> {
+  private final TrackingContext context;
   private final LongConsumer onPlaced;
-  private final Walk<Strand> walk;
-  private final Scout scout;
+  private final HistoryWalk<LineTrace> walk;
+  private final BlobPrefetcher prefetcher;
 
   /**
    * The commit being visited, and its rank. The walk's order holds even where clocks were wrong.
@@ -33,33 +33,34 @@ final class OriginSearch implements Walk.Visitor<Strand> {
   private long placed;
 
   /** Makes a search that tells now and then how many more lines it has placed. */
-  OriginSearch(Workbench bench, LongConsumer onPlaced) {
-    this.bench = bench;
+  OriginSearch(TrackingContext context, LongConsumer onPlaced) {
+    this.context = context;
     this.onPlaced = onPlaced;
-    this.walk = new Walk<>(bench, this);
-    this.scout = new Scout(bench);
+    this.walk = new HistoryWalk<>(context, this);
+    this.prefetcher = new BlobPrefetcher(context);
   }
 
   /** Adds lines of a file to be followed. */
-  void add(OpenFile file, List<Strand> strands) {
+  void add(OpenFile file, List<LineTrace> strands) {
     if (file.isCommitted()) {
-      add(new Version(file), strands);
+      add(new FileVersion(file), strands);
       return;
     }
     try {
       explain(
-          new Touch(bench, new Subject(bench, file), Parent.of(bench.objects(), file)),
+          new FileChangeView(
+              context, new NewVersion(context, file), ParentCommit.of(context.objects(), file)),
           strands,
           null,
           false);
     } catch (IOException e) {
-      fail(strands, ObjectSource.explain(e));
+      fail(strands, ContentReader.explain(e));
     } catch (LineLoreException e) {
       fail(strands, e);
     }
   }
 
-  void add(Version version, List<Strand> strands) {
+  void add(FileVersion version, List<LineTrace> strands) {
     if (!strands.isEmpty()) {
       walk.carry(version, strands);
     }
@@ -71,19 +72,20 @@ final class OriginSearch implements Walk.Visitor<Strand> {
   }
 
   @Override
-  public void visit(Header commit, Version version, Touch touch, List<Strand> strands)
+  public void visit(
+      Header commit, FileVersion version, FileChangeView change, List<LineTrace> strands)
       throws IOException {
     if (!visiting.equals(commit.id())) {
       visiting = commit.id();
       rank++;
     }
-    scout.fetchAhead(touch, walk);
-    explain(touch, strands, version.commitId(), commit.isShallowBoundary());
+    prefetcher.fetchAhead(change, walk);
+    explain(change, strands, version.commitId(), commit.isShallowBoundary());
   }
 
   @Override
-  public void fail(List<Strand> strands, LineLoreException failure) {
-    strands.forEach(strand -> strand.fail(failure));
+  public void fail(List<LineTrace> strands, LineLoreException failure) {
+    strands.forEach(trace -> trace.fail(failure));
   }
 
   @Override
@@ -93,44 +95,48 @@ final class OriginSearch implements Walk.Visitor<Strand> {
   }
 
   /** Sends on or ends each strand. An uncommitted edit has no commit. */
-  private void explain(Touch touch, List<Strand> strands, @Nullable CommitId commit, boolean cut)
+  private void explain(
+      FileChangeView change, List<LineTrace> strands, @Nullable CommitId commit, boolean cut)
       throws IOException {
-    boolean ignored = commit != null && bench.rules().ignored().contains(visiting);
-    String path = touch.subject().path().toString();
-    var shipments = new Shipments<Strand>();
-    for (Strand strand : distinct(strands)) {
-      Source source = touch.sourceOf(strand.line());
+    boolean ignored = commit != null && context.rules().ignored().contains(visiting);
+    String path = change.newVersion().path().toString();
+    var linesByParent = new LinesByParent<LineTrace>();
+    for (LineTrace trace : distinct(strands)) {
+      PreviousLine source = change.sourceOf(trace.line());
       if (source == null && ignored) {
-        source = touch.replacedBy(strand.line());
+        source = change.replacedBy(trace.line());
       }
       if (source == null) {
-        strand.endAt(
+        trace.endAt(
             commit == null
                 ? Optional.empty()
-                : Optional.of(new Place(commit, path, strand.line() + 1)),
+                : Optional.of(new Place(commit, path, trace.line() + 1)),
             cut,
             rank);
         placed++;
       } else if (source.passage() == null) {
-        strand.moveTo(source.lines().get(0));
-        shipments.add(source.version(), strand);
+        trace.moveTo(source.lines().get(0));
+        linesByParent.add(source.version(), trace);
       } else {
-        hop(strand, source, commit, shipments);
+        hop(trace, source, commit, linesByParent);
       }
     }
-    shipments.forEach(walk::carry);
+    linesByParent.forEach(walk::carry);
   }
 
   private static void hop(
-      Strand strand, Source source, @Nullable CommitId commit, Shipments<Strand> shipments) {
-    var parts = new ArrayList<Strand>(source.lines().size());
+      LineTrace trace,
+      PreviousLine source,
+      @Nullable CommitId commit,
+      LinesByParent<LineTrace> linesByParent) {
+    var parts = new ArrayList<LineTrace>(source.lines().size());
     for (int line : source.lines()) {
-      var part = new Strand(line);
+      var part = new LineTrace(line);
       parts.add(part);
-      shipments.add(source.version(), part);
+      linesByParent.add(source.version(), part);
     }
-    Source.Passage passage = Objects.requireNonNull(source.passage());
-    strand.continueIn(
+    PreviousLine.Passage passage = Objects.requireNonNull(source.passage());
+    trace.continueIn(
         parts,
         commit == null
             ? null
@@ -140,16 +146,16 @@ final class OriginSearch implements Walk.Visitor<Strand> {
   /**
    * Lets strands that have met on one line go on as one, or splits and joins would multiply them.
    */
-  private static List<Strand> distinct(List<Strand> strands) {
+  private static List<LineTrace> distinct(List<LineTrace> strands) {
     Collections.sort(strands);
-    var distinct = new ArrayList<Strand>(strands.size());
-    Strand previous = null;
-    for (Strand strand : strands) {
-      if (previous != null && previous.line() == strand.line()) {
-        strand.continueIn(List.of(previous), null);
+    var distinct = new ArrayList<LineTrace>(strands.size());
+    LineTrace previous = null;
+    for (LineTrace trace : strands) {
+      if (previous != null && previous.line() == trace.line()) {
+        trace.continueIn(List.of(previous), null);
       } else {
-        distinct.add(strand);
-        previous = strand;
+        distinct.add(trace);
+        previous = trace;
       }
     }
     return distinct;

@@ -4,12 +4,12 @@ import dev.linelore.api.Attempt;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
-import dev.linelore.blame.internal.git.io.SpareCore;
+import dev.linelore.blame.internal.git.io.BackgroundReader;
 import dev.linelore.blame.internal.git.objects.ObjectStore;
-import dev.linelore.blame.internal.git.objects.content.ObjectSource;
+import dev.linelore.blame.internal.git.objects.content.ContentReader;
 import dev.linelore.blame.internal.git.objects.content.TreePath;
-import dev.linelore.blame.internal.git.worktree.AbsentFile;
 import dev.linelore.blame.internal.git.worktree.IgnoredRevisions;
+import dev.linelore.blame.internal.git.worktree.MissingFileHints;
 import dev.linelore.blame.internal.git.worktree.OpenFile;
 import dev.linelore.blame.internal.git.worktree.SlashPaths;
 import dev.linelore.blame.internal.git.worktree.SourceFiles;
@@ -17,13 +17,13 @@ import dev.linelore.blame.internal.git.worktree.pathspec.PathPatterns;
 import dev.linelore.blame.internal.syntax.CosmeticJudge;
 import dev.linelore.blame.internal.syntax.SyntaxJudge;
 import dev.linelore.internal.backend.Environment;
-import dev.linelore.internal.backend.Fate;
 import dev.linelore.internal.backend.GitRepository;
-import dev.linelore.internal.backend.Inquiry;
 import dev.linelore.internal.backend.LineChange;
 import dev.linelore.internal.backend.LineOrigin;
-import dev.linelore.internal.backend.Lines;
+import dev.linelore.internal.backend.LineTracker;
 import dev.linelore.internal.backend.Pathspec;
+import dev.linelore.internal.backend.QueryContext;
+import dev.linelore.internal.backend.RemovalStatus;
 import dev.linelore.internal.backend.SourceFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,27 +34,27 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a repository's files and follows their lines, for one question. Thread-safe. */
-public final class RepositoryLines implements Lines {
+public final class RepositoryLines implements LineTracker {
   private final ObjectStore store;
   private final GitRepository repository;
-  private final Inquiry inquiry;
+  private final QueryContext query;
   private final Environment environment;
-  private final TrackingMemory memory;
+  private final TrackingCache memory;
   private final CosmeticJudge judge;
-  private @Nullable Rules rules;
+  private @Nullable TrackingOptions rules;
 
   public RepositoryLines(
       ObjectStore store,
       GitRepository repository,
-      Inquiry inquiry,
+      QueryContext query,
       Environment environment,
-      TrackingMemory memory) {
+      TrackingCache memory) {
     this.store = store;
     this.repository = repository;
-    this.inquiry = inquiry;
+    this.query = query;
     this.environment = environment;
     this.memory = memory;
-    this.judge = new SyntaxJudge(environment, inquiry::degrade);
+    this.judge = new SyntaxJudge(environment, query::degrade);
   }
 
   @Override
@@ -74,11 +74,11 @@ public final class RepositoryLines implements Lines {
 
   @Override
   public List<Attempt<List<LineOrigin>>> track(List<Selection> selections) {
-    Rules chosen = rules();
+    TrackingOptions chosen = rules();
     var batch =
-        new Batch(
-            selections, () -> bench(chosen, new ObjectSource(store, memory.objects)), inquiry);
-    SpareCore ahead =
+        new ParallelTracker(
+            selections, () -> context(chosen, new ContentReader(store, memory.objects)), query);
+    BackgroundReader ahead =
         store.readAhead(
             selections.isEmpty() ? List.of() : ((OpenFile) selections.get(0).file()).commits());
     try (ahead) {
@@ -90,29 +90,31 @@ public final class RepositoryLines implements Lines {
   public List<LineChange> changes(Selection selection) {
     return reading(
         objects ->
-            new ChangeSearch(bench(rules(), objects))
+            new ChangeSearch(context(rules(), objects))
                 .of((OpenFile) selection.file(), indexes(selection)));
   }
 
   @Override
-  public Fate fateOf(Path file, Optional<CommitId> tip) {
+  public RemovalStatus fateOf(Path file, Optional<CommitId> tip) {
     return reading(
         objects -> {
           String path = files(objects).pathOf(file);
           Optional<ObjectId> commit = files(objects).commitOrHead(tip);
           for (String spelling : SlashPaths.spellings(path)) {
-            var search = new FileFateSearch(bench(rules(), objects), TreePath.of(spelling));
-            Optional<Fate> fate = commit.isEmpty() ? Optional.empty() : search.asOf(commit.get());
-            if (fate.isPresent()) {
-              return fate.get();
+            var search = new FileRemovalSearch(context(rules(), objects), TreePath.of(spelling));
+            Optional<RemovalStatus> status =
+                commit.isEmpty() ? Optional.empty() : search.asOf(commit.get());
+            if (status.isPresent()) {
+              return status.get();
             }
           }
-          throw new AbsentFile(objects, path, commit).neverExisted(repository.storage().shallow());
+          throw new MissingFileHints(objects, path, commit)
+              .neverExisted(repository.storage().shallow());
         });
   }
 
   @Override
-  public List<Fate> fatesOf(Selection selection, CommitId tip) {
+  public List<RemovalStatus> fatesOf(Selection selection, CommitId tip) {
     var file = (OpenFile) selection.file();
     if (!file.isCommitted()) {
       throw new LineLoreException(
@@ -122,8 +124,8 @@ public final class RepositoryLines implements Lines {
     }
     return reading(
         objects ->
-            new LineFateSearch(bench(rules(), objects))
-                .of(new Version(file), indexes(selection), ObjectSource.idOf(tip)));
+            new LineRemovalSearch(context(rules(), objects))
+                .of(new FileVersion(file), indexes(selection), ContentReader.idOf(tip)));
   }
 
   @Override
@@ -131,7 +133,7 @@ public final class RepositoryLines implements Lines {
     try {
       return PathPatterns.parse(repository.location(), environment, directory, patterns);
     } catch (IOException e) {
-      throw ObjectSource.explain(e);
+      throw ContentReader.explain(e);
     }
   }
 
@@ -145,21 +147,21 @@ public final class RepositoryLines implements Lines {
     return rules().version();
   }
 
-  private synchronized Rules rules() {
+  private synchronized TrackingOptions rules() {
     if (rules == null) {
       rules =
-          Rules.of(
-              inquiry.options(),
-              reading(objects -> IgnoredRevisions.read(repository, inquiry, objects)));
+          TrackingOptions.of(
+              query.options(),
+              reading(objects -> IgnoredRevisions.read(repository, query, objects)));
     }
     return rules;
   }
 
-  private Workbench bench(Rules chosen, ObjectSource objects) {
-    return new Workbench(repository, inquiry, chosen, judge, memory, objects);
+  private TrackingContext context(TrackingOptions chosen, ContentReader objects) {
+    return new TrackingContext(repository, query, chosen, judge, memory, objects);
   }
 
-  private SourceFiles files(ObjectSource objects) {
+  private SourceFiles files(ContentReader objects) {
     return new SourceFiles(repository, objects);
   }
 
@@ -168,14 +170,14 @@ public final class RepositoryLines implements Lines {
   }
 
   private <T> T reading(Reading<T> work) {
-    try (var objects = new ObjectSource(store, memory.objects)) {
+    try (var objects = new ContentReader(store, memory.objects)) {
       return work.apply(objects);
     } catch (IOException e) {
-      throw ObjectSource.explain(e);
+      throw ContentReader.explain(e);
     }
   }
 
   private interface Reading<T> {
-    T apply(ObjectSource objects) throws IOException;
+    T apply(ContentReader objects) throws IOException;
   }
 }

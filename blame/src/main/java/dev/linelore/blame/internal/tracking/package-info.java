@@ -1,6 +1,6 @@
 /**
- * Follows lines through history. {@code Walk} carries them to the commits that touched their file,
- * and {@code Touch} says what such a commit did to each.
+ * Follows lines through history. {@code HistoryWalk} carries them to the commits that touched their
+ * file, and {@code FileChangeView} says what such a commit did to each.
  */
 @NullMarked
 package dev.linelore.blame.internal.tracking;

@@ -9,7 +9,7 @@ import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Options;
 import dev.linelore.internal.backend.Environment;
-import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.backend.RepositoryLocation;
 import dev.linelore.spi.History;
 import dev.linelore.testkit.TestRepository;
@@ -28,7 +28,7 @@ public abstract class RepositoryFixture {
   protected Path scratch;
   protected TestRepository shop;
   protected Map<String, String> variables;
-  protected Inquiry inquiry;
+  protected QueryContext query;
 
   @BeforeEach
   final void createRepository(@TempDir Path folder) {
@@ -47,8 +47,8 @@ public abstract class RepositoryFixture {
   }
 
   protected final OpenRepository open(TestRepository repository, Options options) {
-    inquiry = new Inquiry(options);
-    return backend.open(locate(repository.path()), new Environment(variables), inquiry);
+    query = new QueryContext(options);
+    return backend.open(locate(repository.path()), new Environment(variables), query);
   }
 
   protected final OpenRepository open(TestRepository repository) {

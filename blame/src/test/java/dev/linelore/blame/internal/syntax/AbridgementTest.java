@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linelore.blame.internal.syntax.CosmeticJudge.Match;
-import dev.linelore.blame.internal.syntax.alignment.Abridgement;
+import dev.linelore.blame.internal.syntax.alignment.AbridgedVersions;
 import dev.linelore.blame.internal.syntax.language.Languages;
-import dev.linelore.blame.internal.syntax.parsing.Source;
+import dev.linelore.blame.internal.syntax.parsing.SourceText;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -34,10 +34,10 @@ class AbridgementTest {
 
   @Test
   void emptiesTheMembersThatDidNotChange() {
-    Abridgement plan =
-        Abridgement.of(
-            new Source(CART.formatted("a,\n b").getBytes(UTF_8)),
-            new Source(CART.formatted("a, b").getBytes(UTF_8)),
+    AbridgedVersions plan =
+        AbridgedVersions.of(
+            new SourceText(CART.formatted("a,\n b").getBytes(UTF_8)),
+            new SourceText(CART.formatted("a, b").getBytes(UTF_8)),
             Languages.of("Cart.java").orElseThrow());
 
     assertThat(plan.before().source().text()).doesNotContain("clear", "drop");

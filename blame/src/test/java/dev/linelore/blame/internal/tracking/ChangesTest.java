@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.linelore.api.CommitId;
 import dev.linelore.internal.backend.LineChange;
 import dev.linelore.internal.backend.LineChange.Kind;
-import dev.linelore.internal.backend.Lines;
+import dev.linelore.internal.backend.LineTracker;
 import dev.linelore.testkit.TestRepository;
 import java.nio.file.Path;
 import java.util.List;
@@ -81,6 +81,6 @@ class ChangesTest {
 
   private List<LineChange> changes(String file, int first, int last) {
     var tracker = new Tracker(repository);
-    return tracker.lines().changes(new Lines.Selection(tracker.read(file), first, last));
+    return tracker.lines().changes(new LineTracker.Selection(tracker.read(file), first, last));
   }
 }

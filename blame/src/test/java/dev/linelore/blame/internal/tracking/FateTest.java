@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
-import dev.linelore.internal.backend.Fate;
-import dev.linelore.internal.backend.Lines;
+import dev.linelore.internal.backend.LineTracker;
+import dev.linelore.internal.backend.RemovalStatus;
 import dev.linelore.testkit.TestRepository;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -38,7 +38,7 @@ class FateTest {
     repository.merge("stale", "Merge a branch that still had it");
 
     assertThat(fateOf("b.py")).isEqualTo(deletedBy(remover));
-    assertThat(fateOf("a.py").kind()).isEqualTo(Fate.Kind.PRESENT);
+    assertThat(fateOf("a.py").kind()).isEqualTo(RemovalStatus.Kind.PRESENT);
     assertThat(Tracker.failure(ErrorCode.FILE_NOT_FOUND, () -> fateOf("a.pi")).hint())
         .contains("a.py");
   }
@@ -49,8 +49,8 @@ class FateTest {
 
     assertThat(fateOf("b.py"))
         .isEqualTo(
-            new Fate(
-                Fate.Kind.MOVED,
+            new RemovalStatus(
+                RemovalStatus.Kind.MOVED,
                 Optional.of(renamed),
                 Optional.of("src/c.py"),
                 OptionalInt.empty()));
@@ -78,10 +78,18 @@ class FateTest {
     assertThat(fateOfLine(old, 1)).isEqualTo(deletedBy(remover));
     assertThat(fateOfLine(old, 6))
         .isEqualTo(
-            new Fate(Fate.Kind.MOVED, Optional.of(mover), Optional.of("b.py"), OptionalInt.of(6)));
+            new RemovalStatus(
+                RemovalStatus.Kind.MOVED,
+                Optional.of(mover),
+                Optional.of("b.py"),
+                OptionalInt.of(6)));
     assertThat(fateOfLine(old, 10))
         .isEqualTo(
-            new Fate(Fate.Kind.PRESENT, Optional.empty(), Optional.of("a.py"), OptionalInt.of(3)));
+            new RemovalStatus(
+                RemovalStatus.Kind.PRESENT,
+                Optional.empty(),
+                Optional.of("a.py"),
+                OptionalInt.of(3)));
   }
 
   @Test
@@ -103,22 +111,25 @@ class FateTest {
     repository.checkout("main");
     CommitId remover = repository.commit("Delete", "a.py", code("tax") + code("mail"));
 
-    assertThat(fateOfLine(release, 1).kind()).isEqualTo(Fate.Kind.NEVER_MERGED);
+    assertThat(fateOfLine(release, 1).kind()).isEqualTo(RemovalStatus.Kind.NEVER_MERGED);
     assertThat(fateOfLine(release, 2)).isEqualTo(deletedBy(remover));
   }
 
-  private Fate fateOf(String file) {
+  private RemovalStatus fateOf(String file) {
     return tracker.lines().fateOf(repository.path().resolve(file), Optional.empty());
   }
 
-  private Fate fateOfLine(CommitId revision, int line) {
+  private RemovalStatus fateOfLine(CommitId revision, int line) {
     return tracker
         .lines()
-        .fatesOf(new Lines.Selection(tracker.read("a.py", revision), line, line), repository.head())
+        .fatesOf(
+            new LineTracker.Selection(tracker.read("a.py", revision), line, line),
+            repository.head())
         .get(0);
   }
 
-  private static Fate deletedBy(CommitId commit) {
-    return new Fate(Fate.Kind.DELETED, Optional.of(commit), Optional.empty(), OptionalInt.empty());
+  private static RemovalStatus deletedBy(CommitId commit) {
+    return new RemovalStatus(
+        RemovalStatus.Kind.DELETED, Optional.of(commit), Optional.empty(), OptionalInt.empty());
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.linelore.api.Attempt;
 import dev.linelore.api.CommitId;
 import dev.linelore.internal.backend.LineOrigin;
-import dev.linelore.internal.backend.Lines;
+import dev.linelore.internal.backend.LineTracker;
 import dev.linelore.testkit.TestRepository;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,10 +56,10 @@ class GeneratedHistoryTest {
     var history = new GeneratedHistory(seed, 40);
     history.importInto(repository);
     var tracker = new Tracker(repository);
-    List<Lines.Selection> files =
+    List<LineTracker.Selection> files =
         history.paths().stream()
             .map(tracker::read)
-            .map(file -> new Lines.Selection(file, 1, file.lines().size()))
+            .map(file -> new LineTracker.Selection(file, 1, file.lines().size()))
             .toList();
 
     List<Attempt<List<LineOrigin>>> together = tracker.lines().track(files);

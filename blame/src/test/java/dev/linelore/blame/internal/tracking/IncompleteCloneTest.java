@@ -8,7 +8,7 @@ import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.Monitor;
 import dev.linelore.internal.backend.LineOrigin;
-import dev.linelore.internal.backend.Lines;
+import dev.linelore.internal.backend.LineTracker;
 import dev.linelore.testkit.TestRepository;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,8 +82,8 @@ class IncompleteCloneTest {
     var tracker = new Tracker(repository);
 
     assertThat(tracker.writers("b.py")).startsWith(wrote).endsWith(copied);
-    assertThat(tracker.inquiry().setbacks()).isPositive();
-    assertThat(tracker.inquiry().warnings()).containsExactly(Moves.FILES_MISSING);
+    assertThat(tracker.query().setbacks()).isPositive();
+    assertThat(tracker.query().warnings()).containsExactly(MoveDetector.FILES_MISSING);
   }
 
   @Test
@@ -98,7 +98,7 @@ class IncompleteCloneTest {
             .lines()
             .track(
                 Stream.of("a.py", "b.py")
-                    .map(file -> new Lines.Selection(tracker.read(file), 1, 1))
+                    .map(file -> new LineTracker.Selection(tracker.read(file), 1, 1))
                     .toList());
 
     Tracker.failure(ErrorCode.MISSING_OBJECT, () -> results.get(0).get());

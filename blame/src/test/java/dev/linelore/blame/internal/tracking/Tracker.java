@@ -9,9 +9,9 @@ import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Options;
 import dev.linelore.blame.internal.repository.DiskBackend;
 import dev.linelore.internal.backend.Environment;
-import dev.linelore.internal.backend.Inquiry;
 import dev.linelore.internal.backend.LineOrigin;
-import dev.linelore.internal.backend.Lines;
+import dev.linelore.internal.backend.LineTracker;
+import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.backend.SourceFile;
 import dev.linelore.testkit.TestRepository;
 import java.nio.file.Path;
@@ -26,7 +26,7 @@ public final class Tracker {
   private final TestRepository repository;
   private final Map<String, String> variables;
   private Options options = Options.defaults();
-  private Inquiry inquiry = new Inquiry(options);
+  private QueryContext query = new QueryContext(options);
 
   public Tracker(TestRepository repository) {
     this.repository = repository;
@@ -44,18 +44,17 @@ public final class Tracker {
     return this;
   }
 
-  public Lines lines() {
+  public LineTracker lines() {
     var environment = new Environment(variables);
-    inquiry = new Inquiry(options);
+    query = new QueryContext(options);
     return backend
-        .open(
-            backend.locate(repository.path(), repository.path(), environment), environment, inquiry)
+        .open(backend.locate(repository.path(), repository.path(), environment), environment, query)
         .lines();
   }
 
   /** Returns the last question. */
-  public Inquiry inquiry() {
-    return inquiry;
+  public QueryContext query() {
+    return query;
   }
 
   public SourceFile read(String file) {
@@ -67,7 +66,7 @@ public final class Tracker {
   }
 
   public List<LineOrigin> origins(SourceFile file, int first, int last) {
-    return lines().track(List.of(new Lines.Selection(file, first, last))).get(0).get();
+    return lines().track(List.of(new LineTracker.Selection(file, first, last))).get(0).get();
   }
 
   public LineOrigin origin(String file, int line) {

@@ -11,20 +11,22 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** What was typed after a command's name. A flag that the command lacks reads as absent. */
 public final class Arguments {
-  private final Syntax syntax;
+  private final CommandSyntax syntax;
   private final List<String> words;
   private final ParseResult parsed;
 
-  private Arguments(Syntax syntax, List<String> words, ParseResult parsed) {
+  private Arguments(CommandSyntax syntax, List<String> words, ParseResult parsed) {
     this.syntax = syntax;
     this.words = words;
     this.parsed = parsed;
   }
 
   /** Reads what it can, so that a mistake is reported in the output that was asked for. */
-  public static Arguments parse(Syntax syntax, List<String> words) {
+  public static Arguments parse(CommandSyntax syntax, List<String> words) {
     return new Arguments(
-        syntax, words, new CommandLine(Specs.of(syntax)).parseArgs(words.toArray(new String[0])));
+        syntax,
+        words,
+        new CommandLine(PicocliSpecs.of(syntax)).parseArgs(words.toArray(new String[0])));
   }
 
   /** Throws the first mistake, if there is one. */
@@ -40,7 +42,7 @@ public final class Arguments {
     checkOperands();
   }
 
-  public Syntax syntax() {
+  public CommandSyntax syntax() {
     return syntax;
   }
 
@@ -63,7 +65,7 @@ public final class Arguments {
     Optional<String> value = get(flag);
     return value.isEmpty()
         ? OptionalInt.empty()
-        : OptionalInt.of(Usage.number(flag.name(), value.get(), least, most));
+        : OptionalInt.of(UsageErrors.number(flag.name(), value.get(), least, most));
   }
 
   public List<String> operands() {
@@ -76,7 +78,7 @@ public final class Arguments {
   public int citedNumber(int index) {
     String text = operands().get(index);
     String digits = text.startsWith("#") || text.startsWith("!") ? text.substring(1) : text;
-    return Usage.number(syntax.operands().get(index).label(), digits, 1, Integer.MAX_VALUE);
+    return UsageErrors.number(syntax.operands().get(index).label(), digits, 1, Integer.MAX_VALUE);
   }
 
   /** Returns how many of the operands came after {@code --}. */
@@ -87,7 +89,7 @@ public final class Arguments {
 
   /** Returns a mistake whose hint points to the command's help. */
   public LineLoreException mistake(String message) {
-    return Usage.mistake(
+    return UsageErrors.mistake(
         message,
         "usage: linelore " + syntax.synopsis() + "; see `linelore " + syntax.name() + " --help`");
   }
@@ -95,7 +97,7 @@ public final class Arguments {
   /** Throws if both flags were given. */
   public void forbidTogether(Flag one, Flag other) {
     if (has(one) && has(other)) {
-      throw Usage.mistake(
+      throw UsageErrors.mistake(
           one.name() + " cannot be used with " + other.name(), "leave one of them out");
     }
   }
@@ -119,7 +121,7 @@ public final class Arguments {
 
   private static void checkChoice(List<String> choices, String name, String value) {
     if (!choices.isEmpty() && !choices.contains(value)) {
-      throw Usage.notAmong(choices, name, value);
+      throw UsageErrors.notAmong(choices, name, value);
     }
   }
 
@@ -129,13 +131,13 @@ public final class Arguments {
       String word = unmatched.getUnmatched().get(0);
       List<String> known = syntax.flags().stream().map(Flag::name).toList();
       String hint =
-          Spelling.nearest(word, known)
+          SpellingSuggestions.nearest(word, known)
               .map(name -> "did you mean " + name + "?")
               .orElse(
                   "see `linelore "
                       + syntax.name()
                       + " --help`; a name that starts with - goes after --");
-      return Usage.mistake("unknown option '" + word + "'", hint);
+      return UsageErrors.mistake("unknown option '" + word + "'", hint);
     }
     String message = String.valueOf(error.getMessage());
     return mistake(Character.toLowerCase(message.charAt(0)) + message.substring(1));

@@ -7,8 +7,8 @@ import java.util.List;
  *
  * @param root what is taken without a command
  */
-public record Program(Syntax root, List<Syntax> commands) {
+public record Program(CommandSyntax root, List<CommandSyntax> commands) {
   public List<String> commandNames() {
-    return commands.stream().map(Syntax::name).toList();
+    return commands.stream().map(CommandSyntax::name).toList();
   }
 }

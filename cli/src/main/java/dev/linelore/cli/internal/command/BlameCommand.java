@@ -3,16 +3,16 @@ package dev.linelore.cli.internal.command;
 import dev.linelore.api.BlameReport;
 import dev.linelore.api.BlameRequest;
 import dev.linelore.api.Options;
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.arguments.Operand;
-import dev.linelore.cli.internal.arguments.Syntax;
 import dev.linelore.cli.internal.terminal.Pager;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 
 final class BlameCommand implements Command {
   @Override
-  public Syntax syntax() {
-    return Syntax.of("blame", "Show the pull request of every line of these files.")
+  public CommandSyntax syntax() {
+    return CommandSyntax.of("blame", "Show the pull request of every line of these files.")
         .operand(
             Operand.any(
                 "PATHSPEC", "Files, folders or git's patterns, such as '*.py' or ':!vendor'."))

@@ -3,9 +3,9 @@ package dev.linelore.cli.internal.command;
 import dev.linelore.api.CacheReport;
 import dev.linelore.api.CacheScope;
 import dev.linelore.cli.internal.arguments.Arguments;
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.arguments.Flag;
 import dev.linelore.cli.internal.arguments.Operand;
-import dev.linelore.cli.internal.arguments.Syntax;
 import dev.linelore.cli.internal.output.json.ReportJson;
 import dev.linelore.cli.internal.output.view.StatusView;
 import java.util.List;
@@ -17,8 +17,8 @@ final class CacheCommand implements Command {
       Flag.toggle("-n --dry-run", "List what clear would delete, and keep it.");
 
   @Override
-  public Syntax syntax() {
-    return Syntax.of("cache", "Describe or clear the cache.")
+  public CommandSyntax syntax() {
+    return CommandSyntax.of("cache", "Describe or clear the cache.")
         .operand(Operand.oneOf("ACTION", List.of("stats", "clear"), "What to do."))
         .flags(ALL, DRY_RUN)
         .flags(Output.flags())

@@ -2,7 +2,7 @@ package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.LineLoreException;
 import dev.linelore.cli.internal.arguments.Arguments;
-import dev.linelore.cli.internal.arguments.Syntax;
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.manual.Help;
 import dev.linelore.cli.internal.terminal.Console;
 import dev.linelore.cli.internal.terminal.Printer;
@@ -22,7 +22,7 @@ public final class Cli {
     var rest = new ArrayList<>(words);
     Command command = takeCommand(rest);
     if (!(command instanceof RootCommand)) {
-      Rehearsal.start();
+      FacadePreloader.start();
     }
     var invocation =
         new Invocation(Arguments.parse(command.syntax(), command.spelledOut(rest)), console);
@@ -43,7 +43,7 @@ public final class Cli {
     if (command instanceof RootCommand) {
       return command.run(invocation);
     }
-    if (invocation.arguments().has(Syntax.HELP)) {
+    if (invocation.arguments().has(CommandSyntax.HELP)) {
       invocation.out().print(Help.of(command.syntax(), invocation.screen()));
       return ExitStatus.ANSWERED;
     }
@@ -58,7 +58,7 @@ public final class Cli {
       index += LEADING_VALUES.contains(words.get(index)) ? 2 : 1;
     }
     if (index < words.size() && words.get(index).equals("help")) {
-      words.set(index++, Syntax.HELP.name());
+      words.set(index++, CommandSyntax.HELP.name());
     }
     Optional<Command> command =
         index < words.size() ? Commands.named(words.get(index)) : Optional.empty();

@@ -2,8 +2,8 @@ package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.FetchReport;
 import dev.linelore.api.LineLore;
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.arguments.Flag;
-import dev.linelore.cli.internal.arguments.Syntax;
 import dev.linelore.cli.internal.output.json.ReportJson;
 import dev.linelore.cli.internal.output.view.StatusView;
 
@@ -11,8 +11,9 @@ final class FetchCommand implements Command {
   private static final Flag REMOVE = Flag.toggle("--remove", "Delete the refs that fetch made.");
 
   @Override
-  public Syntax syntax() {
-    return Syntax.of("fetch", "Fetch pull request refs, so that rebased work resolves offline.")
+  public CommandSyntax syntax() {
+    return CommandSyntax.of(
+            "fetch", "Fetch pull request refs, so that rebased work resolves offline.")
         .flags(REMOVE, Flags.REMOTE, Flags.OFFLINE)
         .flags(Output.flags())
         .flags(Flags.GENERAL)

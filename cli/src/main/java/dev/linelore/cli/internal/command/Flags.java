@@ -3,7 +3,7 @@ package dev.linelore.cli.internal.command;
 import dev.linelore.api.Options;
 import dev.linelore.cli.internal.arguments.Arguments;
 import dev.linelore.cli.internal.arguments.Flag;
-import dev.linelore.cli.internal.arguments.Usage;
+import dev.linelore.cli.internal.arguments.UsageErrors;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,7 +123,8 @@ public final class Flags {
             .filter(id -> !id.isEmpty())
             .toList();
     if (ids.isEmpty()) {
-      throw Usage.mistake("--strategies names no strategy", "`linelore plugins` lists their ids");
+      throw UsageErrors.mistake(
+          "--strategies names no strategy", "`linelore plugins` lists their ids");
     }
     return ids;
   }

@@ -3,9 +3,9 @@ package dev.linelore.cli.internal.command;
 import dev.linelore.api.GraphReport;
 import dev.linelore.api.GraphRequest;
 import dev.linelore.cli.internal.arguments.Arguments;
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.arguments.Flag;
 import dev.linelore.cli.internal.arguments.Operand;
-import dev.linelore.cli.internal.arguments.Syntax;
 import dev.linelore.cli.internal.output.json.ReportJson;
 import dev.linelore.cli.internal.output.view.Diagrams;
 import dev.linelore.cli.internal.output.view.GraphView;
@@ -16,8 +16,8 @@ final class GraphCommand implements Command {
       Flag.value("--depth", "N", "How many links to follow; 1 by default.");
 
   @Override
-  public Syntax syntax() {
-    return Syntax.of("graph", "Show the issues and pull requests linked to one.")
+  public CommandSyntax syntax() {
+    return CommandSyntax.of("graph", "Show the issues and pull requests linked to one.")
         .operand(Operand.oneOf("KIND", List.of("pr", "issue"), "What to start from."))
         .operand(Operand.one("NUMBER", "Its number."))
         .flags(DEPTH, Flags.REMOTE, Flags.OFFLINE, Flags.NO_CACHE, Flags.CACHE_ONLY)

@@ -1,14 +1,14 @@
 package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.HealthReport;
-import dev.linelore.cli.internal.arguments.Syntax;
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.output.json.ReportJson;
 import dev.linelore.cli.internal.output.view.StatusView;
 
 final class HealthCommand implements Command {
   @Override
-  public Syntax syntax() {
-    return Syntax.of("health", "Say what works here, and how to get more.")
+  public CommandSyntax syntax() {
+    return CommandSyntax.of("health", "Say what works here, and how to get more.")
         .flags(Flags.REMOTE, Flags.OFFLINE)
         .flags(Output.flags())
         .flags(Flags.GENERAL)

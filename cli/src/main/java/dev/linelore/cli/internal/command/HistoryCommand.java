@@ -2,18 +2,18 @@ package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.HistoryReport;
 import dev.linelore.api.Location;
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.arguments.Operand;
-import dev.linelore.cli.internal.arguments.Syntax;
+import dev.linelore.cli.internal.output.format.FormatInput;
 import dev.linelore.cli.internal.output.format.PrettyFormat;
-import dev.linelore.cli.internal.output.format.Subject;
 import dev.linelore.cli.internal.output.json.ViewJson;
 import dev.linelore.cli.internal.output.view.HistoryView;
 import java.util.Optional;
 
 final class HistoryCommand implements Command {
   @Override
-  public Syntax syntax() {
-    return Syntax.of("history", "List every change that these lines went through.")
+  public CommandSyntax syntax() {
+    return CommandSyntax.of("history", "List every change that these lines went through.")
         .operand(
             Operand.one(
                 "FILE", "A file, with -L; or FILE:42, FILE:10-20, FILE#L42 or a permalink."))
@@ -47,7 +47,7 @@ final class HistoryCommand implements Command {
           report.warnings());
     }
     for (HistoryReport.Change change : report.changes()) {
-      invocation.out().write(format.get().bytes(Subject.of(change)));
+      invocation.out().write(format.get().bytes(FormatInput.of(change)));
       invocation.out().line("");
     }
     invocation.warn(report.warnings());

@@ -5,14 +5,14 @@ import dev.linelore.api.LineLore;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Options;
 import dev.linelore.cli.internal.arguments.Arguments;
-import dev.linelore.cli.internal.arguments.Usage;
+import dev.linelore.cli.internal.arguments.UsageErrors;
 import dev.linelore.cli.internal.output.format.PrettyFormat;
 import dev.linelore.cli.internal.output.json.Envelope;
 import dev.linelore.cli.internal.output.json.JsonObject;
 import dev.linelore.cli.internal.terminal.Console;
 import dev.linelore.cli.internal.terminal.Messages;
+import dev.linelore.cli.internal.terminal.OutputDevice;
 import dev.linelore.cli.internal.terminal.Printer;
-import dev.linelore.cli.internal.terminal.Screen;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -56,7 +56,7 @@ public final class Invocation implements AutoCloseable {
   }
 
   /** Returns what lies behind standard output. */
-  public Screen screen() {
+  public OutputDevice screen() {
     return console.outScreen();
   }
 
@@ -103,13 +103,14 @@ public final class Invocation implements AutoCloseable {
   public Optional<PrettyFormat> format() {
     Optional<String> format = arguments.get(Flags.FORMAT);
     if (format.isEmpty() && arguments.has(Flags.DATE)) {
-      throw Usage.mistake("--date needs --format", "add one, such as --format '%(pr) %ad'");
+      throw UsageErrors.mistake("--date needs --format", "add one, such as --format '%(pr) %ad'");
     }
     if (format.isEmpty()) {
       return Optional.empty();
     }
     if (output != Output.HUMAN) {
-      throw Usage.mistake("--format cannot be used with another output", "leave one of them out");
+      throw UsageErrors.mistake(
+          "--format cannot be used with another output", "leave one of them out");
     }
     return Optional.of(
         PrettyFormat.parse(

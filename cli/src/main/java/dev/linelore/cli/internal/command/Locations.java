@@ -2,7 +2,7 @@ package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.Location;
 import dev.linelore.cli.internal.arguments.Arguments;
-import dev.linelore.cli.internal.arguments.Usage;
+import dev.linelore.cli.internal.arguments.UsageErrors;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -17,7 +17,7 @@ final class Locations {
 
   Locations(Invocation invocation) {
     Arguments arguments = invocation.arguments();
-    typed = !arguments.has(Answers.STDIN);
+    typed = !arguments.has(BatchRunner.STDIN);
     range = range(arguments);
     revision = arguments.get(Flags.REV);
     contents = arguments.get(Flags.CONTENTS).map(invocation::read);
@@ -26,7 +26,7 @@ final class Locations {
   /** With {@code -L} the text is a file's name to the letter; without, it holds the lines too. */
   Location of(String text) {
     if (typed && range.isEmpty() && !text.contains(":") && !text.contains("#")) {
-      throw Usage.mistake(
+      throw UsageErrors.mistake(
           "'" + text + "' names no lines", "write FILE:42 or FILE:10-20, or add -L RANGE");
     }
     Location location =
@@ -42,7 +42,7 @@ final class Locations {
       return start;
     }
     if (start.isEmpty() || (!start.get().startsWith("/") && start.get().contains(","))) {
-      throw Usage.mistake(
+      throw UsageErrors.mistake(
           "--end-line needs -L with the first line alone",
           "write -L 10 --end-line 20, or -L 10,20");
     }

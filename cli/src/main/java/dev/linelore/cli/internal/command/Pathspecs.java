@@ -2,7 +2,7 @@ package dev.linelore.cli.internal.command;
 
 import dev.linelore.cli.internal.arguments.Arguments;
 import dev.linelore.cli.internal.arguments.Flag;
-import dev.linelore.cli.internal.arguments.Usage;
+import dev.linelore.cli.internal.arguments.UsageErrors;
 import dev.linelore.internal.backend.text.QuotedPath;
 import dev.linelore.internal.backend.text.SavedText;
 import java.util.List;
@@ -43,7 +43,7 @@ final class Pathspecs {
     }
     List<String> entries = SavedText.entries(list);
     if (entries.stream().anyMatch(entry -> entry.indexOf('\0') >= 0)) {
-      throw Usage.mistake("the list of pathspecs has a NUL in it", "add " + NUL.name());
+      throw UsageErrors.mistake("the list of pathspecs has a NUL in it", "add " + NUL.name());
     }
     return entries.stream().map(QuotedPath::unquoted).toList();
   }

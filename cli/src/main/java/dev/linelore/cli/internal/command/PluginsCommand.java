@@ -1,14 +1,14 @@
 package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.PluginReport;
-import dev.linelore.cli.internal.arguments.Syntax;
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.output.json.ReportJson;
 import dev.linelore.cli.internal.output.view.StatusView;
 
 final class PluginsCommand implements Command {
   @Override
-  public Syntax syntax() {
-    return Syntax.of(
+  public CommandSyntax syntax() {
+    return CommandSyntax.of(
             "plugins",
             "List each strategy, adapter and cache that was found. Cheaper strategies run first.")
         .flags(Output.flags())

@@ -5,10 +5,10 @@ import dev.linelore.api.Location;
 import dev.linelore.api.Options;
 import dev.linelore.api.RemovalReport;
 import dev.linelore.cli.internal.arguments.Arguments;
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.arguments.Flag;
 import dev.linelore.cli.internal.arguments.Operand;
-import dev.linelore.cli.internal.arguments.Syntax;
-import dev.linelore.cli.internal.arguments.Usage;
+import dev.linelore.cli.internal.arguments.UsageErrors;
 import dev.linelore.cli.internal.output.json.ViewJson;
 import dev.linelore.cli.internal.output.view.RemovalView;
 import java.nio.file.Path;
@@ -22,8 +22,8 @@ final class RemovedCommand implements Command {
           "A revision that had the lines. Without -L, all of them are meant.");
 
   @Override
-  public Syntax syntax() {
-    return Syntax.of("removed", "Which pull request deleted this file, or these lines?")
+  public CommandSyntax syntax() {
+    return CommandSyntax.of("removed", "Which pull request deleted this file, or these lines?")
         .operand(Operand.one("PATH", "A file as it was called, or a permalink to old lines."))
         .flags(Flags.LINE, Flags.END_LINE, OLD, Flags.NO_AST)
         .flags(Flags.LOOKUP)
@@ -59,7 +59,7 @@ final class RemovedCommand implements Command {
             || arguments.has(Flags.END_LINE)
             || path.matches(".+(:|#L)\\d[-+,L\\d]*");
     if (ranged && !arguments.has(OLD)) {
-      throw Usage.mistake(
+      throw UsageErrors.mistake(
           "lines need --rev", "name a revision that still had them, such as --rev v1.0");
     }
     return arguments

@@ -2,12 +2,12 @@ package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.LineLoreException;
 import dev.linelore.cli.internal.arguments.Arguments;
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.arguments.Flag;
 import dev.linelore.cli.internal.arguments.Operand;
-import dev.linelore.cli.internal.arguments.Spelling;
-import dev.linelore.cli.internal.arguments.Syntax;
-import dev.linelore.cli.internal.arguments.Usage;
-import dev.linelore.cli.internal.arguments.Version;
+import dev.linelore.cli.internal.arguments.ProgramVersion;
+import dev.linelore.cli.internal.arguments.SpellingSuggestions;
+import dev.linelore.cli.internal.arguments.UsageErrors;
 import dev.linelore.cli.internal.manual.Description;
 import dev.linelore.cli.internal.manual.Help;
 import java.util.List;
@@ -19,8 +19,8 @@ final class RootCommand implements Command {
       Flag.toggle("--describe", "Print every command and option as JSON.");
 
   @Override
-  public Syntax syntax() {
-    return Syntax.of("linelore", "Which pull request brought this line, and why?")
+  public CommandSyntax syntax() {
+    return CommandSyntax.of("linelore", "Which pull request brought this line, and why?")
         .operand(Operand.any("COMMAND", "What to ask."))
         .flags(DESCRIBE, VERSION)
         .flags(Output.flags())
@@ -37,12 +37,12 @@ final class RootCommand implements Command {
     }
     arguments.check();
     if (arguments.has(VERSION)) {
-      invocation.out().line(Version.number());
+      invocation.out().line(ProgramVersion.number());
     } else if (arguments.has(DESCRIBE)) {
       invocation.print(Description.of(Commands.program()));
     } else {
       invocation.out().print(Help.of(Commands.program(), invocation.screen()));
-      return arguments.has(Syntax.HELP) ? ExitStatus.ANSWERED : ExitStatus.USAGE;
+      return arguments.has(CommandSyntax.HELP) ? ExitStatus.ANSWERED : ExitStatus.USAGE;
     }
     return ExitStatus.ANSWERED;
   }
@@ -52,9 +52,9 @@ final class RootCommand implements Command {
     String hint =
         word.contains(":") || word.contains(".")
             ? "to trace it, run `linelore trace " + word + "`"
-            : Spelling.nearest(word, names)
+            : SpellingSuggestions.nearest(word, names)
                 .map(name -> "did you mean " + name + "?")
                 .orElse("use one of: " + String.join(", ", names));
-    return Usage.mistake("unknown command '" + word + "'", hint);
+    return UsageErrors.mistake("unknown command '" + word + "'", hint);
   }
 }

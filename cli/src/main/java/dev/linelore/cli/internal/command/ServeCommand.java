@@ -1,9 +1,9 @@
 package dev.linelore.cli.internal.command;
 
 import dev.linelore.cli.internal.arguments.Arguments;
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.arguments.Flag;
-import dev.linelore.cli.internal.arguments.Syntax;
-import dev.linelore.cli.internal.serve.Host;
+import dev.linelore.cli.internal.serve.ServerContext;
 import dev.linelore.cli.internal.serve.lsp.LspServer;
 import dev.linelore.cli.internal.serve.mcp.McpServer;
 
@@ -18,8 +18,9 @@ final class ServeCommand implements Command {
           "With --mcp, a folder that may be read beside the current one. Repeatable.");
 
   @Override
-  public Syntax syntax() {
-    return Syntax.of("serve", "Answer an editor or a coding agent on standard input and output.")
+  public CommandSyntax syntax() {
+    return CommandSyntax.of(
+            "serve", "Answer an editor or a coding agent on standard input and output.")
         .flags(LSP, MCP, ROOT)
         .flags(Flags.TRACKING)
         .flags(Flags.STRATEGIES, Flags.REMOTE, Flags.OFFLINE, Flags.DIRECTORY)
@@ -35,7 +36,7 @@ final class ServeCommand implements Command {
     }
     arguments.forbidTogether(ROOT, LSP);
     var host =
-        new Host(
+        new ServerContext(
             invocation.console(),
             invocation.directory(),
             Flags.options(arguments).build(),

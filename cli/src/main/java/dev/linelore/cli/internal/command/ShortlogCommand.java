@@ -5,12 +5,12 @@ import dev.linelore.api.LineLoreException;
 import dev.linelore.api.ShortlogReport;
 import dev.linelore.api.ShortlogRequest;
 import dev.linelore.cli.internal.arguments.Arguments;
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.arguments.Flag;
 import dev.linelore.cli.internal.arguments.Operand;
-import dev.linelore.cli.internal.arguments.Syntax;
-import dev.linelore.cli.internal.arguments.Usage;
+import dev.linelore.cli.internal.arguments.UsageErrors;
+import dev.linelore.cli.internal.output.format.FormatInput;
 import dev.linelore.cli.internal.output.format.PrettyFormat;
-import dev.linelore.cli.internal.output.format.Subject;
 import dev.linelore.cli.internal.output.format.TypedDate;
 import dev.linelore.cli.internal.output.html.ShortlogPage;
 import dev.linelore.cli.internal.output.json.ViewJson;
@@ -55,8 +55,8 @@ final class ShortlogCommand implements Command {
           "--author", "PATTERN", "Only commits whose author matches, as in git. Repeatable.");
 
   @Override
-  public Syntax syntax() {
-    return Syntax.of("shortlog", "Write release notes by pull request.")
+  public CommandSyntax syntax() {
+    return CommandSyntax.of("shortlog", "Write release notes by pull request.")
         .operand(
             Operand.any(
                 "RANGE",
@@ -153,9 +153,9 @@ final class ShortlogCommand implements Command {
     if (by.startsWith("format:") || by.contains("%")) {
       PrettyFormat format =
           PrettyFormat.parse(by, arguments.get(Flags.DATE).orElse("default"), Clock.systemUTC());
-      return ShortlogRequest.Grouping.by(commit -> format.text(Subject.of(commit)));
+      return ShortlogRequest.Grouping.by(commit -> format.text(FormatInput.of(commit)));
     }
-    throw Usage.mistake(
+    throw UsageErrors.mistake(
         "'" + by + "' is not a value for --group",
         "use author, committer, trailer:KEY or format:FORMAT");
   }
@@ -174,7 +174,7 @@ final class ShortlogCommand implements Command {
         return given;
       }
     }
-    throw Usage.mistake(
+    throw UsageErrors.mistake(
         "'" + value + "' is not a value for -w",
         "write -w[WIDTH[,INDENT1[,INDENT2]]], with indents below the width");
   }

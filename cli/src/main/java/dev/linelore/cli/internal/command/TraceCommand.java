@@ -5,27 +5,27 @@ import dev.linelore.api.Location;
 import dev.linelore.api.Options;
 import dev.linelore.api.Span;
 import dev.linelore.api.TraceReport;
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.arguments.Operand;
-import dev.linelore.cli.internal.arguments.Syntax;
-import dev.linelore.cli.internal.output.format.Subject;
+import dev.linelore.cli.internal.output.format.FormatInput;
 import dev.linelore.cli.internal.output.json.JsonObject;
 import dev.linelore.cli.internal.output.json.ReportJson;
 import dev.linelore.cli.internal.output.view.AnswerView;
-import dev.linelore.cli.internal.terminal.Screen;
+import dev.linelore.cli.internal.terminal.OutputDevice;
 import java.util.ArrayList;
 import java.util.List;
 
 final class TraceCommand implements Command {
   @Override
-  public Syntax syntax() {
-    return Syntax.of("trace", "Which pull request brought these lines?")
+  public CommandSyntax syntax() {
+    return CommandSyntax.of("trace", "Which pull request brought these lines?")
         .operand(
             Operand.any(
                 "FILE", "A file, with -L; or FILE:42, FILE:10-20, FILE#L42 or a permalink."))
-        .flags(Flags.LINE, Flags.END_LINE, Flags.REV, Flags.CONTENTS, Answers.STDIN)
+        .flags(Flags.LINE, Flags.END_LINE, Flags.REV, Flags.CONTENTS, BatchRunner.STDIN)
         .flags(Flags.TRACKING)
         .flags(Flags.LOOKUP)
-        .flags(Answers.FLAGS)
+        .flags(BatchRunner.FLAGS)
         .flags(Output.flags())
         .flags(Flags.GENERAL)
         .examples(
@@ -37,12 +37,12 @@ final class TraceCommand implements Command {
 
   @Override
   public ExitStatus run(Invocation invocation) {
-    invocation.arguments().forbidTogether(Flags.CONTENTS, Answers.STDIN);
-    return new Answers<>(invocation, new Trace(invocation, new Locations(invocation))).print();
+    invocation.arguments().forbidTogether(Flags.CONTENTS, BatchRunner.STDIN);
+    return new BatchRunner<>(invocation, new Trace(invocation, new Locations(invocation))).print();
   }
 
   private record Trace(Invocation invocation, Locations locations)
-      implements Question<TraceReport> {
+      implements BatchQuery<TraceReport> {
     @Override
     public List<Attempt<TraceReport>> ask(List<String> inputs, Options options) {
       var places = new ArrayList<Location>();
@@ -58,12 +58,12 @@ final class TraceCommand implements Command {
     }
 
     @Override
-    public List<Subject> subjects(TraceReport report) {
-      return report.spans().stream().map(span -> Subject.of(report.path(), span)).toList();
+    public List<FormatInput> subjects(TraceReport report) {
+      return report.spans().stream().map(span -> FormatInput.of(report.path(), span)).toList();
     }
 
     @Override
-    public String text(TraceReport report, Screen screen) {
+    public String text(TraceReport report, OutputDevice screen) {
       return AnswerView.trace(report, screen);
     }
 

@@ -1,9 +1,9 @@
 package dev.linelore.cli.internal.manual;
 
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.arguments.Flag;
 import dev.linelore.cli.internal.arguments.Operand;
 import dev.linelore.cli.internal.arguments.Program;
-import dev.linelore.cli.internal.arguments.Syntax;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,7 +15,7 @@ public final class Completion {
 
   public static String bash(Program program) {
     var cases = new StringBuilder(bashCase("''", program.root(), program.commandNames()));
-    for (Syntax command : program.commands()) {
+    for (CommandSyntax command : program.commands()) {
       List<String> first =
           command.operands().isEmpty() ? List.of() : command.operands().get(0).choices();
       cases.append(bashCase(command.name(), command, first));
@@ -28,7 +28,7 @@ public final class Completion {
   public static String zsh(Program program) {
     var names = new StringBuilder();
     var cases = new StringBuilder();
-    for (Syntax command : program.commands()) {
+    for (CommandSyntax command : program.commands()) {
       names.append("    ").append(quote(command.name() + ":" + command.summary())).append('\n');
       Stream<String> operands = command.operands().stream().map(Completion::zshOperand);
       cases.append("    ").append(command.name()).append(")\n      _arguments -s -S");
@@ -43,7 +43,7 @@ public final class Completion {
         Map.of("names", names.toString(), "root", root, "cases", cases.toString()));
   }
 
-  private static String bashCase(String pattern, Syntax syntax, List<String> operands) {
+  private static String bashCase(String pattern, CommandSyntax syntax, List<String> operands) {
     var text = new StringBuilder("    " + pattern + ")\n");
     String flags =
         syntax.flags().stream()
@@ -64,7 +64,7 @@ public final class Completion {
     return text.append("      esac\n      ;;\n").toString();
   }
 
-  private static Stream<String> zshFlags(Syntax syntax) {
+  private static Stream<String> zshFlags(CommandSyntax syntax) {
     return syntax.flags().stream()
         .flatMap(flag -> flag.names().stream().map(name -> zshFlag(name, flag)));
   }

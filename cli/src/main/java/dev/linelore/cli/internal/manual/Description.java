@@ -1,10 +1,10 @@
 package dev.linelore.cli.internal.manual;
 
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.arguments.Flag;
 import dev.linelore.cli.internal.arguments.Operand;
 import dev.linelore.cli.internal.arguments.Program;
-import dev.linelore.cli.internal.arguments.Syntax;
-import dev.linelore.cli.internal.arguments.Version;
+import dev.linelore.cli.internal.arguments.ProgramVersion;
 import dev.linelore.cli.internal.output.json.JsonObject;
 import java.util.List;
 import java.util.Optional;
@@ -16,13 +16,13 @@ public final class Description {
   public static JsonObject of(Program program) {
     return new JsonObject()
         .put("name", program.root().name())
-        .put("version", Version.number())
+        .put("version", ProgramVersion.number())
         .put("description", program.root().summary())
         .putEach("options", program.root().flags(), Description::option)
         .putEach("commands", program.commands(), Description::command);
   }
 
-  private static JsonObject command(Syntax command) {
+  private static JsonObject command(CommandSyntax command) {
     return new JsonObject()
         .put("name", command.name())
         .put("description", command.summary())

@@ -1,10 +1,10 @@
 package dev.linelore.cli.internal.manual;
 
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.arguments.Program;
-import dev.linelore.cli.internal.arguments.Syntax;
-import dev.linelore.cli.internal.terminal.Screen;
+import dev.linelore.cli.internal.terminal.OutputDevice;
 import dev.linelore.cli.internal.terminal.Style;
-import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.terminal.TerminalText;
 import java.util.List;
 
 /** The text of {@code --help}. */
@@ -12,10 +12,10 @@ public final class Help {
   private static final int TERM_WIDTH = 26;
   private static final int WIDEST = 100;
 
-  private final Screen screen;
+  private final OutputDevice screen;
   private final StringBuilder text = new StringBuilder();
 
-  private Help(Screen screen, String summary, String usage) {
+  private Help(OutputDevice screen, String summary, String usage) {
     this.screen = screen;
     text.append(summary)
         .append("\n\n")
@@ -25,14 +25,14 @@ public final class Help {
         .append('\n');
   }
 
-  public static String of(Program program, Screen screen) {
+  public static String of(Program program, OutputDevice screen) {
     var help = new Help(screen, program.root().summary(), "COMMAND [OPTION...]");
     help.heading("Commands:");
     program.commands().forEach(command -> help.entry(command.name(), command.summary(), 12));
     return help.finish(program.root());
   }
 
-  public static String of(Syntax command, Screen screen) {
+  public static String of(CommandSyntax command, OutputDevice screen) {
     var help = new Help(screen, command.summary(), command.synopsis());
     if (!command.operands().isEmpty()) {
       help.heading("Arguments:");
@@ -41,7 +41,7 @@ public final class Help {
     return help.finish(command);
   }
 
-  private String finish(Syntax syntax) {
+  private String finish(CommandSyntax syntax) {
     heading("Options:");
     syntax.flags().forEach(flag -> entry(flag.synopsis(), flag.help(), TERM_WIDTH));
     if (!syntax.examples().isEmpty()) {
@@ -57,10 +57,10 @@ public final class Help {
 
   private void entry(String term, String meaning, int termWidth) {
     int indent = 2 + termWidth;
-    List<String> lines = Text.wrap(meaning, Math.min(screen.columns(), WIDEST) - indent);
+    List<String> lines = TerminalText.wrap(meaning, Math.min(screen.columns(), WIDEST) - indent);
     text.append("  ")
         .append(screen.paint(Style.LINK, term))
-        .append(Text.padding(term, termWidth - 1))
+        .append(TerminalText.padding(term, termWidth - 1))
         .append(' ');
     text.append(String.join("\n" + " ".repeat(indent), lines)).append('\n');
   }

@@ -1,9 +1,9 @@
 package dev.linelore.cli.internal.manual;
 
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.arguments.Flag;
 import dev.linelore.cli.internal.arguments.Program;
-import dev.linelore.cli.internal.arguments.Syntax;
-import dev.linelore.cli.internal.arguments.Version;
+import dev.linelore.cli.internal.arguments.ProgramVersion;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -13,9 +13,9 @@ public final class ManPage {
   private ManPage() {}
 
   public static String of(Program program) {
-    var glossary = new Glossary(program);
+    var glossary = new OptionGroups(program);
     var commands = new StringBuilder();
-    for (Syntax command : program.commands()) {
+    for (CommandSyntax command : program.commands()) {
       commands
           .append(".SS ")
           .append(escape(command.synopsis()))
@@ -38,7 +38,7 @@ public final class ManPage {
         "linelore.1",
         Map.of(
             "version",
-            Version.number(),
+            ProgramVersion.number(),
             "root",
             entries(glossary.ownOf(program.root())),
             "commands",

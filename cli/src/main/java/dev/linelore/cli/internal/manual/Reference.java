@@ -1,9 +1,9 @@
 package dev.linelore.cli.internal.manual;
 
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.arguments.Flag;
 import dev.linelore.cli.internal.arguments.Operand;
 import dev.linelore.cli.internal.arguments.Program;
-import dev.linelore.cli.internal.arguments.Syntax;
 import java.util.List;
 
 /** The command reference in Markdown, which is docs/commands.md. */
@@ -20,9 +20,9 @@ public final class Reference {
   private Reference() {}
 
   public static String of(Program program) {
-    var glossary = new Glossary(program);
+    var glossary = new OptionGroups(program);
     var page = new StringBuilder(HEAD);
-    for (Syntax command : program.commands()) {
+    for (CommandSyntax command : program.commands()) {
       page.append("\n## ").append(command.name()).append("\n\n").append(command.summary());
       page.append("\n\n    linelore ").append(command.synopsis()).append('\n');
       command

@@ -27,11 +27,11 @@ public final class ArchiveJob {
   private static final int FIRST_TO_WARN_OF_NATIVE_CODE = 22;
   private static final Duration PATIENCE = Duration.ofMinutes(5);
 
-  private final Slot slot;
+  private final ArchiveFolder slot;
   private final Path scratch;
   private final String classPath;
 
-  private ArchiveJob(Slot slot, String classPath) {
+  private ArchiveJob(ArchiveFolder slot, String classPath) {
     this.classPath = classPath;
     this.slot = slot;
     this.scratch = slot.folder().resolve("scratch");
@@ -46,9 +46,9 @@ public final class ArchiveJob {
     try {
       boolean mapped =
           !archive.isEmpty() && System.getProperty("java.vm.info", "").contains("sharing");
-      if (!mapped || !Slot.isCurrent(Path.of(archive).resolveSibling(""))) {
+      if (!mapped || !ArchiveFolder.isCurrent(Path.of(archive).resolveSibling(""))) {
         start(
-            Slot.choose(
+            ArchiveFolder.choose(
                 pathIn("linelore.java"), pathIn("linelore.home"), pathIn("linelore.startup")));
       }
     } catch (IOException | InvalidPathException nowhereToKeepIt) {
@@ -62,10 +62,10 @@ public final class ArchiveJob {
     if (arguments.length == 1 && !ClassPath.isArchivable(first.toRealPath())) {
       return; // The first run makes it, in the user's folder.
     }
-    Slot slot =
+    ArchiveFolder slot =
         arguments.length == 1
-            ? Slot.choose(runningJava(), first, first.resolve("var"))
-            : new Slot(first, Path.of(arguments[1]), Path.of(arguments[2]));
+            ? ArchiveFolder.choose(runningJava(), first, first.resolve("var"))
+            : new ArchiveFolder(first, Path.of(arguments[1]), Path.of(arguments[2]));
     Path lockFile = Files.createDirectories(slot.folder()).resolve("lock");
     try (FileChannel channel =
             FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -76,7 +76,7 @@ public final class ArchiveJob {
     }
   }
 
-  private static void start(Slot slot) throws IOException {
+  private static void start(ArchiveFolder slot) throws IOException {
     if (!slot.claimAttempt()) {
       return;
     }
@@ -89,14 +89,14 @@ public final class ArchiveJob {
     detached(command, slot.folder()).start().getOutputStream().close();
   }
 
-  private static String archivableClassPath(Slot slot) throws IOException {
+  private static String archivableClassPath(ArchiveFolder slot) throws IOException {
     Path links = slot.folder().resolve("lib");
     delete(links);
     return ClassPath.isArchivable(slot.home()) ? ClassPath.running() : ClassPath.linkedIn(links);
   }
 
   private void run() throws IOException, InterruptedException {
-    String fingerprint = Slot.fingerprint();
+    String fingerprint = ArchiveFolder.fingerprint();
     delete(scratch);
     Files.createDirectory(scratch);
     try {

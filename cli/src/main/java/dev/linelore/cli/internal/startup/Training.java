@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.linelore.cli.internal.command.Cli;
 import dev.linelore.cli.internal.terminal.Console;
-import dev.linelore.cli.internal.terminal.Screen;
+import dev.linelore.cli.internal.terminal.OutputDevice;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,8 +58,8 @@ public final class Training {
   private void follow(String script) throws IOException {
     Files.createDirectory(sample);
     // Every run ends with this check.
-    Files.writeString(sample.resolveSibling("made"), Slot.fingerprint());
-    Slot.isCurrent(console.directory());
+    Files.writeString(sample.resolveSibling("made"), ArchiveFolder.fingerprint());
+    ArchiveFolder.isCurrent(console.directory());
     for (String line : script.lines().toList()) {
       List<String> words = List.of(line.split(" ", -1));
       if (words.get(0).equals("git")) {
@@ -74,7 +74,7 @@ public final class Training {
     var input = new ByteArrayInputStream("src/cart.py:1\nsrc/cart.py:99\n".getBytes(UTF_8));
     var environment = new HashMap<>(console.environment());
     environment.put("GH_ENTERPRISE_TOKEN", "sample");
-    var screen = new Screen(true, true, Screen.NONE.columns());
+    var screen = new OutputDevice(true, true, OutputDevice.NONE.columns());
     Cli.run(
         words,
         Console.of(

@@ -12,8 +12,8 @@ public record Console(
     InputStream in,
     Printer out,
     Printer err,
-    Screen outScreen,
-    Screen errScreen,
+    OutputDevice outScreen,
+    OutputDevice errScreen,
     Map<String, String> environment,
     Path directory) {
   private static final int NARROWEST = 40;
@@ -26,8 +26,8 @@ public record Console(
         System.in,
         new Printer(new FileOutputStream(FileDescriptor.out)),
         new Printer(new FileOutputStream(FileDescriptor.err)),
-        terminals.contains("out") ? terminal(environment) : Screen.NONE,
-        terminals.contains("err") ? terminal(environment) : Screen.NONE,
+        terminals.contains("out") ? terminal(environment) : OutputDevice.NONE,
+        terminals.contains("err") ? terminal(environment) : OutputDevice.NONE,
         environment,
         Path.of("").toAbsolutePath());
   }
@@ -40,21 +40,27 @@ public record Console(
       Map<String, String> environment,
       Path directory) {
     return new Console(
-        in, new Printer(out), new Printer(err), Screen.NONE, Screen.NONE, environment, directory);
+        in,
+        new Printer(out),
+        new Printer(err),
+        OutputDevice.NONE,
+        OutputDevice.NONE,
+        environment,
+        directory);
   }
 
-  public Console withScreens(Screen forOut, Screen forErr) {
+  public Console withScreens(OutputDevice forOut, OutputDevice forErr) {
     return new Console(in, out, err, forOut, forErr, environment, directory);
   }
 
-  private static Screen terminal(Map<String, String> environment) {
+  private static OutputDevice terminal(Map<String, String> environment) {
     if ("dumb".equals(environment.get("TERM"))) {
-      return Screen.NONE;
+      return OutputDevice.NONE;
     }
     int columns = Integer.getInteger("linelore.columns", 0);
-    return new Screen(
+    return new OutputDevice(
         true,
         environment.getOrDefault("NO_COLOR", "").isEmpty(),
-        columns == 0 ? Screen.NONE.columns() : Math.max(NARROWEST, columns));
+        columns == 0 ? OutputDevice.NONE.columns() : Math.max(NARROWEST, columns));
   }
 }

@@ -15,18 +15,18 @@ public final class Messages implements Monitor {
   private static final String ERASE_LINE = "\r\033[K";
 
   private final Printer err;
-  private final Screen screen;
+  private final OutputDevice screen;
   private final boolean verbose;
   private final Set<String> warned = new HashSet<>();
   private final LongSupplier nanos;
   private long nextDraw;
   private boolean drawn;
 
-  public Messages(Printer err, Screen screen, boolean verbose) {
+  public Messages(Printer err, OutputDevice screen, boolean verbose) {
     this(err, screen, verbose, System::nanoTime);
   }
 
-  Messages(Printer err, Screen screen, boolean verbose, LongSupplier nanos) {
+  Messages(Printer err, OutputDevice screen, boolean verbose, LongSupplier nanos) {
     this.nanos = nanos;
     this.nextDraw = nanos.getAsLong() + PATIENCE_NANOS;
     this.err = err;
@@ -38,14 +38,14 @@ public final class Messages implements Monitor {
   public synchronized void warn(List<String> warnings) {
     for (String warning : warnings) {
       if (warned.add(warning)) {
-        line(screen.paint(Style.WARNING, "warning:") + " " + Text.line(warning));
+        line(screen.paint(Style.WARNING, "warning:") + " " + TerminalText.line(warning));
       }
     }
   }
 
   public void error(LineLoreException error) {
-    line(screen.paint(Style.ERROR, "error:") + " " + Text.line(error.getMessage()));
-    line(screen.paint(Style.LINK, "hint:") + " " + Text.line(error.hint()));
+    line(screen.paint(Style.ERROR, "error:") + " " + TerminalText.line(error.getMessage()));
+    line(screen.paint(Style.LINK, "hint:") + " " + TerminalText.line(error.hint()));
   }
 
   /** Prints a line that is already safe. */
@@ -74,7 +74,7 @@ public final class Messages implements Monitor {
   public void step(String description, Duration time) {
     if (verbose) {
       String millis = time.toMillis() + " ms";
-      line(screen.paint(Style.DIM, Text.padding(millis, 9) + millis + "  " + description));
+      line(screen.paint(Style.DIM, TerminalText.padding(millis, 9) + millis + "  " + description));
     }
   }
 
@@ -86,7 +86,8 @@ public final class Messages implements Monitor {
       send(
           ERASE_LINE
               + screen.paint(
-                  Style.DIM, Text.fit(Text.line(task) + ": " + amount, screen.columns() - 1)));
+                  Style.DIM,
+                  TerminalText.fit(TerminalText.line(task) + ": " + amount, screen.columns() - 1)));
       drawn = true;
       nextDraw = now + REDRAW_NANOS;
     }

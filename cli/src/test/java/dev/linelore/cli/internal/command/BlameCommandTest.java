@@ -11,8 +11,8 @@ import dev.linelore.api.LineLore;
 import dev.linelore.api.Location;
 import dev.linelore.api.Options;
 import dev.linelore.api.Span;
-import dev.linelore.cli.internal.terminal.Screen;
-import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.terminal.OutputDevice;
+import dev.linelore.cli.internal.terminal.TerminalText;
 import dev.linelore.testkit.TestRepository;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BlameCommandTest {
-  private static final Screen TERMINAL = new Screen(true, false, 40);
+  private static final OutputDevice TERMINAL = new OutputDevice(true, false, 40);
 
   private static TestRepository repository;
   private static Shell shell;
@@ -90,7 +90,7 @@ class BlameCommandTest {
                 ╰ 2     total = 0
         #2      ─ 3 name = '商品商品商品商品商…
         """);
-    assertThat(out.lines()).allMatch(line -> Text.width(line) <= TERMINAL.columns());
+    assertThat(out.lines()).allMatch(line -> TerminalText.width(line) <= TERMINAL.columns());
   }
 
   @Test

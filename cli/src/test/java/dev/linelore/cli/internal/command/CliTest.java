@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.cli.internal.arguments.CommandSyntax;
 import dev.linelore.cli.internal.arguments.Flag;
-import dev.linelore.cli.internal.arguments.Syntax;
 import dev.linelore.cli.internal.command.Shell.Result;
-import dev.linelore.cli.internal.terminal.Screen;
-import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.terminal.OutputDevice;
+import dev.linelore.cli.internal.terminal.TerminalText;
 import dev.linelore.testkit.TestRepository;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,7 +82,7 @@ class CliTest {
 
   @Test
   void coloursAndLinksOnATerminalUnlessToldNotTo() {
-    var terminal = new Screen(true, true, 50);
+    var terminal = new OutputDevice(true, true, 50);
     Map<String, String> environment = shell.repository().environment();
 
     assertThat(shell.run(terminal, environment, "", "trace", "src/a.py:1").out())
@@ -90,7 +90,7 @@ class CliTest {
     assertThat(
             shell.run(terminal, environment, "", "trace", "src/a.py:1", "--no-color").out().lines())
         .isNotEmpty()
-        .allMatch(line -> Text.width(line) <= 50 && !line.contains("\033"));
+        .allMatch(line -> TerminalText.width(line) <= 50 && !line.contains("\033"));
   }
 
   @ParameterizedTest
@@ -166,7 +166,7 @@ class CliTest {
     Map<String, String> environment = shell.repository().environment();
     environment.put("BROWSER", browser.toString());
 
-    assertThat(shell.run(Screen.NONE, environment, "", "trace", "src/a.py:1", "-q", "--web"))
+    assertThat(shell.run(OutputDevice.NONE, environment, "", "trace", "src/a.py:1", "-q", "--web"))
         .isEqualTo(new Result(ExitStatus.ANSWERED, "12\n", ""));
     Process reader = new ProcessBuilder("cat", opened.toString()).start();
     assertThat(reader.waitFor(30, TimeUnit.SECONDS)).isTrue();
@@ -237,7 +237,7 @@ class CliTest {
   void describesEveryOptionOfEveryCommand() {
     String described = shell.run("--describe").out();
 
-    for (Syntax command : Commands.program().commands()) {
+    for (CommandSyntax command : Commands.program().commands()) {
       String help = shell.run("help", command.name()).out();
       for (Flag flag : command.flags()) {
         assertThat(help).contains(flag.synopsis());

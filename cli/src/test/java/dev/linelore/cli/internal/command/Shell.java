@@ -3,7 +3,7 @@ package dev.linelore.cli.internal.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.linelore.cli.internal.terminal.Console;
-import dev.linelore.cli.internal.terminal.Screen;
+import dev.linelore.cli.internal.terminal.OutputDevice;
 import dev.linelore.testkit.TestRepository;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -20,10 +20,10 @@ public record Shell(TestRepository repository) {
   }
 
   public Result pipe(String input, String... words) {
-    return run(Screen.NONE, repository.environment(), input, words);
+    return run(OutputDevice.NONE, repository.environment(), input, words);
   }
 
-  Result run(Screen screen, Map<String, String> environment, String input, String... words) {
+  Result run(OutputDevice screen, Map<String, String> environment, String input, String... words) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     Console console =

@@ -14,25 +14,25 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
 class TerminalTest {
-  private static final Screen COLOUR = new Screen(true, true, 80);
+  private static final OutputDevice COLOUR = new OutputDevice(true, true, 80);
 
   @Test
   void replacesWhatWouldActOnATerminal() {
-    assertThat(Text.line("a\033[2Jb\rc\u009bd\u202ee\u2066f\tg\nh"))
+    assertThat(TerminalText.line("a\033[2Jb\rc\u009bd\u202ee\u2066f\tg\nh"))
         .isEqualTo("a�[2Jb�c�d�e�f g h");
-    assertThat(Text.block("a\r\n\tb\007")).isEqualTo("a\n\tb�");
+    assertThat(TerminalText.block("a\r\n\tb\007")).isEqualTo("a\n\tb�");
   }
 
   @Test
   void measuresInColumns() {
-    assertThat(Text.width("表e\u0301🚀")).isEqualTo(5);
-    assertThat(Text.fit("注文を合計", 6)).isEqualTo("注文…");
-    assertThat(Text.fit("sixsix", 6)).isEqualTo("sixsix");
+    assertThat(TerminalText.width("表e\u0301🚀")).isEqualTo(5);
+    assertThat(TerminalText.fit("注文を合計", 6)).isEqualTo("注文…");
+    assertThat(TerminalText.fit("sixsix", 6)).isEqualTo("sixsix");
   }
 
   @Test
   void wrapsAtSpacesAndKeepsLongWordsWhole() {
-    assertThat(Text.wrap("see it at https://example.com/long or not", 9))
+    assertThat(TerminalText.wrap("see it at https://example.com/long or not", 9))
         .containsExactly("see it at", "https://example.com/long", "or not");
   }
 
@@ -55,7 +55,7 @@ class TerminalTest {
     List<Messages> both =
         List.of(
             new Messages(new Printer(shown), COLOUR.withoutColour(), false, now::get),
-            new Messages(new Printer(piped), Screen.NONE, false, now::get));
+            new Messages(new Printer(piped), OutputDevice.NONE, false, now::get));
 
     both.forEach(messages -> messages.progress("indexing", 1, 4));
     now.set(Duration.ofSeconds(2).toNanos());

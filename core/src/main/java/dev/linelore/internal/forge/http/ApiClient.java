@@ -18,20 +18,20 @@ import org.jspecify.annotations.Nullable;
 public final class ApiClient implements ForgeClient {
   static final int MAX_PAGES = 50;
 
-  private final Loan loan;
+  private final ClientContext context;
   private final String api;
   private final Map<String, String> headers;
-  private final List<Token.Source> sources;
+  private final List<AccessToken.Source> sources;
   private final String tokenAdvice;
-  private @Nullable Courier courier;
+  private @Nullable RetryingSender sender;
 
   ApiClient(
-      Loan loan,
+      ClientContext context,
       String api,
       Map<String, String> headers,
-      List<Token.Source> sources,
+      List<AccessToken.Source> sources,
       String tokenAdvice) {
-    this.loan = loan;
+    this.context = context;
     this.api = api;
     this.headers = headers;
     this.sources = sources;
@@ -40,7 +40,7 @@ public final class ApiClient implements ForgeClient {
 
   /** Returns where the token came from. */
   public Optional<String> tokenSource() {
-    return courier().token().map(Token::sourceName);
+    return sender().token().map(AccessToken::sourceName);
   }
 
   public String tokenAdvice() {
@@ -49,17 +49,17 @@ public final class ApiClient implements ForgeClient {
 
   @Override
   public OptionalInt requestsLeft() {
-    return courier().requestsLeft();
+    return sender().requestsLeft();
   }
 
   @Override
   public boolean authenticated() {
-    return courier().token().isPresent();
+    return sender().token().isPresent();
   }
 
   @Override
   public Reply get(String path) {
-    return replyOf(courier().get(resolve(path)));
+    return replyOf(sender().get(resolve(path)));
   }
 
   @Override
@@ -67,7 +67,7 @@ public final class ApiClient implements ForgeClient {
     var items = new ArrayList<Json>();
     URI address = resolve(path);
     for (int page = 0; page < MAX_PAGES; page++) {
-      JsonReply reply = replyOf(courier().get(address));
+      JsonReply reply = replyOf(sender().get(address));
       if (page == 0 && !reply.response.isSuccess()) {
         return reply;
       }
@@ -77,22 +77,22 @@ public final class ApiClient implements ForgeClient {
       items.addAll(reply.body.items());
       Optional<String> next = reply.response.nextPage();
       if (next.isEmpty()) {
-        return new JsonReply(reply.response, JsonValue.of(items), reply.troubles);
+        return new JsonReply(reply.response, JsonValue.of(items), reply.errors);
       }
       address = pageAt(address, next.get());
     }
-    throw courier().troubles().endless(MAX_PAGES);
+    throw sender().errors().endless(MAX_PAGES);
   }
 
   @Override
   public Reply post(String path, Map<String, ?> body) {
-    return replyOf(courier().post(resolve(path), JsonText.write(body)));
+    return replyOf(sender().post(resolve(path), JsonText.write(body)));
   }
 
   /** A server behind a proxy links to its pages by another name, so only their query is taken. */
   private URI pageAt(URI current, String link) {
-    URI next = courier().locate(current, link);
-    if (courier().isHome(next)) {
+    URI next = sender().locate(current, link);
+    if (sender().isHome(next)) {
       return next;
     }
     return current.resolve(
@@ -100,21 +100,22 @@ public final class ApiClient implements ForgeClient {
   }
 
   private JsonReply replyOf(Response response) {
-    return new JsonReply(response, JsonText.parse(response.body()), courier().troubles());
+    return new JsonReply(response, JsonText.parse(response.body()), sender().errors());
   }
 
   private URI resolve(String path) {
-    return courier().locate(base(), path);
+    return sender().locate(base(), path);
   }
 
-  private synchronized Courier courier() {
-    if (courier == null) {
+  private synchronized RetryingSender sender() {
+    if (sender == null) {
       URI base = base();
-      Optional<Token> token = Token.find(sources);
-      courier =
-          new Courier(loan, base, headers, token, new Troubles(loan.host(), token, tokenAdvice));
+      Optional<AccessToken> token = AccessToken.find(sources);
+      sender =
+          new RetryingSender(
+              context, base, headers, token, new ForgeErrors(context.host(), token, tokenAdvice));
     }
-    return courier;
+    return sender;
   }
 
   private URI base() {
@@ -125,13 +126,13 @@ public final class ApiClient implements ForgeClient {
             () ->
                 new LineLoreException(
                     ErrorCode.INVALID_REMOTE_URL,
-                    "the API address of " + loan.host() + " cannot be used",
+                    "the API address of " + context.host() + " cannot be used",
                     "set linelore."
-                        + loan.host()
+                        + context.host()
                         + ".api to an https address without a password; http is for loopback only"));
   }
 
-  private record JsonReply(Response response, Json body, Troubles troubles) implements Reply {
+  private record JsonReply(Response response, Json body, ForgeErrors errors) implements Reply {
     @Override
     public int status() {
       return response.status();
@@ -151,7 +152,7 @@ public final class ApiClient implements ForgeClient {
     }
 
     LineLoreException trouble() {
-      return troubles.unusable(response, body);
+      return errors.unusable(response, body);
     }
   }
 }

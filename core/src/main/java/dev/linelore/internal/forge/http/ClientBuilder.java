@@ -11,15 +11,15 @@ import java.util.function.Supplier;
 
 /** Collects what an adapter says about its API. */
 public final class ClientBuilder implements ForgeClient.Builder {
-  private final Loan loan;
+  private final ClientContext context;
   private final String api;
   private final Consumer<ApiClient> onBuilt;
   private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-  private final List<Token.Source> sources = new ArrayList<>();
+  private final List<AccessToken.Source> sources = new ArrayList<>();
   private String advice = "give linelore a token for it";
 
-  public ClientBuilder(Loan loan, String api, Consumer<ApiClient> onBuilt) {
-    this.loan = loan;
+  public ClientBuilder(ClientContext context, String api, Consumer<ApiClient> onBuilt) {
+    this.context = context;
     this.api = api;
     this.onBuilt = onBuilt;
     headers.put("Accept", "application/json");
@@ -35,20 +35,20 @@ public final class ClientBuilder implements ForgeClient.Builder {
   @Override
   public ForgeClient.Builder tokenVariables(String... names) {
     for (String name : names) {
-      sources.add(Token.Source.bearer(name, () -> loan.settings().variable(name)));
+      sources.add(AccessToken.Source.bearer(name, () -> context.settings().variable(name)));
     }
     return this;
   }
 
   @Override
   public ForgeClient.Builder tokenVariableAs(String name, String header) {
-    sources.add(new Token.Source(name, header, () -> loan.settings().variable(name)));
+    sources.add(new AccessToken.Source(name, header, () -> context.settings().variable(name)));
     return this;
   }
 
   @Override
   public ForgeClient.Builder tokenSource(String name, Supplier<Optional<String>> token) {
-    sources.add(Token.Source.bearer(name, token));
+    sources.add(AccessToken.Source.bearer(name, token));
     return this;
   }
 
@@ -60,7 +60,7 @@ public final class ClientBuilder implements ForgeClient.Builder {
 
   @Override
   public ForgeClient build() {
-    var client = new ApiClient(loan, api, Map.copyOf(headers), List.copyOf(sources), advice);
+    var client = new ApiClient(context, api, Map.copyOf(headers), List.copyOf(sources), advice);
     onBuilt.accept(client);
     return client;
   }

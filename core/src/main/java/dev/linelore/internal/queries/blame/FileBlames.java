@@ -11,12 +11,12 @@ import dev.linelore.api.Options;
 import dev.linelore.api.Report;
 import dev.linelore.api.Span;
 import dev.linelore.internal.backend.GitRepository;
-import dev.linelore.internal.backend.Lines;
+import dev.linelore.internal.backend.LineTracker;
 import dev.linelore.internal.backend.SourceFile;
 import dev.linelore.internal.location.LineRange;
-import dev.linelore.internal.location.Target;
+import dev.linelore.internal.location.LocatedFile;
 import dev.linelore.internal.queries.trace.Spans;
-import dev.linelore.internal.session.Reported;
+import dev.linelore.internal.session.DelegatingReport;
 import dev.linelore.internal.session.Session;
 import dev.linelore.internal.session.Sessions;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ public final class FileBlames {
   private final Session session;
   private final Optional<String> range;
   private final Consumer<BlameReport.File> receiver;
-  private final List<Lines.Selection> batch = new ArrayList<>();
+  private final List<LineTracker.Selection> batch = new ArrayList<>();
   private final NavigableMap<Integer, Node> pullRequests = new TreeMap<>();
   private long batchLines;
   private long batchCharacters;
@@ -57,7 +57,7 @@ public final class FileBlames {
       BlameRequest request,
       Options options,
       Consumer<BlameReport.File> receiver) {
-    FileChoice choice = FileChoice.of(request.pathspecs(), sessions);
+    FileSelection choice = FileSelection.of(request.pathspecs(), sessions);
     try (Session session = sessions.open(choice.repository(), options)) {
       Optional<CommitId> revision =
           request.revision().map(name -> session.repository().revision(name).id());
@@ -68,8 +68,8 @@ public final class FileBlames {
 
   private BlameReport blame(List<String> paths, Optional<CommitId> revision) {
     for (String path : paths) {
-      session.inquiry().checkCancelled();
-      Attempt<Lines.Selection> selection = Attempt.of(() -> select(path, revision));
+      session.query().checkCancelled();
+      Attempt<LineTracker.Selection> selection = Attempt.of(() -> select(path, revision));
       selection.value().ifPresent(this::add);
       selection.error().ifPresent(error -> skip(path, error));
       if (batchLines >= BATCH_LINES || batchCharacters >= BATCH_CHARACTERS) {
@@ -83,20 +83,23 @@ public final class FileBlames {
     return new Blamed(List.copyOf(pullRequests.values()), session.finish());
   }
 
-  private Lines.Selection select(String path, Optional<CommitId> revision) {
+  private LineTracker.Selection select(String path, Optional<CommitId> revision) {
     GitRepository repository = session.repository();
     SourceFile file =
         repository
             .lines()
-            .read(Target.resolve(repository.location().root(), path), revision, Optional.empty());
+            .read(
+                LocatedFile.resolve(repository.location().root(), path),
+                revision,
+                Optional.empty());
     LineRange lines =
         range
             .map(text -> LineRange.parse(text, path, file.lines()))
             .orElse(new LineRange(1, file.lines().size()));
-    return new Lines.Selection(file, lines.first(), lines.last());
+    return new LineTracker.Selection(file, lines.first(), lines.last());
   }
 
-  private void add(Lines.Selection selection) {
+  private void add(LineTracker.Selection selection) {
     batch.add(selection);
     batchLines += selection.file().lines().size();
     for (String line : selection.file().lines()) {
@@ -107,7 +110,7 @@ public final class FileBlames {
   private void flush() {
     Iterator<Attempt<List<Span>>> traced =
         new Spans(session).of(batch.stream().filter(FileBlames::hasLines).toList()).iterator();
-    for (Lines.Selection selection : batch) {
+    for (LineTracker.Selection selection : batch) {
       String path = selection.file().path();
       Attempt<List<Span>> spans = hasLines(selection) ? traced.next() : Attempt.of(List::of);
       spans.value().ifPresent(found -> deliver(new BlamedFile(path, found)));
@@ -133,16 +136,16 @@ public final class FileBlames {
       firstError = error;
     }
     if (error.code() != ErrorCode.BINARY_FILE) {
-      session.inquiry().warn("skipped " + path + ": " + error.getMessage() + "; " + error.hint());
+      session.query().warn("skipped " + path + ": " + error.getMessage() + "; " + error.hint());
     }
   }
 
-  private static boolean hasLines(Lines.Selection selection) {
+  private static boolean hasLines(LineTracker.Selection selection) {
     return selection.first() <= selection.last();
   }
 
   private record BlamedFile(String path, List<Span> spans) implements BlameReport.File {}
 
-  private record Blamed(List<Node> pullRequests, Report circumstances)
-      implements BlameReport, Reported {}
+  private record Blamed(List<Node> pullRequests, Report metadata)
+      implements BlameReport, DelegatingReport {}
 }

@@ -8,9 +8,9 @@ import dev.linelore.api.Report;
 import dev.linelore.internal.backend.GitRepository;
 import dev.linelore.internal.backend.RepositoryLocation;
 import dev.linelore.internal.forge.ForgeStatus;
-import dev.linelore.internal.session.Circumstances;
-import dev.linelore.internal.session.NextStep;
-import dev.linelore.internal.session.Reported;
+import dev.linelore.internal.session.DelegatingReport;
+import dev.linelore.internal.session.LookupHints;
+import dev.linelore.internal.session.ReportMetadata;
 import dev.linelore.internal.session.Session;
 import dev.linelore.internal.session.Sessions;
 import dev.linelore.spi.Remote;
@@ -70,15 +70,15 @@ public final class HealthCheck {
     GitRepository.Storage storage = session.repository().storage();
     var hints = new ArrayList<String>();
     if (storage.shallow()) {
-      hints.add(NextStep.DEEPEN);
+      hints.add(LookupHints.DEEPEN);
     }
 
     hints.addAll(ofForge);
     if (!hasGit) {
       hints.add(
           "install git to fetch pull request refs and missing objects; nothing else needs it");
-    } else if (NextStep.fetchWouldHelp(session.repository())) {
-      hints.add(NextStep.FETCH);
+    } else if (LookupHints.fetchWouldHelp(session.repository())) {
+      hints.add(LookupHints.FETCH);
     }
     if (hasGit && !storage.changedPathFilters() && !storage.shallow()) {
       hints.add(WRITE_GRAPH);
@@ -103,7 +103,7 @@ public final class HealthCheck {
         OptionalInt.empty(),
         0,
         List.of(cause.hint()),
-        new Circumstances(List.copyOf(warnings), OperatingLevel.LOCAL, Set.of()));
+        new ReportMetadata(List.copyOf(warnings), OperatingLevel.LOCAL, Set.of()));
   }
 
   private record Health(
@@ -120,6 +120,6 @@ public final class HealthCheck {
       OptionalInt requestsLeft,
       int pullRefs,
       List<String> hints,
-      Report circumstances)
-      implements HealthReport, Reported {}
+      Report metadata)
+      implements HealthReport, DelegatingReport {}
 }

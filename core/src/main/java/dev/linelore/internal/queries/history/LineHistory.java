@@ -5,12 +5,12 @@ import dev.linelore.api.CommitId;
 import dev.linelore.api.HistoryReport;
 import dev.linelore.api.Report;
 import dev.linelore.internal.backend.LineChange;
-import dev.linelore.internal.backend.Lines;
+import dev.linelore.internal.backend.LineTracker;
 import dev.linelore.internal.lookup.Resolution;
 import dev.linelore.internal.queries.trace.CommitTraces;
 import dev.linelore.internal.queries.trace.Spans;
-import dev.linelore.internal.session.Attributed;
-import dev.linelore.internal.session.Reported;
+import dev.linelore.internal.session.DelegatingAttribution;
+import dev.linelore.internal.session.DelegatingReport;
 import dev.linelore.internal.session.Session;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,10 +25,10 @@ public final class LineHistory {
   private LineHistory() {}
 
   /** Answers for the selection, and finishes the session. */
-  public static HistoryReport of(Session session, Lines.Selection selection) {
+  public static HistoryReport of(Session session, LineTracker.Selection selection) {
     List<LineChange> found =
         session
-            .inquiry()
+            .query()
             .step("follow the changes", () -> session.repository().lines().changes(selection));
     Map<CommitId, Resolution> answers =
         new CommitTraces(session)
@@ -60,8 +60,8 @@ public final class LineHistory {
       String path,
       NavigableMap<Integer, String> lines,
       Resolution resolution)
-      implements HistoryReport.Change, Attributed {}
+      implements HistoryReport.Change, DelegatingAttribution {}
 
-  private record Told(String path, List<Change> changes, Report circumstances)
-      implements HistoryReport, Reported {}
+  private record Told(String path, List<Change> changes, Report metadata)
+      implements HistoryReport, DelegatingReport {}
 }

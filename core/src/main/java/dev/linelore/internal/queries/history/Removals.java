@@ -4,13 +4,13 @@ import dev.linelore.api.CommitId;
 import dev.linelore.api.Outcome;
 import dev.linelore.api.RemovalReport;
 import dev.linelore.api.Report;
-import dev.linelore.internal.backend.Fate;
-import dev.linelore.internal.backend.Lines;
-import dev.linelore.internal.location.Target;
+import dev.linelore.internal.backend.LineTracker;
+import dev.linelore.internal.backend.RemovalStatus;
+import dev.linelore.internal.location.LocatedFile;
 import dev.linelore.internal.lookup.Resolution;
 import dev.linelore.internal.queries.trace.CommitTraces;
-import dev.linelore.internal.session.Attributed;
-import dev.linelore.internal.session.Reported;
+import dev.linelore.internal.session.DelegatingAttribution;
+import dev.linelore.internal.session.DelegatingReport;
 import dev.linelore.internal.session.Session;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ import java.util.TreeMap;
 /** Finds what deleted or moved a file or some lines. Each answer finishes the session. */
 public final class Removals {
   private final Session session;
-  private final Lines lines;
+  private final LineTracker lines;
 
   public Removals(Session session) {
     this.session = session;
@@ -37,15 +37,15 @@ public final class Removals {
   /** Follows a file, given by its absolute path, through its renames. */
   public RemovalReport ofFile(Path file) {
     Path root = session.repository().location().root();
-    Fate fate =
-        session.inquiry().step("find the removal", () -> lines.fateOf(file, Optional.empty()));
-    var runs = new ArrayList<>(List.of(new Run(pathOf(file, root), fate, new TreeMap<>())));
+    RemovalStatus status =
+        session.query().step("find the removal", () -> lines.fateOf(file, Optional.empty()));
+    var runs = new ArrayList<>(List.of(new Run(pathOf(file, root), status, new TreeMap<>())));
     var names = new HashSet<String>();
-    while (fate.kind() == Fate.Kind.MOVED && names.add(fate.path().orElseThrow())) {
-      String name = fate.path().orElseThrow();
-      fate = lines.fateOf(Target.resolve(root, name), Optional.empty());
-      if (fate.kind() != Fate.Kind.PRESENT) {
-        runs.add(new Run(name, fate, new TreeMap<>()));
+    while (status.kind() == RemovalStatus.Kind.MOVED && names.add(status.path().orElseThrow())) {
+      String name = status.path().orElseThrow();
+      status = lines.fateOf(LocatedFile.resolve(root, name), Optional.empty());
+      if (status.kind() != RemovalStatus.Kind.PRESENT) {
+        runs.add(new Run(name, status, new TreeMap<>()));
       }
     }
     List<RemovalReport.Part> parts = attribute(runs);
@@ -53,10 +53,10 @@ public final class Removals {
   }
 
   /** Follows lines of an old revision forward to HEAD. */
-  public RemovalReport ofLines(Lines.Selection selection) {
+  public RemovalReport ofLines(LineTracker.Selection selection) {
     CommitId head = session.repository().revision("HEAD").id();
-    List<Fate> fates =
-        session.inquiry().step("find the removal", () -> lines.fatesOf(selection, head));
+    List<RemovalStatus> fates =
+        session.query().step("find the removal", () -> lines.fatesOf(selection, head));
     var runs = new ArrayList<Run>();
     for (int i = 0; i < fates.size(); i++) {
       if (runs.isEmpty() || !runs.get(runs.size() - 1).goesOnWith(fates.get(i))) {
@@ -107,22 +107,23 @@ public final class Removals {
   }
 
   /** A file, or neighbouring lines whose fate is that of the first. */
-  private record Run(String path, Fate fate, NavigableMap<Integer, String> lines) {
-    boolean goesOnWith(Fate next) {
-      return next.kind() == fate.kind()
-          && next.commit().equals(fate.commit())
-          && next.path().equals(fate.path());
+  private record Run(String path, RemovalStatus status, NavigableMap<Integer, String> lines) {
+    boolean goesOnWith(RemovalStatus next) {
+      return next.kind() == status.kind()
+          && next.commit().equals(status.commit())
+          && next.path().equals(status.path());
     }
 
     Optional<CommitId> culprit() {
-      return fate.kind() == Fate.Kind.DELETED || fate.kind() == Fate.Kind.MOVED
-          ? fate.commit()
+      return status.kind() == RemovalStatus.Kind.DELETED
+              || status.kind() == RemovalStatus.Kind.MOVED
+          ? status.commit()
           : Optional.empty();
     }
 
     Resolution untouched() {
       String why =
-          fate.kind() == Fate.Kind.PRESENT
+          status.kind() == RemovalStatus.Kind.PRESENT
               ? "nothing removed it: HEAD still has it"
               : "it is from another branch, and HEAD never had it";
       return new Resolution(Outcome.NOT_FOUND, List.of(), Optional.of(why), Optional.empty());
@@ -130,11 +131,11 @@ public final class Removals {
 
     RemovalReport.Part part(Resolution resolution) {
       return new Piece(
-          RemovalReport.Fate.valueOf(fate.kind().name()),
+          RemovalReport.Fate.valueOf(status.kind().name()),
           path,
           Collections.unmodifiableNavigableMap(lines),
-          fate.path(),
-          fate.line(),
+          status.path(),
+          status.line(),
           resolution);
     }
   }
@@ -146,8 +147,8 @@ public final class Removals {
       Optional<String> newPath,
       OptionalInt newLine,
       Resolution resolution)
-      implements RemovalReport.Part, Attributed {}
+      implements RemovalReport.Part, DelegatingAttribution {}
 
-  private record Removal(List<Part> parts, Part principal, Report circumstances)
-      implements RemovalReport, Reported {}
+  private record Removal(List<Part> parts, Part principal, Report metadata)
+      implements RemovalReport, DelegatingReport {}
 }

@@ -5,7 +5,7 @@ import dev.linelore.api.LineLoreException;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.ReviewThread;
 import dev.linelore.internal.backend.LineOrigin;
-import dev.linelore.internal.backend.Lines;
+import dev.linelore.internal.backend.LineTracker;
 import dev.linelore.internal.backend.SourceFile;
 import dev.linelore.internal.location.LineRange;
 import java.util.HashMap;
@@ -19,11 +19,11 @@ import java.util.Optional;
  * its line numbers. Not thread-safe.
  */
 final class ThreadPlacement {
-  private final Lines lines;
+  private final LineTracker lines;
   private final PullRequest pullRequest;
   private final Map<Version, Optional<List<String>>> files = new HashMap<>();
 
-  ThreadPlacement(Lines lines, PullRequest pullRequest) {
+  ThreadPlacement(LineTracker lines, PullRequest pullRequest) {
     this.lines = lines;
     this.pullRequest = pullRequest;
   }
@@ -51,14 +51,14 @@ final class ThreadPlacement {
           .filter(
               old ->
                   read(new Version(target.commit(), thread.path())).isEmpty()
-                      && Alignment.isSameFile(old, text))
-          .map(renamed -> Alignment.map(renamed, stated, text))
-          .orElse(Alignment.NOWHERE);
+                      && LineMapping.isSameFile(old, text))
+          .map(renamed -> LineMapping.map(renamed, stated, text))
+          .orElse(LineMapping.NOWHERE);
     }
     return reviewed
-        .map(old -> Alignment.map(old, stated, text))
-        .or(() -> thread.excerpt().flatMap(excerpt -> Excerpt.locate(excerpt, stated, text)))
-        .or(() -> asMerged(thread).map(merged -> Alignment.map(merged, stated, text)))
+        .map(old -> LineMapping.map(old, stated, text))
+        .or(() -> thread.excerpt().flatMap(excerpt -> ReviewedLines.locate(excerpt, stated, text)))
+        .or(() -> asMerged(thread).map(merged -> LineMapping.map(merged, stated, text)))
         .orElse(stated);
   }
 

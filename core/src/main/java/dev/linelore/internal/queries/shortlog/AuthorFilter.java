@@ -20,7 +20,8 @@ final class AuthorFilter {
 
   boolean accepts(Person author) {
     return patterns.isEmpty()
-        || patterns.stream().anyMatch(pattern -> pattern.matcher(Names.withAddress(author)).find());
+        || patterns.stream()
+            .anyMatch(pattern -> pattern.matcher(GroupNames.withAddress(author)).find());
   }
 
   private static Pattern compile(String basic) {

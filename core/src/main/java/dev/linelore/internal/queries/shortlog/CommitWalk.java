@@ -6,7 +6,7 @@ import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.ShortlogRequest;
 import dev.linelore.internal.backend.Pathspec;
-import dev.linelore.internal.session.NextStep;
+import dev.linelore.internal.session.LookupHints;
 import dev.linelore.internal.session.Session;
 import dev.linelore.spi.History;
 import java.nio.file.Path;
@@ -53,7 +53,7 @@ final class CommitWalk {
     var commits = new ArrayList<Commit>();
     range.tips().forEach(this::enqueue);
     while (!queue.isEmpty()) {
-      session.inquiry().progress("reading commits", seen.size(), 0);
+      session.query().progress("reading commits", seen.size(), 0);
       Commit commit = queue.remove().commit();
       Instant time = commit.committer().time().toInstant();
       if (request.since().filter(time::isBefore).isEmpty()
@@ -71,7 +71,9 @@ final class CommitWalk {
   /** Queues the parents worth following, and returns whether the commit changes the paths. */
   private boolean visit(Commit commit) {
     if (history.isShallowBoundary(commit.id())) {
-      session.inquiry().warn("this shallow clone lacks the start of the range; " + NextStep.DEEPEN);
+      session
+          .query()
+          .warn("this shallow clone lacks the start of the range; " + LookupHints.DEEPEN);
     }
     if (pathspec.isEmpty()) {
       commit.parents().forEach(this::enqueue);

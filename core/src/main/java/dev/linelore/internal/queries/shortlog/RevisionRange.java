@@ -88,7 +88,7 @@ final class RevisionRange {
     var seen = new HashSet<>(starts);
     var waiting = new ArrayDeque<>(starts);
     while (!waiting.isEmpty()) {
-      session.inquiry().checkCancelled();
+      session.query().checkCancelled();
       for (CommitId parent : parents(waiting.remove())) {
         if (seen.add(parent)) {
           waiting.add(parent);

@@ -10,8 +10,8 @@ import dev.linelore.api.ShortlogReport;
 import dev.linelore.api.ShortlogRequest;
 import dev.linelore.internal.lookup.Resolution;
 import dev.linelore.internal.queries.trace.CommitTraces;
-import dev.linelore.internal.session.Attributed;
-import dev.linelore.internal.session.Reported;
+import dev.linelore.internal.session.DelegatingAttribution;
+import dev.linelore.internal.session.DelegatingReport;
 import dev.linelore.internal.session.Session;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,10 +34,10 @@ public final class Shortlog {
   public static ShortlogReport of(Session session, ShortlogRequest request, Path directory) {
     List<Commit> commits =
         session
-            .inquiry()
+            .query()
             .step("list the commits", () -> new CommitWalk(session, request, directory).commits());
     Map<CommitId, Resolution> answers = new CommitTraces(session).answers(commits);
-    var names = new Names(request, session.repository()::mapped);
+    var names = new GroupNames(request, session.repository()::mapped);
     var byName = new HashMap<String, Map<String, List<Commit>>>();
     for (Commit commit : commits) {
       Resolution answer = Objects.requireNonNull(answers.get(commit.id()));
@@ -73,11 +73,11 @@ public final class Shortlog {
   }
 
   private record Listed(String title, List<Commit> commits, Resolution resolution)
-      implements ShortlogReport.Entry, Attributed {}
+      implements ShortlogReport.Entry, DelegatingAttribution {}
 
   private record Named(String name, List<ShortlogReport.Entry> entries)
       implements ShortlogReport.Group {}
 
-  private record Summary(List<Group> groups, Report circumstances)
-      implements ShortlogReport, Reported {}
+  private record Summary(List<Group> groups, Report metadata)
+      implements ShortlogReport, DelegatingReport {}
 }

@@ -9,8 +9,8 @@ import dev.linelore.api.Reasons;
 import dev.linelore.api.Report;
 import dev.linelore.api.TrackingMethod;
 import dev.linelore.internal.lookup.Resolution;
-import dev.linelore.internal.session.Attributed;
-import dev.linelore.internal.session.Reported;
+import dev.linelore.internal.session.DelegatingAttribution;
+import dev.linelore.internal.session.DelegatingReport;
 import dev.linelore.internal.session.Session;
 import java.util.HashMap;
 import java.util.List;
@@ -21,11 +21,11 @@ import java.util.Optional;
 /** Finds the pull requests of revisions. */
 public final class CommitTraces {
   private final Session session;
-  private final Background background;
+  private final ForgeEnrichment enrichment;
 
   public CommitTraces(Session session) {
     this.session = session;
-    this.background = new Background(session);
+    this.enrichment = new ForgeEnrichment(session);
   }
 
   /** Looks the revisions up in one batch, and finishes the session. */
@@ -39,8 +39,8 @@ public final class CommitTraces {
     var reasons = new HashMap<CommitId, Reasons>();
     answers.forEach(
         (id, answer) ->
-            background.reasonsOfCommit(answer).ifPresent(found -> reasons.put(id, found)));
-    Report circumstances = session.finish();
+            enrichment.reasonsOfCommit(answer).ifPresent(found -> reasons.put(id, found)));
+    Report metadata = session.finish();
     return commits.stream()
         .map(
             attempt ->
@@ -49,7 +49,7 @@ public final class CommitTraces {
                         new LookedUp(
                             Objects.requireNonNull(answers.get(commit.id())),
                             Optional.ofNullable(reasons.get(commit.id())),
-                            circumstances)))
+                            metadata)))
         .toList();
   }
 
@@ -59,7 +59,7 @@ public final class CommitTraces {
     var answers = new HashMap<CommitId, Resolution>();
     for (Commit commit : commits) {
       Resolution resolution = Objects.requireNonNull(resolutions.get(commit.id()));
-      answers.put(commit.id(), background.withIssues(told(commit, resolution)));
+      answers.put(commit.id(), enrichment.withIssues(told(commit, resolution)));
     }
     return answers;
   }
@@ -72,6 +72,6 @@ public final class CommitTraces {
     return resolution.after(List.of(asked));
   }
 
-  private record LookedUp(Resolution resolution, Optional<Reasons> reasons, Report circumstances)
-      implements CommitReport, Attributed, Reported {}
+  private record LookedUp(Resolution resolution, Optional<Reasons> reasons, Report metadata)
+      implements CommitReport, DelegatingAttribution, DelegatingReport {}
 }

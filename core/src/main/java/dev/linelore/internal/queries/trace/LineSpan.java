@@ -3,7 +3,7 @@ package dev.linelore.internal.queries.trace;
 import dev.linelore.api.Reasons;
 import dev.linelore.api.Span;
 import dev.linelore.internal.lookup.Resolution;
-import dev.linelore.internal.session.Attributed;
+import dev.linelore.internal.session.DelegatingAttribution;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,4 +15,4 @@ record LineSpan(
     Optional<String> originPath,
     Resolution resolution,
     Optional<Reasons> reasons)
-    implements Span, Attributed {}
+    implements Span, DelegatingAttribution {}

@@ -7,9 +7,9 @@ import dev.linelore.api.Options;
 import dev.linelore.api.Report;
 import dev.linelore.api.Span;
 import dev.linelore.api.TraceReport;
-import dev.linelore.internal.backend.Lines;
-import dev.linelore.internal.location.Target;
-import dev.linelore.internal.session.Reported;
+import dev.linelore.internal.backend.LineTracker;
+import dev.linelore.internal.location.LocatedFile;
+import dev.linelore.internal.session.DelegatingReport;
 import dev.linelore.internal.session.Session;
 import dev.linelore.internal.session.Sessions;
 import java.nio.file.Path;
@@ -30,10 +30,11 @@ public final class LineTraces {
 
   public List<Attempt<TraceReport>> of(List<Location> locations, Options options) {
     var results = new TreeMap<Integer, Attempt<TraceReport>>();
-    var byRepository = new LinkedHashMap<Path, NavigableMap<Integer, Target>>();
+    var byRepository = new LinkedHashMap<Path, NavigableMap<Integer, LocatedFile>>();
     for (int i = 0; i < locations.size(); i++) {
       try {
-        Target target = Target.of(locations.get(i), sessions.directory(), sessions::locate);
+        LocatedFile target =
+            LocatedFile.of(locations.get(i), sessions.directory(), sessions::locate);
         byRepository
             .computeIfAbsent(target.repository().gitDir(), key -> new TreeMap<>())
             .put(i, target);
@@ -41,7 +42,7 @@ public final class LineTraces {
         results.put(i, Attempt.failed(error));
       }
     }
-    for (NavigableMap<Integer, Target> targets : byRepository.values()) {
+    for (NavigableMap<Integer, LocatedFile> targets : byRepository.values()) {
       try (Session session = sessions.open(targets.firstEntry().getValue().repository(), options)) {
         trace(session, targets, results);
       } catch (LineLoreException error) {
@@ -52,8 +53,10 @@ public final class LineTraces {
   }
 
   private static void trace(
-      Session session, Map<Integer, Target> targets, Map<Integer, Attempt<TraceReport>> results) {
-    var selections = new LinkedHashMap<Integer, Lines.Selection>();
+      Session session,
+      Map<Integer, LocatedFile> targets,
+      Map<Integer, Attempt<TraceReport>> results) {
+    var selections = new LinkedHashMap<Integer, LineTracker.Selection>();
     targets.forEach(
         (index, target) -> {
           try {
@@ -67,16 +70,14 @@ public final class LineTraces {
     }
     Iterator<Attempt<List<Span>>> spans =
         new Spans(session).of(List.copyOf(selections.values())).iterator();
-    Report circumstances = session.finish();
+    Report metadata = session.finish();
     selections.forEach(
         (index, selection) ->
             results.put(
                 index,
-                spans
-                    .next()
-                    .map(found -> new Traced(selection.file().path(), found, circumstances))));
+                spans.next().map(found -> new Traced(selection.file().path(), found, metadata))));
   }
 
-  private record Traced(String path, List<Span> spans, Report circumstances)
-      implements TraceReport, Reported {}
+  private record Traced(String path, List<Span> spans, Report metadata)
+      implements TraceReport, DelegatingReport {}
 }

@@ -10,10 +10,10 @@ import dev.linelore.api.Outcome;
 import dev.linelore.api.Span;
 import dev.linelore.api.TrackingMethod;
 import dev.linelore.internal.backend.LineOrigin;
-import dev.linelore.internal.backend.Lines;
+import dev.linelore.internal.backend.LineTracker;
 import dev.linelore.internal.backend.SourceFile;
 import dev.linelore.internal.lookup.Resolution;
-import dev.linelore.internal.session.NextStep;
+import dev.linelore.internal.session.LookupHints;
 import dev.linelore.internal.session.Session;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,18 +33,18 @@ public final class Spans {
           Optional.empty());
 
   private final Session session;
-  private final SquashOpener squashes;
-  private final Background background;
+  private final SquashTracker squashes;
+  private final ForgeEnrichment enrichment;
 
   public Spans(Session session) {
     this.session = session;
-    this.squashes = new SquashOpener(session);
-    this.background = new Background(session);
+    this.squashes = new SquashTracker(session);
+    this.enrichment = new ForgeEnrichment(session);
   }
 
   /** Returns the spans of each selection, in order. */
-  public List<Attempt<List<Span>>> of(List<Lines.Selection> selections) {
-    List<Attempt<List<LineOrigin>>> origins = new Origins(session).of(selections);
+  public List<Attempt<List<Span>>> of(List<LineTracker.Selection> selections) {
+    List<Attempt<List<LineOrigin>>> origins = new CachedOrigins(session).of(selections);
     var writers = new LinkedHashMap<CommitId, Commit>();
     for (Attempt<List<LineOrigin>> attempt : origins) {
       for (LineOrigin origin : attempt.value().orElse(List.of())) {
@@ -56,14 +56,16 @@ public final class Spans {
     Map<CommitId, Resolution> resolutions = session.resolve(writers.values());
     var spans = new ArrayList<Attempt<List<Span>>>();
     for (int i = 0; i < selections.size(); i++) {
-      Lines.Selection selection = selections.get(i);
+      LineTracker.Selection selection = selections.get(i);
       spans.add(origins.get(i).map(lines -> group(selection, lines, resolutions)));
     }
     return spans;
   }
 
   private List<Span> group(
-      Lines.Selection selection, List<LineOrigin> origins, Map<CommitId, Resolution> resolutions) {
+      LineTracker.Selection selection,
+      List<LineOrigin> origins,
+      Map<CommitId, Resolution> resolutions) {
     List<TracedLine> lines = origins.stream().map(origin -> traced(origin, resolutions)).toList();
     var spans = new ArrayList<Span>();
     int start = 0;
@@ -95,7 +97,7 @@ public final class Spans {
         Outcome.HISTORY_CUT,
         List.of(),
         Optional.of("this shallow clone's history ends at " + boundary.abbreviated()),
-        Optional.of(NextStep.DEEPEN));
+        Optional.of(LookupHints.DEEPEN));
   }
 
   private Span span(SourceFile file, int startLine, List<TracedLine> lines) {
@@ -111,8 +113,8 @@ public final class Spans {
         endLine,
         file.lines().subList(startLine - 1, endLine),
         written.map(LineOrigin.Place::path),
-        background.withIssues(first.resolution().after(steps)),
-        background.reasonsOfLines(
+        enrichment.withIssues(first.resolution().after(steps)),
+        enrichment.reasonsOfLines(
             first.resolution(),
             () -> lines.stream().flatMap(line -> line.origin().place().stream()).toList()));
   }

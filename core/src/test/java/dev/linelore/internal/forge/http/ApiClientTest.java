@@ -53,7 +53,7 @@ class ApiClientTest {
   @RegisterExtension static final WireMockExtension FORGE = server();
   @RegisterExtension static final WireMockExtension ELSEWHERE = server();
 
-  private final Network network = new Network();
+  private final HttpTransport transport = new HttpTransport();
   private ForgeRig rig;
 
   @BeforeEach
@@ -301,7 +301,7 @@ class ApiClientTest {
             okJson("1").withFixedDelay(1500),
             okJson("1".repeat(15)).withChunkedDribbleDelay(15, 1500))) {
       reply(slow);
-      var client = Clients.of(rig, network, FORGE.url("/api"), Duration.ofMillis(150));
+      var client = Clients.of(rig, transport, FORGE.url("/api"), Duration.ofMillis(150));
       assertFails(
           () -> client.get("thing"), ErrorCode.API_REQUEST_FAILED, "did not answer in time");
     }
@@ -309,7 +309,7 @@ class ApiClientTest {
 
   @Test
   void capsAReplyEvenIfItIsSmallWhenPacked() {
-    reply(okJson(" ".repeat(Network.MAX_REPLY_BYTES) + "1"));
+    reply(okJson(" ".repeat(HttpTransport.MAX_REPLY_BYTES) + "1"));
     assertFails(() -> client().get("thing"), ErrorCode.LIMIT_EXCEEDED, "16 MB");
   }
 
@@ -322,12 +322,12 @@ class ApiClientTest {
         "http://127.0.0.1.example/"
       })
   void refusesAnUnsafeBaseBeforeConnecting(String api) {
-    var client = Clients.of(rig, network, api, Duration.ZERO);
+    var client = Clients.of(rig, transport, api, Duration.ZERO);
     assertFails(client::authenticated, ErrorCode.INVALID_REMOTE_URL, "linelore.forge.example.api");
   }
 
   private ApiClient client() {
-    return Clients.of(rig, network, FORGE.url("/api"), Duration.ofMinutes(1));
+    return Clients.of(rig, transport, FORGE.url("/api"), Duration.ofMinutes(1));
   }
 
   private static void reply(ResponseDefinitionBuilder response) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Options;
-import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.testkit.ForgeRig;
 import java.time.Duration;
 
@@ -16,19 +16,19 @@ final class Clients {
 
   private Clients() {}
 
-  static ApiClient of(ForgeRig rig, Network network, String api, Duration wait) {
-    var patience = new Patience(wait);
-    patience.resume();
-    var loan =
-        new Loan(
+  static ApiClient of(ForgeRig rig, HttpTransport transport, String api, Duration wait) {
+    var budget = new TimeBudget(wait);
+    budget.resume();
+    var context =
+        new ClientContext(
             "forge.example",
-            network,
+            transport,
             rig.repository().configuration(),
             rig.store(),
-            patience,
-            new Inquiry(Options.defaults()));
+            budget,
+            new QueryContext(Options.defaults()));
     return (ApiClient)
-        new ClientBuilder(loan, api, built -> {})
+        new ClientBuilder(context, api, built -> {})
             .tokenVariables("FORGE_TOKEN")
             .tokenAdvice("set FORGE_TOKEN")
             .build();

@@ -157,7 +157,10 @@ class CompanyNetworkTest {
 
   private boolean ask(String host) {
     return Clients.of(
-            rig, new Network(), "https://" + host + ":" + forge.httpsPort(), Duration.ofMinutes(1))
+            rig,
+            new HttpTransport(),
+            "https://" + host + ":" + forge.httpsPort(),
+            Duration.ofMinutes(1))
         .get("thing")
         .json()
         .isTrue();

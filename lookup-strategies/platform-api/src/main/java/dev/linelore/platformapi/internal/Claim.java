@@ -28,7 +28,7 @@ record Claim(int number, Commit commit, Finding finding) {
         pull.head()
             .filter(head -> head.equals(commit.id()) || mergedSides.contains(head))
             .isPresent();
-    return (Listing.isMerged(pull) && mergedHere) || (!isOpen(pull) && headIsHere);
+    return (ListedPullRequests.isMerged(pull) && mergedHere) || (!isOpen(pull) && headIsHere);
   }
 
   /**
@@ -37,7 +37,7 @@ record Claim(int number, Commit commit, Finding finding) {
    * another commit needs both, as after history was rewritten.
    */
   boolean mayHaveLandedByHand(PullRequest pull) {
-    boolean closed = !Listing.isMerged(pull) && !isOpen(pull);
+    boolean closed = !ListedPullRequests.isMerged(pull) && !isOpen(pull);
     return closed ? !finding.doubtful() || isQuoted(pull) : !finding.doubtful() && isQuoted(pull);
   }
 

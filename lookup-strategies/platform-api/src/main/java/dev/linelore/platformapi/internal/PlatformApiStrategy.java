@@ -52,26 +52,27 @@ public final class PlatformApiStrategy implements Strategy {
             forge,
             request);
     var mainline = new Mainline(request.history());
-    var hearings = new LinkedHashMap<CommitId, Hearing>();
+    var hearings = new LinkedHashMap<CommitId, ForgeVerdict>();
     var unlisted = new LinkedHashSet<Integer>();
     for (Commit commit : request.commits()) {
-      Optional<Listing> listing =
+      Optional<ListedPullRequests> listing =
           Optional.ofNullable(lists.get(commit.id()))
               .map(
                   list ->
                       list.stream()
                           .filter(pull -> !mainline.onlyTookAway(pull, commit.id()))
                           .toList())
-              .flatMap(list -> Listing.of(list, forge));
-      var hearing = new Hearing(commit, Claim.of(commit, request.standing(commit.id())), listing);
-      hearings.put(commit.id(), hearing);
-      hearing.unlistedClaim().ifPresent(unlisted::add);
+              .flatMap(list -> ListedPullRequests.of(list, forge));
+      var verdict =
+          new ForgeVerdict(commit, Claim.of(commit, request.standing(commit.id())), listing);
+      hearings.put(commit.id(), verdict);
+      verdict.unlistedClaim().ifPresent(unlisted::add);
     }
     Map<Integer, Optional<PullRequest>> claimed =
         inSlices(List.copyOf(unlisted), forge::pullRequests, forge, request);
     var findings = new HashMap<CommitId, Finding>();
     hearings.forEach(
-        (id, hearing) -> hearing.decide(claimed).ifPresent(finding -> findings.put(id, finding)));
+        (id, verdict) -> verdict.decide(claimed).ifPresent(finding -> findings.put(id, finding)));
     return findings;
   }
 

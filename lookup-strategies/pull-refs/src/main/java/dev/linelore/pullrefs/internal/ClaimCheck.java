@@ -18,9 +18,9 @@ final class ClaimCheck {
 
   private final LookupRequest request;
   private final History history;
-  private final CopySearch copies;
+  private final RefCopySearch copies;
 
-  ClaimCheck(LookupRequest request, CopySearch copies) {
+  ClaimCheck(LookupRequest request, RefCopySearch copies) {
     this.request = request;
     this.history = request.history();
     this.copies = copies;

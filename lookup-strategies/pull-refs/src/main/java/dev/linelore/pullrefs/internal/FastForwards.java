@@ -22,9 +22,9 @@ final class FastForwards {
   private static final long ONE_REBASE_SECONDS = 2;
 
   private final Heads heads;
-  private final Branches branches;
+  private final TargetBranches branches;
 
-  FastForwards(Heads heads, Branches branches) {
+  FastForwards(Heads heads, TargetBranches branches) {
     this.heads = heads;
     this.branches = branches;
   }

@@ -40,11 +40,11 @@ public final class PullRefsStrategy implements Strategy {
     if (refsVersion.isEmpty()) {
       return Map.of();
     }
-    var branches = new Branches(request);
+    var branches = new TargetBranches(request);
     var heads = new Heads(request.history());
     var merges = new MergeCheck(request, heads);
     var copies =
-        new CopySearch(request, branches, new FastForwards(heads, branches), refsVersion.get());
+        new RefCopySearch(request, branches, new FastForwards(heads, branches), refsVersion.get());
     var claims = new ClaimCheck(request, copies);
     var findings = new HashMap<CommitId, Finding>();
     int done = 0;

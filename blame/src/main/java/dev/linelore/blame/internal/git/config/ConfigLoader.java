@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.git.io.GitExecutable;
 import dev.linelore.blame.internal.git.io.GitFiles;
-import dev.linelore.blame.internal.git.io.GitProgram;
 import dev.linelore.internal.backend.Configuration;
 import dev.linelore.internal.backend.Environment;
 import dev.linelore.internal.backend.RepositoryLocation;
@@ -82,7 +82,7 @@ public final class ConfigLoader {
     for (Path file : repositoryFiles) {
       addFile(file, 0);
     }
-    add(CommandSettings.of(environment), environment.home().resolve(".gitconfig"), 0);
+    add(EnvironmentSettings.of(environment), environment.home().resolve(".gitconfig"), 0);
     return new GitConfiguration(settings, environment);
   }
 
@@ -92,7 +92,7 @@ public final class ConfigLoader {
     if (named != null) {
       return Path.of(named);
     }
-    File git = GitProgram.find(environment).orElse(null);
+    File git = GitExecutable.find(environment).orElse(null);
     File installed = git == null ? null : new File(git.getParentFile(), "../etc/gitconfig");
     return installed != null && installed.isFile() ? installed.toPath() : Path.of("/etc/gitconfig");
   }

@@ -33,7 +33,7 @@ record GitDirectory(Path path, Path common) {
           "submodulepathconfig");
 
   /** Returns the git directory that a folder is, or null. */
-  static @Nullable GitDirectory at(Path folder, MovedParts moved) {
+  static @Nullable GitDirectory at(Path folder, LocationOverrides moved) {
     Path head = folder.resolve("HEAD");
     if (!head.toFile().isFile() && !Files.isSymbolicLink(head)) {
       return null;
@@ -47,7 +47,7 @@ record GitDirectory(Path path, Path common) {
   }
 
   /** Returns the git directory that a {@code .git} is, or as a file points to; or null. */
-  static @Nullable GitDirectory behind(Path dotGit, MovedParts moved) {
+  static @Nullable GitDirectory behind(Path dotGit, LocationOverrides moved) {
     if (!dotGit.toFile().isFile()) {
       return at(dotGit, moved);
     }

@@ -23,7 +23,7 @@ public final class MailmapFiles {
       RepositoryLocation location,
       Configuration configuration,
       RepositoryStore store,
-      Revisions revisions) {
+      RevisionParser revisions) {
     List<byte[]> files = new ArrayList<>();
     // A committed link could name any file of the user's, so git does not follow it.
     location
@@ -48,7 +48,7 @@ public final class MailmapFiles {
   }
 
   /** Reads {@code REVISION:PATH} or a full id; a blob that is not to be had is empty. */
-  private static byte[] blob(String name, RepositoryStore store, Revisions revisions)
+  private static byte[] blob(String name, RepositoryStore store, RevisionParser revisions)
       throws IOException {
     int colon = name.indexOf(':');
     ObjectId id = ObjectIds.parse(name);

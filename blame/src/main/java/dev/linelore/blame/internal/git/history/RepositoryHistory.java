@@ -5,7 +5,7 @@ import dev.linelore.api.CommitId;
 import dev.linelore.blame.internal.git.history.commit.Mailmap;
 import dev.linelore.blame.internal.git.history.commit.StoredCommit;
 import dev.linelore.blame.internal.git.history.commit.TrailerParser;
-import dev.linelore.blame.internal.git.history.diff.ChangeSource;
+import dev.linelore.blame.internal.git.history.diff.DiffReader;
 import dev.linelore.blame.internal.git.io.GitFiles;
 import dev.linelore.blame.internal.git.io.ObjectIds;
 import dev.linelore.blame.internal.git.objects.ObjectStore;
@@ -24,8 +24,8 @@ public final class RepositoryHistory implements History {
   private final RepositoryStore store;
   private final String shapeVersion;
   private final Branches branches;
-  private final Revisions revisions;
-  private final ChangeSource changes;
+  private final RevisionParser revisions;
+  private final DiffReader changes;
   private final Supplier<Mailmap> mailmap;
   private final Supplier<TrailerParser> trailers;
 
@@ -33,8 +33,8 @@ public final class RepositoryHistory implements History {
       RepositoryStore store,
       String shapeVersion,
       Branches branches,
-      Revisions revisions,
-      ChangeSource changes,
+      RevisionParser revisions,
+      DiffReader changes,
       Supplier<Mailmap> mailmap,
       Supplier<TrailerParser> trailers) {
     this.store = store;

@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.git.objects;
 
-import dev.linelore.blame.internal.git.io.SpareCore;
+import dev.linelore.blame.internal.git.io.BackgroundReader;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
@@ -29,7 +29,7 @@ public interface ObjectStore {
    * Starts to read the ancestors of some commits. While lines are followed down one line of
    * history, this reads the side branches that the search for their merges will need.
    */
-  SpareCore readAhead(List<ObjectId> tips);
+  BackgroundReader readAhead(List<ObjectId> tips);
 
   /** What a walk needs of a commit. */
   interface Header {

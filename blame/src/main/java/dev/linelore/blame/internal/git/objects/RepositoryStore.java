@@ -2,8 +2,8 @@ package dev.linelore.blame.internal.git.objects;
 
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.git.io.BackgroundReader;
 import dev.linelore.blame.internal.git.io.GitFiles;
-import dev.linelore.blame.internal.git.io.SpareCore;
 import dev.linelore.blame.internal.git.objects.storage.CommitGraph;
 import java.io.IOException;
 import java.util.Collection;
@@ -23,13 +23,14 @@ import org.jspecify.annotations.Nullable;
 public final class RepositoryStore implements ObjectStore {
   private final StoreReader reader;
   private final CommitGraph graph;
-  private final Shape shape;
-  private final CommitMemory memory;
+  private final HistoryOverrides overrides;
+  private final CommitCache memory;
 
-  RepositoryStore(StoreReader reader, CommitGraph graph, Shape shape, CommitMemory memory) {
+  RepositoryStore(
+      StoreReader reader, CommitGraph graph, HistoryOverrides overrides, CommitCache memory) {
     this.reader = reader;
     this.graph = graph;
-    this.shape = shape;
+    this.overrides = overrides;
     this.memory = memory;
   }
 
@@ -61,7 +62,7 @@ public final class RepositoryStore implements ObjectStore {
       entry = CommitText.parse(id, text);
       memory.keepEntry(id, entry);
     }
-    return new ShapedHeader(id, entry);
+    return new EffectiveHeader(id, entry);
   }
 
   /** Returns a commit as it is stored; null if the id is not that of a commit here. */
@@ -74,10 +75,10 @@ public final class RepositoryStore implements ObjectStore {
   }
 
   @Override
-  public SpareCore readAhead(List<ObjectId> tips) {
+  public BackgroundReader readAhead(List<ObjectId> tips) {
     return !graph.exists() && memory.claimReadAhead()
-        ? SpareCore.doing(new CommitScan(this, tips))
-        : SpareCore.idle();
+        ? BackgroundReader.doing(new CommitPrefetcher(this, tips))
+        : BackgroundReader.idle();
   }
 
   private byte @Nullable [] readCommit(ObjectId id) throws IOException {
@@ -121,11 +122,11 @@ public final class RepositoryStore implements ObjectStore {
     }
   }
 
-  private final class ShapedHeader implements Header {
+  private final class EffectiveHeader implements Header {
     private final ObjectId id;
     private final CommitGraph.Entry stored;
 
-    ShapedHeader(ObjectId id, CommitGraph.Entry stored) {
+    EffectiveHeader(ObjectId id, CommitGraph.Entry stored) {
       this.id = id;
       this.stored = stored;
     }
@@ -142,7 +143,7 @@ public final class RepositoryStore implements ObjectStore {
 
     @Override
     public List<ObjectId> parents() {
-      return shape.parents(id, stored.parents());
+      return overrides.parents(id, stored.parents());
     }
 
     @Override
@@ -153,7 +154,7 @@ public final class RepositoryStore implements ObjectStore {
     /** Git lists a root as shallow if the depth just reaches it, but nothing is cut there. */
     @Override
     public boolean isShallowBoundary() {
-      return shape.shallow().contains(id) && !stored.parents().isEmpty();
+      return overrides.shallow().contains(id) && !stored.parents().isEmpty();
     }
 
     @Override

@@ -12,21 +12,24 @@ import org.jspecify.annotations.Nullable;
 public final class SharedObjects {
   private final ObjectDatabase database;
   private CommitGraph graph = CommitGraph.NONE;
-  private SoftReference<@Nullable CommitMemory> commits = new SoftReference<>(null);
+  private SoftReference<@Nullable CommitCache> commits = new SoftReference<>(null);
 
   public SharedObjects(List<File> folders, UnpackCache cache) {
     database = new ObjectDatabase(folders, cache);
   }
 
   /** Returns the objects as they are now. */
-  public synchronized RepositoryStore view(Shape shape, boolean useGraph, Promisor promisor) {
+  public synchronized RepositoryStore view(
+      HistoryOverrides overrides, boolean useGraph, Promisor promisor) {
     database.refresh();
-    graph = useGraph && shape.isAsStored() ? graph.refreshed(database.folders()) : CommitGraph.NONE;
-    CommitMemory memory = commits.get();
-    if (memory == null || !memory.fits(shape)) {
-      memory = new CommitMemory(shape.version());
+    graph =
+        useGraph && overrides.isAsStored() ? graph.refreshed(database.folders()) : CommitGraph.NONE;
+    CommitCache memory = commits.get();
+    if (memory == null || !memory.fits(overrides)) {
+      memory = new CommitCache(overrides.version());
       commits = new SoftReference<>(memory);
     }
-    return new RepositoryStore(new StoreReader(database, shape, promisor), graph, shape, memory);
+    return new RepositoryStore(
+        new StoreReader(database, overrides, promisor), graph, overrides, memory);
   }
 }

@@ -23,12 +23,12 @@ final class StoreReader extends ObjectReader {
       new ObjectId(0x4b825dc6, 0x42cb6eb9, 0xa060e54b, 0xf8d69288, 0xfbee4904);
 
   private final ObjectDatabase database;
-  private final Shape shape;
+  private final HistoryOverrides overrides;
   private final Promisor promisor;
 
-  StoreReader(ObjectDatabase database, Shape shape, Promisor promisor) {
+  StoreReader(ObjectDatabase database, HistoryOverrides overrides, Promisor promisor) {
     this.database = database;
-    this.shape = shape;
+    this.overrides = overrides;
     this.promisor = promisor;
   }
 
@@ -36,7 +36,7 @@ final class StoreReader extends ObjectReader {
   @Nullable ObjectLoader stored(AnyObjectId id) throws IOException {
     return AnyObjectId.isEqual(id, EMPTY_TREE)
         ? new ObjectLoader.SmallObject(Constants.OBJ_TREE, new byte[0])
-        : database.read(shape.replacement(id));
+        : database.read(overrides.replacement(id));
   }
 
   boolean fetchesMissing() {
@@ -58,7 +58,7 @@ final class StoreReader extends ObjectReader {
     List<ObjectId> stored = new ArrayList<>();
     for (AnyObjectId id : objects) {
       if (!AnyObjectId.isEqual(id, EMPTY_TREE)) {
-        stored.add(shape.replacement(id).toObjectId());
+        stored.add(overrides.replacement(id).toObjectId());
       }
     }
     return database.missing(stored);
@@ -83,7 +83,7 @@ final class StoreReader extends ObjectReader {
 
   @Override
   public long getObjectSize(AnyObjectId id, int type) throws IOException {
-    long size = database.size(shape.replacement(id));
+    long size = database.size(overrides.replacement(id));
     return size >= 0 ? size : open(id, type).getSize();
   }
 
@@ -99,7 +99,7 @@ final class StoreReader extends ObjectReader {
 
   @Override
   public Set<ObjectId> getShallowCommits() {
-    return shape.shallow();
+    return overrides.shallow();
   }
 
   @Override

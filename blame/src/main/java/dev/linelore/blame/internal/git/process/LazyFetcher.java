@@ -2,7 +2,7 @@ package dev.linelore.blame.internal.git.process;
 
 import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.git.objects.Promisor;
-import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.backend.QueryContext;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashSet;
@@ -17,15 +17,15 @@ public final class LazyFetcher implements Promisor {
 
   private final UserGit git;
   private final List<String> remotes;
-  private final Inquiry inquiry;
+  private final QueryContext query;
   private final Set<ObjectId> asked = new HashSet<>();
   private volatile boolean stopped;
 
   /** Takes the remotes that may be asked: none when offline. */
-  public LazyFetcher(UserGit git, List<String> remotes, Inquiry inquiry) {
+  public LazyFetcher(UserGit git, List<String> remotes, QueryContext query) {
     this.git = git;
     this.remotes = remotes;
-    this.inquiry = inquiry;
+    this.query = query;
   }
 
   @Override
@@ -43,12 +43,12 @@ public final class LazyFetcher implements Promisor {
       }
     }
     if (isReachable() && !wanted.isEmpty()) {
-      inquiry
+      query
           .step("fetch missing objects", () -> failure(wanted.toString()))
           .ifPresent(
               reason -> {
                 stop();
-                inquiry.degrade("cannot fetch what this partial clone lacks: " + reason);
+                query.degrade("cannot fetch what this partial clone lacks: " + reason);
               });
     }
   }
@@ -75,7 +75,7 @@ public final class LazyFetcher implements Promisor {
   }
 
   private static List<String> command(String remote) {
-    return FetchCommand.of(
+    return FetchArguments.of(
         List.of("-c", "fetch.negotiationAlgorithm=noop"),
         List.of("--filter=blob:none", "--stdin", "--", remote));
   }

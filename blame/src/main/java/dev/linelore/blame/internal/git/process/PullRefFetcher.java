@@ -38,7 +38,7 @@ public final class PullRefFetcher {
     if (published.isPresent()) {
       String refspec = '+' + published.get().pattern() + ':' + own.pattern();
       List<String> arguments = List.of("--no-show-forced-updates", "--", remote, refspec);
-      require(git.online("", FetchCommand.of(List.of(), arguments), LIMIT), remote);
+      require(git.online("", FetchArguments.of(List.of(), arguments), LIMIT), remote);
     }
     return new GitRepository.RefCounts(before, names(own.folder()).size());
   }

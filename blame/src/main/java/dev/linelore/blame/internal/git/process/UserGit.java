@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Options;
+import dev.linelore.blame.internal.git.io.GitExecutable;
 import dev.linelore.blame.internal.git.io.GitFiles;
-import dev.linelore.blame.internal.git.io.GitProgram;
 import dev.linelore.blame.internal.git.remote.RemoteUrl;
 import dev.linelore.internal.backend.Environment;
-import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.backend.RepositoryLocation;
 import java.io.File;
 import java.io.IOException;
@@ -41,19 +41,21 @@ public final class UserGit {
 
   private final @Nullable RepositoryLocation location;
   private final Environment environment;
-  private final Inquiry inquiry;
+  private final QueryContext query;
 
-  public UserGit(@Nullable RepositoryLocation location, Environment environment, Inquiry inquiry) {
+  public UserGit(
+      @Nullable RepositoryLocation location, Environment environment, QueryContext query) {
     this.location = location;
     this.environment = environment;
-    this.inquiry = inquiry;
+    this.query = query;
   }
 
   /** Returns git's version, such as {@code 2.39.5}; nothing if it cannot be run. */
   public static Optional<String> version(Environment environment) {
     try {
       Result result =
-          new UserGit(null, environment, new Inquiry(Options.defaults())).local("", "--version");
+          new UserGit(null, environment, new QueryContext(Options.defaults()))
+              .local("", "--version");
       return result.succeeded()
           ? Optional.of(result.output.strip().replace("git version ", ""))
           : Optional.empty();
@@ -90,7 +92,7 @@ public final class UserGit {
       return new Result(
           status == 0, GitFiles.text(streams.file("out")), GitFiles.text(streams.file("err")));
     } catch (IOException e) {
-      inquiry.checkCancelled();
+      query.checkCancelled();
       throw new LineLoreException(
           ErrorCode.GIT_COMMAND_FAILED,
           "cannot run git: " + e.getMessage(),
@@ -101,7 +103,7 @@ public final class UserGit {
 
   private ProcessBuilder command(List<String> arguments) {
     File program =
-        GitProgram.find(environment)
+        GitExecutable.find(environment)
             .orElseThrow(
                 () ->
                     new LineLoreException(
@@ -125,7 +127,7 @@ public final class UserGit {
     long start = System.nanoTime();
     try {
       while (!git.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-        inquiry.checkCancelled();
+        query.checkCancelled();
         if (System.nanoTime() - start > limit.toNanos()) {
           throw new LineLoreException(
               ErrorCode.GIT_TIMEOUT,

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.linelore.blame.internal.git.config.Glob;
 import dev.linelore.blame.internal.git.io.GitFiles;
-import dev.linelore.blame.internal.git.objects.content.Text;
+import dev.linelore.blame.internal.git.objects.content.FileText;
 import dev.linelore.internal.backend.Configuration;
 import dev.linelore.internal.backend.GitRepository;
 import dev.linelore.internal.backend.RepositoryLocation;
@@ -52,7 +52,7 @@ final class Attributes {
     byte[] bytes = checkedOut;
     Optional<Charset> charset = encoding.isEmpty() ? Optional.empty() : SavedText.charset(encoding);
     if (charset.isPresent()
-        && (Text.isBinary(bytes) || !SavedText.isUtf8(bytes))
+        && (FileText.isBinary(bytes) || !SavedText.isUtf8(bytes))
         && SavedText.wideCharset(bytes).isEmpty()) {
       bytes = new String(bytes, charset.get()).getBytes(UTF_8);
     }

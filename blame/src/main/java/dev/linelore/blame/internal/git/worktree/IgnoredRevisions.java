@@ -5,12 +5,12 @@ import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.git.config.ConfigValues;
 import dev.linelore.blame.internal.git.io.ObjectIds;
-import dev.linelore.blame.internal.git.objects.content.Limits;
-import dev.linelore.blame.internal.git.objects.content.ObjectSource;
+import dev.linelore.blame.internal.git.objects.content.ContentReader;
+import dev.linelore.blame.internal.git.objects.content.FileSizeLimit;
 import dev.linelore.blame.internal.git.objects.content.TreeFile;
 import dev.linelore.blame.internal.git.objects.content.TreePath;
 import dev.linelore.internal.backend.GitRepository;
-import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.backend.RepositoryLocation;
 import dev.linelore.internal.backend.text.SavedText;
 import dev.linelore.spi.History;
@@ -34,13 +34,13 @@ public final class IgnoredRevisions {
   private static final int SHORTEST_ID = 7;
 
   private final GitRepository repository;
-  private final Inquiry inquiry;
-  private final ObjectSource objects;
+  private final QueryContext query;
+  private final ContentReader objects;
   private final SortedSet<ObjectId> commits = new TreeSet<>();
 
-  private IgnoredRevisions(GitRepository repository, Inquiry inquiry, ObjectSource objects) {
+  private IgnoredRevisions(GitRepository repository, QueryContext query, ContentReader objects) {
     this.repository = repository;
-    this.inquiry = inquiry;
+    this.query = query;
     this.objects = objects;
   }
 
@@ -50,9 +50,9 @@ public final class IgnoredRevisions {
    * @throws LineLoreException if the options name a file or a revision that does not exist
    */
   public static SortedSet<ObjectId> read(
-      GitRepository repository, Inquiry inquiry, ObjectSource objects) throws IOException {
-    var ignored = new IgnoredRevisions(repository, inquiry, objects);
-    List<Path> named = inquiry.options().ignoreRevsFiles();
+      GitRepository repository, QueryContext query, ContentReader objects) throws IOException {
+    var ignored = new IgnoredRevisions(repository, query, objects);
+    List<Path> named = query.options().ignoreRevsFiles();
     List<Path> kept = afterLastEmpty(named);
     if (kept.size() == named.size()) {
       ignored.addDefaults();
@@ -65,8 +65,8 @@ public final class IgnoredRevisions {
             "check the path given to --ignore-revs-file");
       }
     }
-    for (String revision : inquiry.options().ignoreRevs()) {
-      ignored.commits.add(ObjectSource.idOf(repository.revision(SavedText.trim(revision)).id()));
+    for (String revision : query.options().ignoreRevs()) {
+      ignored.commits.add(ContentReader.idOf(repository.revision(SavedText.trim(revision)).id()));
     }
     return ignored.commits;
   }
@@ -84,7 +84,7 @@ public final class IgnoredRevisions {
     for (int i = configured.lastIndexOf(Path.of("")) + 1; i < configured.size(); i++) {
       Path file = configured.get(i);
       if (!addFile(file) && !written.get(i).startsWith(ConfigValues.OPTIONAL)) {
-        inquiry.warn("cannot read " + file + ", which blame.ignoreRevsFile names");
+        query.warn("cannot read " + file + ", which blame.ignoreRevsFile names");
       }
     }
   }
@@ -97,13 +97,13 @@ public final class IgnoredRevisions {
     if (location.workTree().isPresent()) {
       Path file = location.root().resolve(USUAL_FILE);
       if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && !addFile(file)) {
-        inquiry.warn("cannot read " + USUAL_FILE);
+        query.warn("cannot read " + USUAL_FILE);
       }
       return;
     }
     Optional<History.Ref> head = repository.history().head();
     if (head.isPresent()) {
-      ObjectId tree = objects.header(ObjectSource.idOf(head.get().target())).tree();
+      ObjectId tree = objects.header(ContentReader.idOf(head.get().target())).tree();
       Optional<TreeFile> file = objects.trees().find(tree, TreePath.of(USUAL_FILE));
       if (file.isPresent() && !file.get().link()) {
         addEntries(USUAL_FILE, objects.bytes(file.get().path(), file.get().blob()));
@@ -113,8 +113,8 @@ public final class IgnoredRevisions {
 
   private boolean addFile(Path file) {
     try (InputStream in = Files.newInputStream(repository.location().root().resolve(file))) {
-      byte[] contents = in.readNBytes(Limits.BYTES + 1);
-      Limits.checkBytes(TreePath.of(file.toString()), contents.length);
+      byte[] contents = in.readNBytes(FileSizeLimit.BYTES + 1);
+      FileSizeLimit.checkBytes(TreePath.of(file.toString()), contents.length);
       addEntries(String.valueOf(file.getFileName()), contents);
       return true;
     } catch (IOException unreadable) {
@@ -132,7 +132,7 @@ public final class IgnoredRevisions {
       }
     }
     if (unusable > 0) {
-      inquiry.warn(
+      query.warn(
           "skipped "
               + unusable
               + (unusable == 1 ? " line of " : " lines of ")
@@ -151,7 +151,7 @@ public final class IgnoredRevisions {
       return false;
     }
     Optional<CommitId> commit = repository.history().resolve(id);
-    commit.ifPresent(found -> commits.add(ObjectSource.idOf(found)));
+    commit.ifPresent(found -> commits.add(ContentReader.idOf(found)));
     return commit.isPresent();
   }
 }

@@ -2,7 +2,7 @@ package dev.linelore.blame.internal.git.worktree;
 
 import dev.linelore.blame.internal.git.objects.content.TreeFile;
 import dev.linelore.blame.internal.git.objects.content.TreePath;
-import dev.linelore.blame.internal.git.objects.content.Trees;
+import dev.linelore.blame.internal.git.objects.content.TreeReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
@@ -38,7 +38,7 @@ final class IndexFile {
   private IndexFile() {}
 
   /** Returns the tracked files, and for each whether it is a link; none if there is no index. */
-  static NavigableMap<TreePath, Boolean> read(Path file, Trees trees) throws IOException {
+  static NavigableMap<TreePath, Boolean> read(Path file, TreeReader trees) throws IOException {
     var files = new TreeMap<TreePath, Boolean>();
     if (!Files.exists(file)) {
       return files;

@@ -2,7 +2,7 @@ package dev.linelore.blame.internal.git.worktree;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.linelore.blame.internal.git.objects.content.Text;
+import dev.linelore.blame.internal.git.objects.content.FileText;
 import dev.linelore.blame.internal.git.objects.content.TreeFile;
 import dev.linelore.blame.internal.git.objects.content.TreePath;
 import dev.linelore.internal.backend.SourceFile;
@@ -17,7 +17,7 @@ import org.eclipse.jgit.lib.ObjectId;
 /** A file whose lines are asked about: a commit's, or a draft that no commit holds. */
 public final class OpenFile implements SourceFile {
   private final TreePath path;
-  private final Text text;
+  private final FileText text;
   private final ObjectId blob;
   private final List<ObjectId> commits;
   private final boolean committed;
@@ -25,7 +25,7 @@ public final class OpenFile implements SourceFile {
 
   private OpenFile(
       TreePath path,
-      Text text,
+      FileText text,
       ObjectId blob,
       List<ObjectId> commits,
       boolean committed,
@@ -38,12 +38,16 @@ public final class OpenFile implements SourceFile {
     this.deleted = deleted;
   }
 
-  static OpenFile committed(ObjectId commit, TreeFile file, Text text) {
+  static OpenFile committed(ObjectId commit, TreeFile file, FileText text) {
     return new OpenFile(file.path(), text, file.blob(), List.of(commit), true, List.of());
   }
 
   static OpenFile draft(
-      TreePath path, Text text, byte[] contents, List<ObjectId> parents, List<TreeFile> deleted) {
+      TreePath path,
+      FileText text,
+      byte[] contents,
+      List<ObjectId> parents,
+      List<TreeFile> deleted) {
     return new OpenFile(path, text, blobId(contents), parents, false, deleted);
   }
 
@@ -67,7 +71,7 @@ public final class OpenFile implements SourceFile {
     return path;
   }
 
-  public Text text() {
+  public FileText text() {
     return text;
   }
 
@@ -109,9 +113,9 @@ public final class OpenFile implements SourceFile {
   }
 
   private static final class DecodedLines extends AbstractList<String> implements RandomAccess {
-    private final Text text;
+    private final FileText text;
 
-    DecodedLines(Text text) {
+    DecodedLines(FileText text) {
       this.text = text;
     }
 

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
-import dev.linelore.blame.internal.git.objects.content.ObjectSource;
-import dev.linelore.blame.internal.git.objects.content.Text;
+import dev.linelore.blame.internal.git.objects.content.ContentReader;
+import dev.linelore.blame.internal.git.objects.content.FileText;
 import dev.linelore.blame.internal.git.objects.content.TreeFile;
 import dev.linelore.blame.internal.git.objects.content.TreePath;
 import dev.linelore.internal.backend.GitRepository;
@@ -30,10 +30,10 @@ public final class SourceFiles {
 
   private final GitRepository repository;
 
-  private final ObjectSource objects;
+  private final ContentReader objects;
   private final WorkTree workTree;
 
-  public SourceFiles(GitRepository repository, ObjectSource objects) {
+  public SourceFiles(GitRepository repository, ContentReader objects) {
     this.repository = repository;
 
     this.objects = objects;
@@ -51,7 +51,7 @@ public final class SourceFiles {
     Optional<byte[]> current = contents.or(() -> onDisk.map(workTree::read));
     if (current.isEmpty()) {
       if (stored.isEmpty()) {
-        throw new AbsentFile(objects, path, base).explain(revision, workTree.isFolder(path));
+        throw new MissingFileHints(objects, path, base).explain(revision, workTree.isFolder(path));
       }
       if (revision.isEmpty()
           && repository.location().workTree().isPresent()
@@ -77,13 +77,13 @@ public final class SourceFiles {
     } else {
       bytes = new Attributes(repository, path).stored(bytes);
     }
-    Text text = text(name, bytes);
+    FileText text = text(name, bytes);
     var parents = new ArrayList<ObjectId>();
     if (stored.isPresent() || revision.isEmpty()) {
       base.ifPresent(parents::add);
     }
     if (revision.isEmpty()) {
-      workTree.mergeHeads().forEach(head -> parents.add(ObjectSource.idOf(head)));
+      workTree.mergeHeads().forEach(head -> parents.add(ContentReader.idOf(head)));
     }
     return stored.isPresent() || parents.isEmpty()
         ? OpenFile.draft(name, text, bytes, parents, List.of())
@@ -92,7 +92,7 @@ public final class SourceFiles {
 
   /** Reads a file of a commit; nothing if it is absent, binary or too large. */
   public Optional<OpenFile> readAt(CommitId commit, String path) throws IOException {
-    ObjectId id = ObjectSource.idOf(commit);
+    ObjectId id = ContentReader.idOf(commit);
     Optional<TreeFile> file = find(id, path);
     try {
       return file.isEmpty() ? Optional.empty() : Optional.of(committed(id, file.get()));
@@ -108,7 +108,7 @@ public final class SourceFiles {
    * Returns a file's lines as a draft of the same path in another commit, untracked if new there.
    */
   public OpenFile transplant(OpenFile file, CommitId onto) throws IOException {
-    ObjectId id = ObjectSource.idOf(onto);
+    ObjectId id = ContentReader.idOf(onto);
     return file.onto(find(id, file.path()).isPresent() ? List.of(id) : List.of());
   }
 
@@ -135,10 +135,10 @@ public final class SourceFiles {
   public Optional<ObjectId> commitOrHead(Optional<CommitId> revision) {
     return revision
         .or(() -> repository.history().head().map(History.Ref::target))
-        .map(ObjectSource::idOf);
+        .map(ContentReader::idOf);
   }
 
-  private OpenFile newFile(TreePath path, Text text, byte[] contents, List<ObjectId> parents)
+  private OpenFile newFile(TreePath path, FileText text, byte[] contents, List<ObjectId> parents)
       throws IOException {
     Set<TreePath> staged = index().keySet();
     if (SlashPaths.spellings(path.toString()).stream()
@@ -197,12 +197,12 @@ public final class SourceFiles {
     return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
   }
 
-  private static Text text(TreePath path, byte[] contents) {
+  private static FileText text(TreePath path, byte[] contents) {
     refuseLfs(path, contents);
-    if (Text.isBinary(contents)) {
+    if (FileText.isBinary(contents)) {
       throw withoutLines(path, " is a binary file");
     }
-    return Text.of(path, contents);
+    return FileText.of(path, contents);
   }
 
   private static void refuseLfs(TreePath path, byte[] contents) {

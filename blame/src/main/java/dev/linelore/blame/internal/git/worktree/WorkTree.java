@@ -3,7 +3,7 @@ package dev.linelore.blame.internal.git.worktree;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
-import dev.linelore.blame.internal.git.objects.content.Limits;
+import dev.linelore.blame.internal.git.objects.content.FileSizeLimit;
 import dev.linelore.blame.internal.git.objects.content.TreePath;
 import dev.linelore.internal.backend.RepositoryLocation;
 import dev.linelore.internal.backend.text.SavedText;
@@ -65,7 +65,7 @@ public final class WorkTree {
   byte[] read(String path) {
     Path file = location.root().resolve(path);
     try {
-      Limits.checkBytes(TreePath.of(path), Files.size(file));
+      FileSizeLimit.checkBytes(TreePath.of(path), Files.size(file));
       return Files.readAllBytes(file);
     } catch (IOException e) {
       throw new LineLoreException(

@@ -3,7 +3,7 @@ package dev.linelore.blame.internal.syntax.language;
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
 import dev.linelore.blame.internal.syntax.parsing.Lexeme;
 import dev.linelore.blame.internal.syntax.parsing.Lexer;
-import dev.linelore.blame.internal.syntax.parsing.Node;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -25,14 +25,14 @@ final class CFamily extends Language {
   }
 
   @Override
-  public boolean isWrapper(Node node) {
+  public boolean isWrapper(SyntaxNode node) {
     return node.is("parenthesized_expression")
         && node.parent().isAny(PLAIN_CONTEXTS)
         && !mayHoldMacro(node)
         && !mayDeduceReference(node);
   }
 
-  private static boolean mayHoldMacro(Node parentheses) {
+  private static boolean mayHoldMacro(SyntaxNode parentheses) {
     if (!parentheses.hasChild("identifier") && !parentheses.hasChild("call_expression")) {
       return false;
     }
@@ -41,7 +41,7 @@ final class CFamily extends Language {
   }
 
   /** Under {@code decltype(auto)}, {@code (x)} is a reference where {@code x} is not. */
-  private boolean mayDeduceReference(Node parentheses) {
+  private boolean mayDeduceReference(SyntaxNode parentheses) {
     return grammar() == Grammar.CPP
         && (parentheses.hasChild("identifier") || parentheses.hasChild("field_expression"))
         && parentheses
@@ -51,13 +51,13 @@ final class CFamily extends Language {
   }
 
   @Override
-  public boolean isOptional(Node leaf) {
+  public boolean isOptional(SyntaxNode leaf) {
     return isTrailingComma(leaf) && leaf.kindAfter().equals("}");
   }
 
   /** The grammar leaves a macro's body as text, and a directive's spaces inside its keyword. */
   @Override
-  public List<Lexeme> spell(Node leaf) {
+  public List<Lexeme> spell(SyntaxNode leaf) {
     if (!leaf.is("preproc_arg") && !leaf.is("preproc_directive") && !leaf.kind().startsWith("#")) {
       return super.spell(leaf);
     }
@@ -89,7 +89,7 @@ final class CFamily extends Language {
     }
 
     @Override
-    public boolean declares(Node name) {
+    public boolean declares(SyntaxNode name) {
       boolean declarator = name.field().equals("declarator") || super.declares(name);
       return declarator
           && !name.parent().is("function_declarator")

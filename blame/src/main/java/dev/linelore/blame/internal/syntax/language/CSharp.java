@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.syntax.language;
 
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
-import dev.linelore.blame.internal.syntax.parsing.Node;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.List;
 
 /** C#. */
@@ -31,8 +31,8 @@ final class CSharp extends Language {
 
     /** An anonymous object or a tuple takes its members' names from variables. */
     @Override
-    public boolean isVariable(Node name) {
-      Node parent = name.parent();
+    public boolean isVariable(SyntaxNode name) {
+      SyntaxNode parent = name.parent();
       return super.isVariable(name)
           && !parent.is("anonymous_object_creation_expression")
           && !parent.parent().is("tuple_expression")

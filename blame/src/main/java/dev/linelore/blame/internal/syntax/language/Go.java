@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.syntax.language;
 
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
-import dev.linelore.blame.internal.syntax.parsing.Node;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.List;
 
 /** Go. */
@@ -16,7 +16,7 @@ final class Go extends Language {
   }
 
   @Override
-  public boolean isOptional(Node leaf) {
+  public boolean isOptional(SyntaxNode leaf) {
     return isTrailingComma(leaf) || (leaf.is(";") && !leaf.parent().is("for_clause"));
   }
 
@@ -47,12 +47,12 @@ final class Go extends Language {
     }
 
     @Override
-    public boolean isMember(Node name) {
+    public boolean isMember(SyntaxNode name) {
       return super.isMember(name) || name.parent().isField("keyed_element", "key");
     }
 
     @Override
-    public boolean declares(Node name) {
+    public boolean declares(SyntaxNode name) {
       return super.declares(name)
           || (name.parent().is("expression_list") && name.parent().kindAfter().equals(":="));
     }

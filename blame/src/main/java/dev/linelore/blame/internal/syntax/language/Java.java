@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.syntax.language;
 
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
-import dev.linelore.blame.internal.syntax.parsing.Node;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 
 /** Java. */
 final class Java extends Language {
@@ -15,20 +15,20 @@ final class Java extends Language {
   }
 
   @Override
-  public boolean isWrapper(Node node) {
+  public boolean isWrapper(SyntaxNode node) {
     return super.isWrapper(node) || (node.is("inferred_parameters") && hasOneOperand(node));
   }
 
   @Override
-  public boolean isOptional(Node leaf) {
+  public boolean isOptional(SyntaxNode leaf) {
     if (leaf.is(",") && leaf.parent().is("enum_body")) {
       return !leaf.kindAfter().equals("enum_constant");
     }
     return isTrailingComma(leaf) || (leaf.is(";") && endsNothing(leaf));
   }
 
-  private static boolean endsNothing(Node semicolon) {
-    Node parent = semicolon.parent();
+  private static boolean endsNothing(SyntaxNode semicolon) {
+    SyntaxNode parent = semicolon.parent();
     return parent.is("enum_body_declarations")
         || parent.is("class_body")
         || parent.is("block")
@@ -45,8 +45,8 @@ final class Java extends Language {
     }
 
     @Override
-    public boolean isVariable(Node name) {
-      Node owner = name.parent().parent();
+    public boolean isVariable(SyntaxNode name) {
+      SyntaxNode owner = name.parent().parent();
       boolean field =
           name.field().equals("name")
               && (owner.is("field_declaration") || owner.parent().is("record_declaration"));
@@ -54,7 +54,7 @@ final class Java extends Language {
     }
 
     @Override
-    public boolean isMember(Node name) {
+    public boolean isMember(SyntaxNode name) {
       return super.isMember(name) || name.kindBefore().equals("::");
     }
   }

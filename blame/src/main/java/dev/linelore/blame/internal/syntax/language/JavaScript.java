@@ -3,7 +3,7 @@ package dev.linelore.blame.internal.syntax.language;
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
 import dev.linelore.blame.internal.syntax.parsing.Lexeme;
 import dev.linelore.blame.internal.syntax.parsing.Lexer;
-import dev.linelore.blame.internal.syntax.parsing.Node;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.List;
 import java.util.Set;
 
@@ -23,12 +23,12 @@ final class JavaScript extends Language {
 
   /** An import that binds no name is there for its effect, so its place counts. */
   @Override
-  public boolean isUnordered(Node node) {
+  public boolean isUnordered(SyntaxNode node) {
     return super.isUnordered(node) || (node.is("import_statement") && node.text().contains("from"));
   }
 
   @Override
-  public boolean isWrapper(Node node) {
+  public boolean isWrapper(SyntaxNode node) {
     return switch (node.kind()) {
       case "parenthesized_expression" ->
           !wouldBeDirective(node) && !(node.kindBefore().isEmpty() && node.text().contains("?."));
@@ -39,15 +39,15 @@ final class JavaScript extends Language {
     };
   }
 
-  private static boolean wouldBeDirective(Node parentheses) {
+  private static boolean wouldBeDirective(SyntaxNode parentheses) {
     return parentheses.parent().is("expression_statement") && parentheses.hasChild("string");
   }
 
-  private static boolean isLoneArrowParameter(Node list) {
+  private static boolean isLoneArrowParameter(SyntaxNode list) {
     if (!list.parent().is("arrow_function") || !hasOneOperand(list)) {
       return false;
     }
-    Node only = list.operands().get(0);
+    SyntaxNode only = list.operands().get(0);
     return only.is("identifier")
         || (only.is("required_parameter")
             && only.children().size() == 1
@@ -55,8 +55,8 @@ final class JavaScript extends Language {
   }
 
   @Override
-  public boolean isOptional(Node leaf) {
-    Node parent = leaf.parent();
+  public boolean isOptional(SyntaxNode leaf) {
+    SyntaxNode parent = leaf.parent();
     return switch (leaf.kind()) {
       case ";" ->
           !parent.is("for_statement")
@@ -68,22 +68,22 @@ final class JavaScript extends Language {
   }
 
   @Override
-  public String kindOf(Node node) {
+  public String kindOf(SyntaxNode node) {
     return isNeedlesslyQuotedKey(node) ? "property_identifier" : node.kind();
   }
 
   @Override
-  public String fieldOf(Node node) {
+  public String fieldOf(SyntaxNode node) {
     return node.isField("arrow_function", "parameter") ? "parameters" : node.field();
   }
 
   @Override
-  public List<Node> childrenOf(Node node) {
+  public List<SyntaxNode> childrenOf(SyntaxNode node) {
     return node.is("jsx_element") ? JsxText.childrenOf(node) : node.children();
   }
 
   @Override
-  public List<Lexeme> spell(Node leaf) {
+  public List<Lexeme> spell(SyntaxNode leaf) {
     if (isNeedlesslyQuotedKey(leaf)) {
       return List.of(new Lexeme(leaf.start(), leaf.textBetween(leaf.start() + 1, leaf.end() - 1)));
     }
@@ -95,7 +95,7 @@ final class JavaScript extends Language {
     };
   }
 
-  private static boolean isNeedlesslyQuotedKey(Node node) {
+  private static boolean isNeedlesslyQuotedKey(SyntaxNode node) {
     return node.is("string")
         && node.isField("pair", "key")
         && node.end() - node.start() > 2
@@ -130,15 +130,15 @@ final class JavaScript extends Language {
 
     /** A constructor's {@code private x} is a property too, and {@code <x>} may be an HTML tag. */
     @Override
-    public boolean isVariable(Node name) {
+    public boolean isVariable(SyntaxNode name) {
       boolean property = name.field().equals("pattern") && !name.kindBefore().isEmpty();
       boolean tag = name.field().equals("name") && name.parent().kind().startsWith("jsx_");
       return super.isVariable(name) && !property && !tag;
     }
 
     @Override
-    public boolean declares(Node name) {
-      Node target = name.parent().is("array_pattern") ? name.parent() : name;
+    public boolean declares(SyntaxNode name) {
+      SyntaxNode target = name.parent().is("array_pattern") ? name.parent() : name;
       return super.declares(target)
           || (target.isField("for_in_statement", "left") && !target.kindBefore().equals("("));
     }

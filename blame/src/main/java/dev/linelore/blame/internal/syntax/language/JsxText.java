@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.syntax.language;
 
 import dev.linelore.blame.internal.syntax.parsing.Lexeme;
-import dev.linelore.blame.internal.syntax.parsing.Node;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,10 +10,10 @@ final class JsxText {
   private JsxText() {}
 
   /** Returns the children, with one text node for all that lies between two others. */
-  static List<Node> childrenOf(Node element) {
-    List<Node> children = new ArrayList<>();
+  static List<SyntaxNode> childrenOf(SyntaxNode element) {
+    List<SyntaxNode> children = new ArrayList<>();
     int from = element.start();
-    for (Node child : element.children()) {
+    for (SyntaxNode child : element.children()) {
       if (child.kind().startsWith("jsx_") && !child.is("jsx_text")) {
         if (from < child.start()) {
           children.add(element.part("jsx_text", from, child.start()));
@@ -26,7 +26,7 @@ final class JsxText {
   }
 
   /** Returns the words, and each stretch of space that shows other than as a gap between two. */
-  static List<Lexeme> spell(Node node) {
+  static List<Lexeme> spell(SyntaxNode node) {
     String text = node.text();
     List<Lexeme> lexemes = new ArrayList<>();
     for (int start = 0, end = 0; start < text.length(); start = end) {

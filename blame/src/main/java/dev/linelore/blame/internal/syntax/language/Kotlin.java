@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.syntax.language;
 
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
-import dev.linelore.blame.internal.syntax.parsing.Node;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.Set;
 
 /** Kotlin. */
@@ -24,12 +24,12 @@ final class Kotlin extends Language {
   }
 
   @Override
-  public boolean isWrapper(Node node) {
+  public boolean isWrapper(SyntaxNode node) {
     return node.is("parenthesized_expression") && node.parent().isAny(WHOLE_VALUES);
   }
 
   @Override
-  public boolean isOptional(Node leaf) {
+  public boolean isOptional(SyntaxNode leaf) {
     return leaf.is(";") || isTrailingComma(leaf) || (leaf.is(",") && leaf.kindAfter().equals(";"));
   }
 }

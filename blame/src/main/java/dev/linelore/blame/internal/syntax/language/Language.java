@@ -2,7 +2,7 @@ package dev.linelore.blame.internal.syntax.language;
 
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
 import dev.linelore.blame.internal.syntax.parsing.Lexeme;
-import dev.linelore.blame.internal.syntax.parsing.Node;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.List;
 import java.util.Set;
 
@@ -49,11 +49,11 @@ public abstract class Language {
     return locals;
   }
 
-  public final boolean isBlock(Node node) {
+  public final boolean isBlock(SyntaxNode node) {
     return node.isRoot() || node.isAny(blocks);
   }
 
-  public final boolean isLiteral(Node node) {
+  public final boolean isLiteral(SyntaxNode node) {
     return node.isAny(literals);
   }
 
@@ -61,12 +61,12 @@ public abstract class Language {
    * Returns whether a node may change places with neighbours of which the same is true, as imports
    * may.
    */
-  public boolean isUnordered(Node node) {
+  public boolean isUnordered(SyntaxNode node) {
     return node.isAny(imports);
   }
 
   /** Returns whether a node only wraps one other in punctuation, and so stands for it. */
-  public boolean isWrapper(Node node) {
+  public boolean isWrapper(SyntaxNode node) {
     // (a.f)() calls a field, and a.f() a method; (a?.b).c fails where a?.b.c does not.
     return node.is("parenthesized_expression")
         && !node.field().equals("function")
@@ -74,26 +74,26 @@ public abstract class Language {
   }
 
   /** Returns whether a leaf could be left out. Asked of no wrapper's punctuation. */
-  public boolean isOptional(Node leaf) {
+  public boolean isOptional(SyntaxNode leaf) {
     return isTrailingComma(leaf);
   }
 
   /** Returns one name for kinds that mean the same. */
-  public String kindOf(Node node) {
+  public String kindOf(SyntaxNode node) {
     return node.kind();
   }
 
   /** Returns one name for fields that mean the same. */
-  public String fieldOf(Node node) {
+  public String fieldOf(SyntaxNode node) {
     return node.field();
   }
 
-  public List<Node> childrenOf(Node node) {
+  public List<SyntaxNode> childrenOf(SyntaxNode node) {
     return node.children();
   }
 
   /** Returns a leaf or literal in the one spelling that all its equivalents share. */
-  public List<Lexeme> spell(Node leaf) {
+  public List<Lexeme> spell(SyntaxNode leaf) {
     String text = leaf.text();
     return text.isBlank() && !isLiteral(leaf) ? List.of() : Lexeme.lines(leaf.start(), text);
   }
@@ -119,18 +119,18 @@ public abstract class Language {
   }
 
   /** After an opener or another comma, a comma marks an empty place. */
-  static boolean isTrailingComma(Node leaf) {
+  static boolean isTrailingComma(SyntaxNode leaf) {
     return leaf.is(",")
         && CLOSERS.contains(leaf.kindAfter())
         && !leaf.kindBefore().equals(",")
         && !OPENERS.contains(leaf.kindBefore());
   }
 
-  static boolean isParenthesis(Node leaf) {
+  static boolean isParenthesis(SyntaxNode leaf) {
     return leaf.is("(") || leaf.is(")");
   }
 
-  static boolean hasOneOperand(Node node) {
+  static boolean hasOneOperand(SyntaxNode node) {
     return node.operands().size() == 1;
   }
 }

@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.syntax.language;
 
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
-import dev.linelore.blame.internal.syntax.parsing.Source;
+import dev.linelore.blame.internal.syntax.parsing.SourceText;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -35,7 +35,7 @@ public final class Languages {
   }
 
   /** For a file in no known language, returns whether its line ends are likely to have meaning. */
-  public static boolean isLineOriented(String path, Source source) {
+  public static boolean isLineOriented(String path, SourceText source) {
     return LINE_ORIENTED.contains(extension(path)) || source.text().startsWith("#!");
   }
 

@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.syntax.language;
 
-import dev.linelore.blame.internal.syntax.parsing.Node;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
@@ -34,32 +34,32 @@ public class Locals {
   }
 
   /** Returns the outermost function around a node. */
-  public final Optional<Node> functionOf(Node node) {
-    Node outermost = null;
-    for (Node up = node.enclosing(functions); !up.isRoot(); up = up.enclosing(functions)) {
+  public final Optional<SyntaxNode> functionOf(SyntaxNode node) {
+    SyntaxNode outermost = null;
+    for (SyntaxNode up = node.enclosing(functions); !up.isRoot(); up = up.enclosing(functions)) {
       outermost = up;
     }
     return Optional.ofNullable(outermost);
   }
 
   /** Returns whether a name is nothing but a variable's. A shorthand property is more. */
-  public boolean isVariable(Node name) {
+  public boolean isVariable(SyntaxNode name) {
     return name.is("identifier") && !isMember(name);
   }
 
   /** Returns whether a name has no bearing on a variable that is spelled the same. */
-  public boolean isMember(Node name) {
+  public boolean isMember(SyntaxNode name) {
     return name.is("property_identifier")
         || name.is("field_identifier")
         || members.contains(placeOf(name));
   }
 
-  public boolean declares(Node name) {
+  public boolean declares(SyntaxNode name) {
     return declarations.contains(placeOf(name));
   }
 
   /** Returns whether a name is sure to mean a declared variable, or another that hides it. */
-  public boolean reaches(Node declaration, Node name) {
+  public boolean reaches(SyntaxNode declaration, SyntaxNode name) {
     return scopeOf(declaration).contains(name) && name.start() >= statementPart(declaration).end();
   }
 
@@ -68,15 +68,15 @@ public class Locals {
     return !Collections.disjoint(names, REFLECTION);
   }
 
-  final Node scopeOf(Node declaration) {
+  final SyntaxNode scopeOf(SyntaxNode declaration) {
     return declaration.enclosing(scopes);
   }
 
   /**
    * In {@code let x = x}, the second name is not the first; so a variable starts after its value.
    */
-  private Node statementPart(Node declaration) {
-    Node part = declaration.parent();
+  private SyntaxNode statementPart(SyntaxNode declaration) {
+    SyntaxNode part = declaration.parent();
     while (part.kind().endsWith("_list") || part.kind().endsWith("_pattern")) {
       if (part.kindAfter().endsWith("=")) {
         return part.parent();
@@ -86,7 +86,7 @@ public class Locals {
     return part.isAny(scopes) ? declaration : part;
   }
 
-  static String placeOf(Node name) {
+  static String placeOf(SyntaxNode name) {
     return name.parent().kind() + "." + name.field();
   }
 }

@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.syntax.language;
 
-import dev.linelore.blame.internal.syntax.parsing.Node;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.Set;
 
 /** The locals of Kotlin and Swift, whose grammars name things alike. Callers name parameters. */
@@ -16,7 +16,7 @@ final class NavigatingLocals extends Locals {
   }
 
   @Override
-  public boolean isVariable(Node name) {
+  public boolean isVariable(SyntaxNode name) {
     return name.is("simple_identifier")
         && !isMember(name)
         && !name.parent().is("parameter")
@@ -24,7 +24,7 @@ final class NavigatingLocals extends Locals {
   }
 
   @Override
-  public boolean isMember(Node name) {
+  public boolean isMember(SyntaxNode name) {
     String after = name.kindAfter();
     return super.isMember(name)
         || (name.parent().is("value_argument") && (after.equals("=") || after.equals(":")));
@@ -32,8 +32,8 @@ final class NavigatingLocals extends Locals {
 
   /** The declared name sits one level below the declaration that holds its value. */
   @Override
-  public boolean reaches(Node declaration, Node name) {
-    Node statement = declaration.parent().parent();
+  public boolean reaches(SyntaxNode declaration, SyntaxNode name) {
+    SyntaxNode statement = declaration.parent().parent();
     return super.reaches(declaration, name)
         && !(statement.is("property_declaration") && statement.contains(name));
   }

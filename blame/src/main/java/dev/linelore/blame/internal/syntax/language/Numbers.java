@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.syntax.language;
 
 import dev.linelore.blame.internal.syntax.parsing.Lexeme;
-import dev.linelore.blame.internal.syntax.parsing.Node;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.List;
 import java.util.Locale;
 
@@ -9,7 +9,7 @@ import java.util.Locale;
 final class Numbers {
   private Numbers() {}
 
-  static List<Lexeme> spell(Node number) {
+  static List<Lexeme> spell(SyntaxNode number) {
     String text = number.text().toLowerCase(Locale.ROOT);
     if (text.startsWith(".")) {
       text = "0" + text;

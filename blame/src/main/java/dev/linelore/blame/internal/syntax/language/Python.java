@@ -2,7 +2,7 @@ package dev.linelore.blame.internal.syntax.language;
 
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
 import dev.linelore.blame.internal.syntax.parsing.Lexeme;
-import dev.linelore.blame.internal.syntax.parsing.Node;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,20 +28,20 @@ final class Python extends Language {
   }
 
   @Override
-  public boolean isUnordered(Node node) {
+  public boolean isUnordered(SyntaxNode node) {
     return super.isUnordered(node)
         || (node.field().equals("name") && node.parent().isAny(IMPORT_LISTS));
   }
 
   @Override
-  public boolean isWrapper(Node node) {
+  public boolean isWrapper(SyntaxNode node) {
     return node.is("parenthesized_expression")
         || (node.is("tuple_pattern") && hasOneOperand(node) && !node.hasChild(","));
   }
 
   @Override
-  public boolean isOptional(Node leaf) {
-    Node parent = leaf.parent();
+  public boolean isOptional(SyntaxNode leaf) {
+    SyntaxNode parent = leaf.parent();
     if (isParenthesis(leaf)) {
       return parent.isAny(PARENTHESES_OPTIONAL)
           || (parent.isAny(TUPLES) && !parent.operands().isEmpty())
@@ -56,12 +56,12 @@ final class Python extends Language {
   }
 
   @Override
-  public String kindOf(Node node) {
+  public String kindOf(SyntaxNode node) {
     return node.isAny(TUPLES) ? "tuple" : node.kind();
   }
 
   @Override
-  public List<Lexeme> spell(Node leaf) {
+  public List<Lexeme> spell(SyntaxNode leaf) {
     return switch (leaf.kind()) {
       case "string" -> spellString(leaf);
       case "integer", "float" -> Numbers.spell(leaf);
@@ -70,7 +70,7 @@ final class Python extends Language {
     };
   }
 
-  private static List<Lexeme> spellString(Node string) {
+  private static List<Lexeme> spellString(SyntaxNode string) {
     String text = string.text();
     int quote = 0;
     while (quote < text.length() - 1 && Character.isLetter(text.charAt(quote))) {
@@ -84,9 +84,9 @@ final class Python extends Language {
     return isDocstring(string) ? withoutMargins(lexemes) : lexemes;
   }
 
-  private static boolean isDocstring(Node string) {
-    Node statement = string.parent();
-    Node body = statement.parent();
+  private static boolean isDocstring(SyntaxNode string) {
+    SyntaxNode statement = string.parent();
+    SyntaxNode body = statement.parent();
     return statement.is("expression_statement")
         && hasOneOperand(statement)
         && statement.kindBefore().isEmpty()
@@ -123,8 +123,8 @@ final class Python extends Language {
     }
 
     @Override
-    public boolean isVariable(Node name) {
-      Node parent = name.parent();
+    public boolean isVariable(SyntaxNode name) {
+      SyntaxNode parent = name.parent();
       boolean parameter =
           name.field().equals("name") && parent.kind().endsWith("default_parameter");
       return super.isVariable(name)
@@ -135,18 +135,18 @@ final class Python extends Language {
     }
 
     @Override
-    public boolean declares(Node name) {
+    public boolean declares(SyntaxNode name) {
       return super.declares(name) || name.parent().isAny(TARGET_LISTS);
     }
 
     @Override
-    public boolean reaches(Node declaration, Node name) {
-      Node scope = scopeOf(declaration);
+    public boolean reaches(SyntaxNode declaration, SyntaxNode name) {
+      SyntaxNode scope = scopeOf(declaration);
       if (!scope.isAny(DEFINITIONS)) {
         return scope.contains(name)
             && !declaration.enclosing(Set.of("for_in_clause")).contains(name);
       }
-      Node body = scope.children().get(scope.children().size() - 1);
+      SyntaxNode body = scope.children().get(scope.children().size() - 1);
       return body.contains(name);
     }
   }

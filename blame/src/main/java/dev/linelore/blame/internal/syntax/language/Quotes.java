@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.syntax.language;
 
 import dev.linelore.blame.internal.syntax.parsing.Lexeme;
-import dev.linelore.blame.internal.syntax.parsing.Node;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,7 +18,7 @@ final class Quotes {
    * @param raw whether a backslash before a quote is content
    */
   static List<Lexeme> spell(
-      Node string, String prefix, int bodyStart, int quoteLength, boolean raw) {
+      SyntaxNode string, String prefix, int bodyStart, int quoteLength, boolean raw) {
     int start = string.start() + bodyStart;
     int end = Math.max(start, string.end() - quoteLength);
     List<Lexeme> lexemes = new ArrayList<>();

@@ -2,7 +2,7 @@ package dev.linelore.blame.internal.syntax.language;
 
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
 import dev.linelore.blame.internal.syntax.parsing.Lexeme;
-import dev.linelore.blame.internal.syntax.parsing.Node;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.List;
 import java.util.Set;
 
@@ -25,12 +25,12 @@ final class Ruby extends Language {
   }
 
   @Override
-  public boolean isUnordered(Node node) {
+  public boolean isUnordered(SyntaxNode node) {
     return node.is("call") && node.parent().isRoot() && node.text().startsWith("require");
   }
 
   @Override
-  public boolean isWrapper(Node node) {
+  public boolean isWrapper(SyntaxNode node) {
     return node.is("parenthesized_statements")
         && hasOneOperand(node)
         && node.parent().isAny(PLAIN_CONTEXTS);
@@ -38,8 +38,8 @@ final class Ruby extends Language {
 
   /** Empty parentheses count: {@code super()} is not {@code super}, nor {@code a()} a variable. */
   @Override
-  public boolean isOptional(Node leaf) {
-    Node parent = leaf.parent();
+  public boolean isOptional(SyntaxNode leaf) {
+    SyntaxNode parent = leaf.parent();
     if (isParenthesis(leaf)) {
       return (parent.is("argument_list") || parent.is("method_parameters"))
           && !parent.operands().isEmpty();
@@ -48,7 +48,7 @@ final class Ruby extends Language {
   }
 
   @Override
-  public List<Lexeme> spell(Node leaf) {
+  public List<Lexeme> spell(SyntaxNode leaf) {
     return leaf.is("string") && readsAlikeInEitherQuotes(leaf.text())
         ? Quotes.spell(leaf, "", 1, 1, false)
         : super.spell(leaf);
@@ -81,7 +81,7 @@ final class Ruby extends Language {
     }
 
     @Override
-    public boolean isVariable(Node name) {
+    public boolean isVariable(SyntaxNode name) {
       return super.isVariable(name) && !name.isField("keyword_parameter", "name");
     }
   }

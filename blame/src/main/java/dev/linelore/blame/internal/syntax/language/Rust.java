@@ -3,7 +3,7 @@ package dev.linelore.blame.internal.syntax.language;
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
 import dev.linelore.blame.internal.syntax.parsing.Lexeme;
 import dev.linelore.blame.internal.syntax.parsing.Lexer;
-import dev.linelore.blame.internal.syntax.parsing.Node;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -31,14 +31,14 @@ final class Rust extends Language {
 
   /** An attribute belongs to the item after it, so that item stays where it is. */
   @Override
-  public boolean isUnordered(Node node) {
+  public boolean isUnordered(SyntaxNode node) {
     boolean item = super.isUnordered(node) || (node.is("mod_item") && node.text().endsWith(";"));
     return (item && !node.kindBefore().equals("attribute_item"))
         || (node.parent().is("use_list") && Lexer.hasWord(node.kind()) && !node.isComment());
   }
 
   @Override
-  public boolean isWrapper(Node node) {
+  public boolean isWrapper(SyntaxNode node) {
     return switch (node.kind()) {
       case "block" -> isBareBody(node);
       case "expression_statement" ->
@@ -48,21 +48,21 @@ final class Rust extends Language {
   }
 
   /** Braces around the one expression of a match arm or closure come and go with its length. */
-  private boolean isBareBody(Node block) {
+  private boolean isBareBody(SyntaxNode block) {
     if (!(block.isField("match_arm", "value") || block.isField("closure_expression", "body"))
         || !hasOneOperand(block)) {
       return false;
     }
-    Node only = block.operands().get(0);
+    SyntaxNode only = block.operands().get(0);
     return only.is("expression_statement") ? isWrapper(only) : !block.hasChild(";");
   }
 
   @Override
-  public boolean isOptional(Node leaf) {
+  public boolean isOptional(SyntaxNode leaf) {
     if (!leaf.is(",")) {
       return false;
     }
-    Node parent = leaf.parent();
+    SyntaxNode parent = leaf.parent();
     return switch (parent.kind()) {
       case "match_arm", "where_clause" -> leaf.kindAfter().isEmpty();
       case "token_tree" -> isTrailingComma(leaf) && isPlainList(parent);
@@ -72,8 +72,8 @@ final class Rust extends Language {
   }
 
   /** Within a macro's arguments, brackets and the parentheses of a call are what they seem. */
-  private static boolean isPlainList(Node tokens) {
-    Node call = tokens.enclosing(MACRO_CALLS);
+  private static boolean isPlainList(SyntaxNode tokens) {
+    SyntaxNode call = tokens.enclosing(MACRO_CALLS);
     if (call.isRoot()) {
       return false;
     }
@@ -84,7 +84,7 @@ final class Rust extends Language {
   }
 
   @Override
-  public List<Lexeme> spell(Node leaf) {
+  public List<Lexeme> spell(SyntaxNode leaf) {
     List<Lexeme> lines = super.spell(leaf);
     return leaf.is("string_literal") ? withoutContinuedIndentation(lines) : lines;
   }
@@ -116,25 +116,25 @@ final class Rust extends Language {
 
     /** A capital marks a constant or variant, which a pattern matches rather than binds. */
     @Override
-    public boolean isVariable(Node name) {
+    public boolean isVariable(SyntaxNode name) {
       return super.isVariable(name)
           && !name.parent().is("shorthand_field_initializer")
           && !mayBeShorthandInMacro(name)
           && !Character.isUpperCase(name.text().charAt(0));
     }
 
-    private static boolean mayBeShorthandInMacro(Node name) {
+    private static boolean mayBeShorthandInMacro(SyntaxNode name) {
       return name.parent().is("token_tree") && name.parent().children().get(0).is("{");
     }
 
     @Override
-    public boolean isMember(Node name) {
+    public boolean isMember(SyntaxNode name) {
       return super.isMember(name) || name.kindBefore().equals(".");
     }
 
     @Override
-    public boolean declares(Node name) {
-      Node parent = name.parent();
+    public boolean declares(SyntaxNode name) {
+      SyntaxNode parent = name.parent();
       return super.declares(name)
           || parent.is("tuple_pattern")
           || parent.is("tuple_struct_pattern");

@@ -53,7 +53,7 @@ final class NativeParser extends TSParser {
     fields.put(0, "");
   }
 
-  Optional<Node> read(Source source, Pruning pruning) {
+  Optional<SyntaxNode> read(SourceText source, NodeFilter nodeFilter) {
     long tree = parseToTree(asAscii(source.text()));
     if (tree == 0) {
       reset();
@@ -62,14 +62,14 @@ final class NativeParser extends TSParser {
     TSNode top = ts_tree_root_node(tree);
     long cursor = ts_tree_cursor_new(top);
     try {
-      Node root = Node.root(source);
+      SyntaxNode root = SyntaxNode.root(source);
       if (ts_node_is_error(top)) {
         root.markBroken();
       }
       if (ts_node_has_error(top)) {
         root.markHoldsError();
       }
-      copy(cursor, root, pruning);
+      copy(cursor, root, nodeFilter);
       return Optional.of(root);
     } finally {
       ts_tree_cursor_delete(cursor);
@@ -97,17 +97,17 @@ final class NativeParser extends TSParser {
     return new String(characters);
   }
 
-  private void copy(long cursor, Node root, Pruning pruning) {
+  private void copy(long cursor, SyntaxNode root, NodeFilter nodeFilter) {
     if (!ts_tree_cursor_goto_first_child(cursor)) {
       return;
     }
-    Node parent = root;
+    SyntaxNode parent = root;
     while (true) {
-      Node node = copyCurrent(cursor, parent);
+      SyntaxNode node = copyCurrent(cursor, parent);
       if (node.depth() > DEPTH_LIMIT) {
         node.markBroken();
-      } else if (!pruning.isOpaque(node)
-          && !pruning.isIrrelevant(node)
+      } else if (!nodeFilter.isOpaque(node)
+          && !nodeFilter.isIrrelevant(node)
           && ts_tree_cursor_goto_first_child(cursor)) {
         parent = node;
         continue;
@@ -123,7 +123,7 @@ final class NativeParser extends TSParser {
     }
   }
 
-  private Node copyCurrent(long cursor, Node parent) {
+  private SyntaxNode copyCurrent(long cursor, SyntaxNode parent) {
     TSNode current = ts_tree_cursor_current_node(cursor);
     int start = startOf(current);
     int end = ts_node_end_byte(current);
@@ -133,7 +133,7 @@ final class NativeParser extends TSParser {
             ts_tree_cursor_current_field_id(cursor),
             id -> ts_tree_cursor_current_field_name(cursor));
     addHiddenText(parent, start);
-    Node node = parent.add(kind, field, start, end);
+    SyntaxNode node = parent.add(kind, field, start, end);
     if (node.is("ERROR")) {
       node.markBroken();
     } else if (start == end && ts_node_is_missing(current)) {
@@ -151,8 +151,8 @@ final class NativeParser extends TSParser {
   }
 
   /** Grammars hide some tokens. They become nodes whose kind is their text, like punctuation. */
-  private static void addHiddenText(Node parent, int until) {
-    List<Node> children = parent.children();
+  private static void addHiddenText(SyntaxNode parent, int until) {
+    List<SyntaxNode> children = parent.children();
     int from = children.isEmpty() ? parent.start() : children.get(children.size() - 1).end();
     if (from < until) {
       for (Lexeme hidden : Lexer.CODE.split(from, parent.textBetween(from, until))) {

@@ -25,12 +25,12 @@ public final class Parsers {
   }
 
   /** Returns the syntax tree, unless the grammar will not load or the text takes too long. */
-  public Optional<Node> parse(Grammar grammar, Source source, Pruning pruning) {
+  public Optional<SyntaxNode> parse(Grammar grammar, SourceText source, NodeFilter nodeFilter) {
     NativeParser parser = borrow(grammar);
     if (parser == null) {
       return Optional.empty();
     }
-    Optional<Node> tree = parser.read(source, pruning);
+    Optional<SyntaxNode> tree = parser.read(source, nodeFilter);
     giveBack(grammar, parser);
     return tree;
   }

@@ -3,8 +3,8 @@ package dev.linelore.blame.internal.syntax.tokens;
 import dev.linelore.blame.internal.syntax.language.Language;
 import dev.linelore.blame.internal.syntax.parsing.Lexeme;
 import dev.linelore.blame.internal.syntax.parsing.Lexer;
-import dev.linelore.blame.internal.syntax.parsing.Node;
-import dev.linelore.blame.internal.syntax.parsing.Source;
+import dev.linelore.blame.internal.syntax.parsing.SourceText;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.List;
 
 /** Reads comments as their words and marks, without the markers that a re-flow repeats or moves. */
@@ -15,17 +15,17 @@ final class CommentWords {
   /** Formatters add and drop these in documentation comments. */
   private static final List<String> PARAGRAPH_TAGS = List.of("<p>", "</p>", "<p/>", "</li>");
 
-  private final Source source;
-  private final Tokens words;
+  private final SourceText source;
+  private final TokenSequence words;
   private final Language language;
 
-  CommentWords(Source source, Tokens words, Language language) {
+  CommentWords(SourceText source, TokenSequence words, Language language) {
     this.source = source;
     this.words = words;
     this.language = language;
   }
 
-  void read(Node comment) {
+  void read(SyntaxNode comment) {
     String text = comment.text().stripTrailing();
     String marker = markerOf(text);
     boolean documents = marker.length() == 3;

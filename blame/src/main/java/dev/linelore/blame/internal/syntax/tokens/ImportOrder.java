@@ -2,7 +2,7 @@ package dev.linelore.blame.internal.syntax.tokens;
 
 import dev.linelore.blame.internal.syntax.language.Language;
 import dev.linelore.blame.internal.syntax.parsing.Lexer;
-import dev.linelore.blame.internal.syntax.parsing.Node;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,13 +13,13 @@ final class ImportOrder {
   private ImportOrder() {}
 
   /** Sorts each run of imports. The commas in a run are dropped; its comments keep their order. */
-  static List<Node> sort(List<Node> siblings, Language language) {
+  static List<SyntaxNode> sort(List<SyntaxNode> siblings, Language language) {
     if (!hasImport(siblings, language)) {
       return siblings;
     }
-    List<Node> sorted = new ArrayList<>();
-    List<Map.Entry<String, Node>> run = new ArrayList<>();
-    for (Node node : siblings) {
+    List<SyntaxNode> sorted = new ArrayList<>();
+    List<Map.Entry<String, SyntaxNode>> run = new ArrayList<>();
+    for (SyntaxNode node : siblings) {
       if (language.isUnordered(node)) {
         run.add(Map.entry(keyOf(node), node));
       } else if (node.isComment()) {
@@ -33,8 +33,8 @@ final class ImportOrder {
     return sorted;
   }
 
-  private static boolean hasImport(List<Node> siblings, Language language) {
-    for (Node node : siblings) {
+  private static boolean hasImport(List<SyntaxNode> siblings, Language language) {
+    for (SyntaxNode node : siblings) {
       if (language.isUnordered(node)) {
         return true;
       }
@@ -42,20 +42,20 @@ final class ImportOrder {
     return false;
   }
 
-  private static boolean isSeparator(Node node) {
+  private static boolean isSeparator(SyntaxNode node) {
     return node.is(",") || node.is(";") || node.kind().isBlank() || node.is("line_continuation");
   }
 
-  private static void flush(List<Map.Entry<String, Node>> run, List<Node> sorted) {
+  private static void flush(List<Map.Entry<String, SyntaxNode>> run, List<SyntaxNode> sorted) {
     run.sort(Map.Entry.comparingByKey());
-    for (Map.Entry<String, Node> entry : run) {
+    for (Map.Entry<String, SyntaxNode> entry : run) {
       sorted.add(entry.getValue());
     }
     run.clear();
   }
 
   /** The key must not depend on layout, quotes or the order of the names within the import. */
-  private static String keyOf(Node node) {
+  private static String keyOf(SyntaxNode node) {
     List<String> words = Lexer.PROSE.texts(node.text());
     words.removeIf(word -> !Lexer.hasWord(word));
     Collections.sort(words);

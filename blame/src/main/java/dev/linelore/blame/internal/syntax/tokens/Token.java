@@ -1,18 +1,19 @@
 package dev.linelore.blame.internal.syntax.tokens;
 
 import dev.linelore.blame.internal.syntax.parsing.Lexer;
-import dev.linelore.blame.internal.syntax.parsing.Node;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 
 /** A piece of one line that has meaning, with its place in the syntax tree. */
 public final class Token {
   private final String text;
   private final int line;
-  private final Node node;
-  private final Node statement;
+  private final SyntaxNode node;
+  private final SyntaxNode statement;
   private final boolean doubtful;
   private long shape;
 
-  Token(String text, int line, Node node, Node statement, long shape, boolean doubtful) {
+  Token(
+      String text, int line, SyntaxNode node, SyntaxNode statement, long shape, boolean doubtful) {
     this.text = text;
     this.line = line;
     this.node = node;
@@ -38,12 +39,12 @@ public final class Token {
     return line;
   }
 
-  public Node node() {
+  public SyntaxNode node() {
     return node;
   }
 
   /** Returns the innermost statement, member or comment that holds this token. */
-  public Node statement() {
+  public SyntaxNode statement() {
     return statement;
   }
 

@@ -3,9 +3,9 @@ package dev.linelore.blame.internal.syntax.tokens;
 import dev.linelore.blame.internal.syntax.language.Language;
 import dev.linelore.blame.internal.syntax.parsing.Lexeme;
 import dev.linelore.blame.internal.syntax.parsing.Lexer;
-import dev.linelore.blame.internal.syntax.parsing.Node;
-import dev.linelore.blame.internal.syntax.parsing.Pruning;
-import dev.linelore.blame.internal.syntax.parsing.Source;
+import dev.linelore.blame.internal.syntax.parsing.NodeFilter;
+import dev.linelore.blame.internal.syntax.parsing.SourceText;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -13,11 +13,11 @@ import java.util.List;
 
 /** Walks a syntax tree, without recursion, and keeps what its language does not ignore. */
 final class Tokenizer {
-  private final Source source;
-  private final Tokens code;
+  private final SourceText source;
+  private final TokenSequence code;
   private final CommentWords comments;
   private final Language language;
-  private final Pruning pruning;
+  private final NodeFilter nodeFilter;
   private final Deque<Visit> path = new ArrayDeque<>();
 
   /** The nodes entered since the last token, which the next one starts. */
@@ -26,15 +26,15 @@ final class Tokenizer {
   /** Whether a block has ended since the last token: what ends with a block is not its shape. */
   private boolean sealed;
 
-  Tokenizer(Reading reading, Language language, Pruning pruning) {
+  Tokenizer(TokenizedFile reading, Language language, NodeFilter nodeFilter) {
     this.source = reading.source();
     this.code = reading.code();
     this.comments = new CommentWords(source, reading.comments(), language);
     this.language = language;
-    this.pruning = pruning;
+    this.nodeFilter = nodeFilter;
   }
 
-  void read(Node root) {
+  void read(SyntaxNode root) {
     path.push(new Visit(root, Form.BLOCK, "", "", root, root.isBroken()));
     while (!path.isEmpty()) {
       Visit visit = path.element();
@@ -46,25 +46,25 @@ final class Tokenizer {
     }
   }
 
-  private void enter(Node node, Visit parent) {
+  private void enter(SyntaxNode node, Visit parent) {
     if (node.isComment()) {
       comments.read(node);
     } else if (isPunctuationOfWrapper(node, parent)
         || (node.children().isEmpty() && language.isOptional(node))) {
       boolean opens = node.is("(") || node.is("{") || node.is("|");
       code.tie(source.lineAt(node.start()), opens ? code.size() : code.size() - 1);
-    } else if (!pruning.isIrrelevant(node)) {
+    } else if (!nodeFilter.isIrrelevant(node)) {
       descend(node, parent);
     }
   }
 
-  private static boolean isPunctuationOfWrapper(Node node, Visit parent) {
+  private static boolean isPunctuationOfWrapper(SyntaxNode node, Visit parent) {
     return parent.form == Form.WRAPPER && !Lexer.hasWord(node.kind());
   }
 
-  private void descend(Node node, Visit parent) {
+  private void descend(SyntaxNode node, Visit parent) {
     String field = parent.form == Form.WRAPPER ? parent.field : language.fieldOf(node);
-    Node statement = parent.form == Form.BLOCK ? node : parent.statement;
+    SyntaxNode statement = parent.form == Form.BLOCK ? node : parent.statement;
     boolean doubtful = parent.doubtful || node.isBroken();
     Form form = formOf(node);
     String kind =
@@ -90,15 +90,15 @@ final class Tokenizer {
     }
   }
 
-  private Form formOf(Node node) {
+  private Form formOf(SyntaxNode node) {
     if (!node.children().isEmpty() && language.isWrapper(node)) {
       return Form.WRAPPER;
     }
     return language.isBlock(node) ? Form.BLOCK : Form.PLAIN;
   }
 
-  private static String operatorOf(Node node) {
-    List<Node> children = node.children();
+  private static String operatorOf(SyntaxNode node) {
+    List<SyntaxNode> children = node.children();
     for (int i = 1; i < children.size() - 1; i++) {
       if (children.get(i).field().equals("operator")) {
         return children.get(i).kind();
@@ -128,13 +128,19 @@ final class Tokenizer {
     final Form form;
     final String kind;
     final String field;
-    final Node statement;
+    final SyntaxNode statement;
     final boolean doubtful;
-    final Iterator<Node> children;
+    final Iterator<SyntaxNode> children;
     final int tokensBefore = code.size();
     final long openedBefore = opened;
 
-    Visit(Node node, Form form, String kind, String field, Node statement, boolean doubtful) {
+    Visit(
+        SyntaxNode node,
+        Form form,
+        String kind,
+        String field,
+        SyntaxNode statement,
+        boolean doubtful) {
       this.form = form;
       this.kind = kind;
       this.field = field;

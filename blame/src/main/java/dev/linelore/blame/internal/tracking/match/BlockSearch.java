@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.tracking.match;
 
-import dev.linelore.blame.internal.git.objects.content.Text;
+import dev.linelore.blame.internal.git.objects.content.FileText;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -30,7 +30,7 @@ public final class BlockSearch<S> {
   private final int[] bestScores;
 
   /** Prepares to look for the open lines of a text. */
-  public BlockSearch(Text text, BitSet open) {
+  public BlockSearch(FileText text, BitSet open) {
     this.keys = text.keys(0, text.size());
     this.open = open;
     this.weights = new int[keys.length + 1];

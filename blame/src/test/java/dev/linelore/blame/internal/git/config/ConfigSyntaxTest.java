@@ -35,7 +35,9 @@ class ConfigSyntaxTest {
         List.of(
             () -> ConfigParser.parse("[a" + text, "test"),
             () -> ConfigParser.parse("[a]b=" + text, "test"),
-            () -> CommandSettings.of(new Environment(Map.of("GIT_CONFIG_PARAMETERS", "'" + text))));
+            () ->
+                EnvironmentSettings.of(
+                    new Environment(Map.of("GIT_CONFIG_PARAMETERS", "'" + text))));
     for (Supplier<List<Setting>> parser : parsers) {
       try {
         assertThat(parser.get())

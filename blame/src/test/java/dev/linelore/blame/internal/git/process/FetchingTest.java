@@ -12,7 +12,7 @@ import dev.linelore.blame.internal.git.objects.ObjectStore;
 import dev.linelore.blame.internal.repository.RepositoryFixture;
 import dev.linelore.internal.backend.Environment;
 import dev.linelore.internal.backend.GitRepository;
-import dev.linelore.internal.backend.Inquiry;
+import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.testkit.TestRepository;
 import java.io.IOException;
 import java.time.Duration;
@@ -113,7 +113,7 @@ class FetchingTest extends RepositoryFixture {
         new UserGit(
             locate(shop.path()),
             new Environment(variables),
-            new Inquiry(Options.builder().monitor(cancelled).build()));
+            new QueryContext(Options.builder().monitor(cancelled).build()));
     assertThatThrownBy(() -> git.local("", "-c", "alias.wait=!sleep 30", "wait"))
         .isInstanceOf(CancellationException.class);
   }
@@ -128,11 +128,11 @@ class FetchingTest extends RepositoryFixture {
     GitRepository offline = open(clone, Options.builder().offline(true).build());
     assertThat(offline.storage().partial()).isTrue();
     assertThat(offline.history().change(change).orElseThrow().patch()).isEmpty();
-    assertThat(inquiry.setbacks()).isPositive();
+    assertThat(query.setbacks()).isPositive();
 
     assertThat(open(clone).history().change(change).orElseThrow().patch().orElseThrow().id())
         .isEqualTo(id);
-    assertThat(inquiry.setbacks()).isZero();
+    assertThat(query.setbacks()).isZero();
   }
 
   @Test
@@ -168,7 +168,7 @@ class FetchingTest extends RepositoryFixture {
 
     assertThatThrownBy(() -> store.newReader().open(blob("README")))
         .isInstanceOf(MissingObjectException.class);
-    assertThat(inquiry.warnings()).singleElement().asString().contains("partial clone");
+    assertThat(query.warnings()).singleElement().asString().contains("partial clone");
     assertThat(store.fetchesMissing()).isFalse();
   }
 

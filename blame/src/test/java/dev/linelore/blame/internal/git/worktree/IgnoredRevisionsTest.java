@@ -58,7 +58,7 @@ class IgnoredRevisionsTest {
       for (Charset charset : List.of(UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
         repository.write(USUAL, text.getBytes(charset));
         assertThat(tracker.writer("a.py", 2)).isEqualTo(wrote);
-        assertThat(tracker.inquiry().warnings()).isEmpty();
+        assertThat(tracker.query().warnings()).isEmpty();
       }
     }
   }
@@ -74,7 +74,7 @@ class IgnoredRevisionsTest {
     }
     repository.write(USUAL, "HEAD\n" + bulk);
     assertThat(tracker.writer("a.py", 2)).isEqualTo(wrote);
-    assertThat(tracker.inquiry().warnings()).singleElement().asString().contains("skipped 1 line");
+    assertThat(tracker.query().warnings()).singleElement().asString().contains("skipped 1 line");
   }
 
   @Test
@@ -90,7 +90,7 @@ class IgnoredRevisionsTest {
 
     repository.git("config", "blame.ignoreRevsFile", "absent");
     assertThat(tracker.with(options -> options).writer("a.py", 2)).isEqualTo(bulk);
-    assertThat(tracker.inquiry().warnings()).singleElement().asString().contains("absent");
+    assertThat(tracker.query().warnings()).singleElement().asString().contains("absent");
   }
 
   @Test
@@ -113,6 +113,6 @@ class IgnoredRevisionsTest {
     repository.git("config", "--add", "blame.ignoreRevsFile", ":(optional)list");
 
     assertThat(tracker.with(options -> options).writer("a.py", 2)).isEqualTo(wrote);
-    assertThat(tracker.inquiry().warnings()).isEmpty();
+    assertThat(tracker.query().warnings()).isEmpty();
   }
 }

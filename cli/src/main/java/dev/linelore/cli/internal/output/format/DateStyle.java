@@ -1,8 +1,8 @@
 package dev.linelore.cli.internal.output.format;
 
 import dev.linelore.api.LineLoreException;
-import dev.linelore.cli.internal.arguments.Usage;
-import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.arguments.UsageErrors;
+import dev.linelore.cli.internal.terminal.TerminalText;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -60,31 +60,33 @@ public final class DateStyle {
     long minutes = (seconds + 30) / 60;
     long hours = (minutes + 30) / 60;
     if (seconds < 90) {
-      return Text.count(seconds, "second") + " ago";
+      return TerminalText.count(seconds, "second") + " ago";
     }
     if (minutes < 90) {
-      return Text.count(minutes, "minute") + " ago";
+      return TerminalText.count(minutes, "minute") + " ago";
     }
-    return (hours < 36 ? Text.count(hours, "hour") : days((hours + 12) / 24)) + " ago";
+    return (hours < 36 ? TerminalText.count(hours, "hour") : days((hours + 12) / 24)) + " ago";
   }
 
   private static String days(long days) {
     if (days < 14) {
-      return Text.count(days, "day");
+      return TerminalText.count(days, "day");
     }
     if (days < 365) {
-      return days < 70 ? Text.count((days + 3) / 7, "week") : Text.count((days + 15) / 30, "month");
+      return days < 70
+          ? TerminalText.count((days + 3) / 7, "week")
+          : TerminalText.count((days + 15) / 30, "month");
     }
     if (days >= 5 * 365) {
-      return Text.count((days + 183) / 365, "year");
+      return TerminalText.count((days + 183) / 365, "year");
     }
     long months = (days * 24 + 365) / (2 * 365);
-    return Text.count(months / 12, "year")
-        + (months % 12 == 0 ? "" : ", " + Text.count(months % 12, "month"));
+    return TerminalText.count(months / 12, "year")
+        + (months % 12 == 0 ? "" : ", " + TerminalText.count(months % 12, "month"));
   }
 
   private static LineLoreException unknown(String name) {
-    return Usage.mistake(
+    return UsageErrors.mistake(
         "'" + name + "' is not a value for --date",
         "use default, relative, iso, iso-strict, rfc, short, raw, unix or format:PATTERN; add -local for your time zone");
   }

@@ -5,8 +5,8 @@ import dev.linelore.api.CommitId;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Person;
 import dev.linelore.api.PullRequest;
-import dev.linelore.cli.internal.arguments.Usage;
-import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.arguments.UsageErrors;
+import dev.linelore.cli.internal.terminal.TerminalText;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.Optional;
@@ -28,14 +28,14 @@ final class Placeholders {
   }
 
   /** Returns the placeholder with this name, which is what follows the percent sign. */
-  Function<Subject, String> named(String name) {
+  Function<FormatInput, String> named(String name) {
     return switch (name) {
       case "(pr)" -> ofPullRequest(pull -> Optional.of(pull.number()));
       case "(pr:title)" -> ofPullRequest(PullRequest::title);
       case "(pr:url)" -> ofPullRequest(PullRequest::url);
       case "(pr:merged)" -> subject -> subject.merged().map(dates).orElse("");
-      case "(path)" -> subject -> Text.line(subject.path());
-      case "(lines)" -> Subject::lines;
+      case "(path)" -> subject -> TerminalText.line(subject.path());
+      case "(lines)" -> FormatInput::lines;
       default -> {
         Function<Commit, String> field = ofCommit(name);
         yield subject -> subject.commit().map(field).orElse("");
@@ -43,9 +43,14 @@ final class Placeholders {
     };
   }
 
-  private static Function<Subject, String> ofPullRequest(Function<PullRequest, Optional<?>> field) {
+  private static Function<FormatInput, String> ofPullRequest(
+      Function<PullRequest, Optional<?>> field) {
     return subject ->
-        subject.pullRequest().flatMap(field).map(value -> Text.line(value.toString())).orElse("");
+        subject
+            .pullRequest()
+            .flatMap(field)
+            .map(value -> TerminalText.line(value.toString()))
+            .orElse("");
   }
 
   private Function<Commit, String> ofCommit(String name) {
@@ -59,10 +64,10 @@ final class Placeholders {
       case "t" -> commit -> commit.tree().substring(0, ABBREVIATED);
       case "P" -> commit -> parents(commit, CommitId::toString);
       case "p" -> commit -> parents(commit, CommitId::abbreviated);
-      case "s" -> commit -> Text.block(commit.subject());
+      case "s" -> commit -> TerminalText.block(commit.subject());
       case "f" -> Placeholders::fileName;
-      case "b" -> commit -> Text.block(commit.body());
-      case "B" -> commit -> Text.block(commit.message());
+      case "b" -> commit -> TerminalText.block(commit.body());
+      case "B" -> commit -> TerminalText.block(commit.message());
       default -> ofPerson(name);
     };
   }
@@ -90,7 +95,7 @@ final class Placeholders {
           case 's' -> time("short");
           default -> throw unknown(name);
         };
-    return person.andThen(field).andThen(Text::block);
+    return person.andThen(field).andThen(TerminalText::block);
   }
 
   private Function<Person, String> time(String style) {
@@ -110,6 +115,6 @@ final class Placeholders {
   }
 
   private static LineLoreException unknown(String name) {
-    return Usage.mistake("unknown placeholder %" + name + " in --format", "use " + KNOWN);
+    return UsageErrors.mistake("unknown placeholder %" + name + " in --format", "use " + KNOWN);
   }
 }

@@ -39,7 +39,7 @@ public final class PrettyFormat {
   }
 
   /** Returns the line without its end. It is bytes because {@code %xNN} need not be text. */
-  public byte[] bytes(Subject subject) {
+  public byte[] bytes(FormatInput subject) {
     var line = new Line();
     for (Part part : parts) {
       part.append(subject, line);
@@ -48,7 +48,7 @@ public final class PrettyFormat {
   }
 
   /** Returns the line without its end, as text. */
-  public String text(Subject subject) {
+  public String text(FormatInput subject) {
     return new String(bytes(subject), UTF_8);
   }
 
@@ -62,12 +62,12 @@ public final class PrettyFormat {
       return (subject, line) -> line.writeBytes(literal);
     }
     String modifier = token.group(4);
-    Function<Subject, String> placeholder = placeholders.named(token.group(5));
+    Function<FormatInput, String> placeholder = placeholders.named(token.group(5));
     return (subject, line) -> line.add(modifier, placeholder.apply(subject));
   }
 
   private interface Part {
-    void append(Subject subject, Line line);
+    void append(FormatInput subject, Line line);
   }
 
   private static final class Line extends ByteArrayOutputStream {

@@ -1,6 +1,6 @@
 package dev.linelore.cli.internal.output.format;
 
-import dev.linelore.cli.internal.arguments.Usage;
+import dev.linelore.cli.internal.arguments.UsageErrors;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
@@ -76,7 +76,7 @@ final class Strftime {
       case 't' -> "\t";
       case '%' -> "%";
       default ->
-          throw Usage.mistake(
+          throw UsageErrors.mistake(
               "unknown field %" + letter + " in --date",
               "after % use one of: Y y G V m B b d e j A a u w H I p M S s z F D T R x X c n t %");
     };

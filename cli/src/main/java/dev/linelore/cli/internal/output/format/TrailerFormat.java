@@ -2,8 +2,8 @@ package dev.linelore.cli.internal.output.format;
 
 import dev.linelore.api.Commit;
 import dev.linelore.api.Trailer;
-import dev.linelore.cli.internal.arguments.Usage;
-import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.arguments.UsageErrors;
+import dev.linelore.cli.internal.terminal.TerminalText;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -40,7 +40,7 @@ final class TrailerFormat {
 
   String apply(Commit commit) {
     if (verbatim && !commit.trailers().isEmpty()) {
-      String message = Text.block(commit.message()).stripTrailing();
+      String message = TerminalText.block(commit.message()).stripTrailing();
       return message.substring(message.lastIndexOf("\n\n") + 1).stripLeading() + "\n";
     }
     Stream<String> lines =
@@ -53,8 +53,8 @@ final class TrailerFormat {
   }
 
   private String line(Trailer trailer) {
-    String value = Text.block(trailer.value());
-    return (valueOnly ? "" : Text.line(trailer.key()))
+    String value = TerminalText.block(trailer.value());
+    return (valueOnly ? "" : TerminalText.line(trailer.key()))
         + (keyOnly || valueOnly ? "" : between)
         + (keyOnly ? "" : unfold ? value.replaceAll("\n\\s*", " ") : value);
   }
@@ -71,7 +71,7 @@ final class TrailerFormat {
       case "separator" -> separator = literal(value);
       case "key_value_separator" -> between = literal(value);
       default ->
-          throw Usage.mistake(
+          throw UsageErrors.mistake(
               "unknown option '" + name + "' in %(trailers)",
               "use key=KEY, only, unfold, keyonly, valueonly, separator=TEXT or key_value_separator=TEXT");
     }

@@ -1,6 +1,6 @@
 package dev.linelore.cli.internal.output.format;
 
-import dev.linelore.cli.internal.arguments.Usage;
+import dev.linelore.cli.internal.arguments.UsageErrors;
 import java.time.Clock;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -67,7 +67,7 @@ public final class TypedDate {
                           .findFirst())
               .orElseThrow(
                   () ->
-                      Usage.mistake(
+                      UsageErrors.mistake(
                           "'" + typed + "' is not a date",
                           "write 2024-03-01, 2024-03-01T12:00+01:00, '2 weeks ago' or @SECONDS"));
     };

@@ -4,7 +4,7 @@ import dev.linelore.api.BlameReport;
 import dev.linelore.api.Node;
 import dev.linelore.api.Span;
 import dev.linelore.cli.internal.output.json.JsonObject;
-import dev.linelore.cli.internal.output.view.Credit;
+import dev.linelore.cli.internal.output.view.AttributionLabel;
 import dev.linelore.cli.internal.output.view.Labels;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,8 +16,8 @@ import java.util.Map;
  * a trail to its credit; both are listed once, at the end.
  */
 public final class BlamePage {
-  private final Frame frame =
-      new Frame("blame", "highlight.js", "timeline.js", "sheet.js", "blame.js");
+  private final PageTemplate frame =
+      new PageTemplate("blame", "highlight.js", "timeline.js", "sheet.js", "blame.js");
   private final Catalogue credits = new Catalogue();
   private final Catalogue trails = new Catalogue();
   private boolean started;
@@ -26,7 +26,7 @@ public final class BlamePage {
     String head = started ? "" : frame.head();
     started = true;
     return head
-        + Frame.data(
+        + PageTemplate.data(
             "file",
             new JsonObject().put("path", file.path()).putEach("spans", file.spans(), this::span));
   }
@@ -37,14 +37,14 @@ public final class BlamePage {
             .put("credits", credits.items)
             .put("trails", trails.items)
             .put("warnings", report.warnings());
-    return Frame.data("summary", summary) + frame.tail();
+    return PageTemplate.data("summary", summary) + frame.tail();
   }
 
   private JsonObject span(Span span) {
-    Credit credit = Credit.of(span);
+    AttributionLabel credit = AttributionLabel.of(span);
     JsonObject trail =
         new JsonObject()
-            .put("credit", credits.indexOf(credit.label(), Frame.credit(credit)))
+            .put("credit", credits.indexOf(credit.label(), PageTemplate.credit(credit)))
             .putEach("steps", span.nodes(), BlamePage::step)
             .put("explanation", span.explanation())
             .put("hint", span.hint());

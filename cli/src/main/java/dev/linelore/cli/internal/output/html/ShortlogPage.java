@@ -2,7 +2,7 @@ package dev.linelore.cli.internal.output.html;
 
 import dev.linelore.api.ShortlogReport;
 import dev.linelore.cli.internal.output.json.JsonObject;
-import dev.linelore.cli.internal.output.view.Credit;
+import dev.linelore.cli.internal.output.view.AttributionLabel;
 
 /** Release notes as a page. */
 public final class ShortlogPage {
@@ -10,13 +10,13 @@ public final class ShortlogPage {
 
   /** Returns the page, under a heading that names the range. */
   public static String of(String range, ShortlogReport report) {
-    var frame = new Frame("shortlog", "shortlog.js");
+    var frame = new PageTemplate("shortlog", "shortlog.js");
     JsonObject summary =
         new JsonObject()
             .put("range", range)
             .putEach("groups", report.groups(), ShortlogPage::group)
             .put("warnings", report.warnings());
-    return frame.head() + Frame.data("summary", summary) + frame.tail();
+    return frame.head() + PageTemplate.data("summary", summary) + frame.tail();
   }
 
   private static JsonObject group(ShortlogReport.Group group) {
@@ -26,7 +26,7 @@ public final class ShortlogPage {
             "entries",
             group.entries(),
             entry ->
-                Frame.credit(Credit.of(entry))
+                PageTemplate.credit(AttributionLabel.of(entry))
                     .put("title", entry.title())
                     .put("commits", entry.commits().size()));
   }

@@ -1,7 +1,7 @@
 package dev.linelore.cli.internal.output.json;
 
 import dev.linelore.api.LineLoreException;
-import dev.linelore.cli.internal.arguments.Version;
+import dev.linelore.cli.internal.arguments.ProgramVersion;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -41,7 +41,7 @@ public final class Envelope {
     return new JsonObject()
         .put("tool", "line-lore")
         .put("command", command)
-        .put("version", Version.number())
+        .put("version", ProgramVersion.number())
         .put("timestamp", Instant.now().truncatedTo(ChronoUnit.MILLIS))
         .put("status", status);
   }

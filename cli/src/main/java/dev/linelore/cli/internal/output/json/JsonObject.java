@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.terminal.TerminalText;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -139,7 +139,7 @@ public final class JsonObject {
       var safe = new StringBuilder(json.length());
       for (int i = 0; i < json.length(); i++) {
         char c = json.charAt(i);
-        if (c > '~' && Text.isControl(c)) {
+        if (c > '~' && TerminalText.isControl(c)) {
           safe.append("\\u").append(HexFormat.of().toHexDigits(c));
         } else {
           safe.append(c);

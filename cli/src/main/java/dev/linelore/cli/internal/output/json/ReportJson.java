@@ -37,7 +37,7 @@ public final class ReportJson {
         .put("path", report.path())
         .put("nodes", nodes)
         .put("spans", spans)
-        .putAll(circumstances(report));
+        .putAll(metadata(report));
   }
 
   public static JsonObject commit(CommitReport report) {
@@ -45,7 +45,7 @@ public final class ReportJson {
         .putEach("nodes", report.nodes(), NodeJson::of)
         .putAll(attribution(report))
         .put("reasons", report.reasons().map(NodeJson::reasons))
-        .putAll(circumstances(report));
+        .putAll(metadata(report));
   }
 
   /** Returns a span without its nodes. */
@@ -143,7 +143,7 @@ public final class ReportJson {
         .put("hint", attribution.hint());
   }
 
-  static JsonObject circumstances(Report report) {
+  static JsonObject metadata(Report report) {
     Set<Feature> features = report.features();
     JsonObject flags =
         new JsonObject()

@@ -28,26 +28,26 @@ public final class ViewJson {
   public static JsonObject afterFiles(BlameReport report) {
     return new JsonObject()
         .putEach("pullRequests", report.pullRequests(), NodeJson::of)
-        .putAll(ReportJson.circumstances(report));
+        .putAll(ReportJson.metadata(report));
   }
 
   public static JsonObject history(HistoryReport report) {
     return new JsonObject()
         .put("path", report.path())
         .putEach("changes", report.changes(), ViewJson::change)
-        .putAll(ReportJson.circumstances(report));
+        .putAll(ReportJson.metadata(report));
   }
 
   public static JsonObject removed(RemovalReport report) {
     return part(report.principal())
         .putEach("parts", report.parts(), ViewJson::part)
-        .putAll(ReportJson.circumstances(report));
+        .putAll(ReportJson.metadata(report));
   }
 
   public static JsonObject shortlog(ShortlogReport report) {
     return new JsonObject()
         .putEach("groups", report.groups(), ViewJson::group)
-        .putAll(ReportJson.circumstances(report));
+        .putAll(ReportJson.metadata(report));
   }
 
   private static JsonObject change(HistoryReport.Change change) {

@@ -9,10 +9,10 @@ import dev.linelore.api.Reasons;
 import dev.linelore.api.Role;
 import dev.linelore.api.Span;
 import dev.linelore.api.TraceReport;
-import dev.linelore.cli.internal.output.format.Subject;
-import dev.linelore.cli.internal.terminal.Screen;
+import dev.linelore.cli.internal.output.format.FormatInput;
+import dev.linelore.cli.internal.terminal.OutputDevice;
 import dev.linelore.cli.internal.terminal.Style;
-import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.terminal.TerminalText;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,19 +26,19 @@ public final class AnswerView {
   private static final int NAME_WIDTH = 7;
   private static final int RULE_WIDTH = 72;
 
-  private final Screen screen;
-  private final Page page;
+  private final OutputDevice screen;
+  private final TwoColumnLayout page;
   private final boolean brief;
   private final Set<String> hints = new HashSet<>();
 
   /** A brief view, for one of several spans, counts the commits that were looked through. */
-  private AnswerView(Screen screen, boolean brief) {
+  private AnswerView(OutputDevice screen, boolean brief) {
     this.brief = brief;
     this.screen = screen;
-    this.page = new Page(screen);
+    this.page = new TwoColumnLayout(screen);
   }
 
-  public static String trace(TraceReport report, Screen screen) {
+  public static String trace(TraceReport report, OutputDevice screen) {
     var view = new AnswerView(screen, report.spans().size() > 1);
     for (Span span : report.spans()) {
       if (span.startLine() != report.spans().get(0).startLine()) {
@@ -51,7 +51,7 @@ public final class AnswerView {
     return view.page.text();
   }
 
-  public static String commit(CommitReport report, Screen screen) {
+  public static String commit(CommitReport report, OutputDevice screen) {
     var view = new AnswerView(screen, false);
     report.origin().ifPresent(commit -> view.heading(commit.id().abbreviated(), commit.subject()));
     view.attribution(report, report.reasons());
@@ -59,7 +59,7 @@ public final class AnswerView {
   }
 
   /** Returns an answer and its evidence, to follow a heading. */
-  static String answerAlone(Attribution attribution, Screen screen) {
+  static String answerAlone(Attribution attribution, OutputDevice screen) {
     var view = new AnswerView(screen, false);
     view.attribution(attribution, Optional.empty());
     return view.page.text();
@@ -67,12 +67,16 @@ public final class AnswerView {
 
   private void heading(String name, String text) {
     page.row(
-        screen.paint(Style.BOLD, name) + "  ", Text.width(name) + 2, Style.PLAIN, text.strip(), "");
+        screen.paint(Style.BOLD, name) + "  ",
+        TerminalText.width(name) + 2,
+        Style.PLAIN,
+        text.strip(),
+        "");
   }
 
   private void code(String path, Span span) {
     List<String> text = span.text();
-    heading(path + ":" + Subject.of(path, span).lines(), text.size() == 1 ? text.get(0) : "");
+    heading(path + ":" + FormatInput.of(path, span).lines(), text.size() == 1 ? text.get(0) : "");
     if (text.size() == 1) {
       return;
     }
@@ -81,7 +85,7 @@ public final class AnswerView {
     for (int i = 0; i < shown; i++) {
       String number = Integer.toString(span.startLine() + i);
       page.row(
-          screen.paint(Style.DIM, Text.padding(number, gutter) + number + " │") + " ",
+          screen.paint(Style.DIM, TerminalText.padding(number, gutter) + number + " │") + " ",
           gutter + 3,
           Style.PLAIN,
           text.get(i).replace("\t", "    "),
@@ -126,7 +130,7 @@ public final class AnswerView {
     String name = Labels.name(node);
     Optional<URI> url = Labels.url(node);
     String merged =
-        Subject.of(attribution).merged().map(time -> "merged " + time.toLocalDate()).orElse("");
+        FormatInput.of(attribution).merged().map(time -> "merged " + time.toLocalDate()).orElse("");
     String margin = " ".repeat(name.length() + 2);
     page.row(
         screen.link(Style.ANSWER, name, url) + "  ",
@@ -179,7 +183,7 @@ public final class AnswerView {
             + mark
             + " "
             + screen.link(Style.COMMIT, name, Labels.url(node))
-            + Text.padding(name, NAME_WIDTH)
+            + TerminalText.padding(name, NAME_WIDTH)
             + "  ";
     Style style = node.type() == Node.Type.COSMETIC_COMMIT ? Style.DIM : Style.PLAIN;
     page.row(

@@ -2,9 +2,9 @@ package dev.linelore.cli.internal.output.view;
 
 import dev.linelore.api.BlameReport;
 import dev.linelore.api.Span;
-import dev.linelore.cli.internal.terminal.Screen;
+import dev.linelore.cli.internal.terminal.OutputDevice;
 import dev.linelore.cli.internal.terminal.Style;
-import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.terminal.TerminalText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,13 +25,13 @@ public final class BlameView {
   private static final List<Style> COLOURS =
       List.of(Style.GOOD, Style.LINK, Style.MERGE, Style.COMMIT);
 
-  private final Screen screen;
+  private final OutputDevice screen;
   private final int dayWidth;
   private final int titleWidth;
   private final Map<String, Share> shares = new LinkedHashMap<>();
   private boolean started;
 
-  public BlameView(Screen screen) {
+  public BlameView(OutputDevice screen) {
     int spare = Math.min(screen.columns() - ROOM_FOR_CODE, WIDEST_TITLE);
     this.screen = screen;
     this.dayWidth = screen.columns() >= NARROWEST_WITH_DAYS ? DAY_WIDTH : 0;
@@ -50,9 +50,9 @@ public final class BlameView {
       int lastLine = file.spans().get(file.spans().size() - 1).endLine();
       int indent = LABEL_WIDTH + 1 + cell("", dayWidth).length() + cell("", titleWidth).length();
       for (int i = 0; i < run.text().size(); i++) {
-        String number = Listing.number(run.start() + i, lastLine);
+        String number = CodeListing.number(run.start() + i, lastLine);
         String code =
-            Listing.code(
+            CodeListing.code(
                 run.text().get(i), screen, screen.columns() - indent - number.length() - 3);
         text.append(i == 0 || !screen.terminal() ? gutter(run.share()) : " ".repeat(indent))
             .append(screen.paint(run.share().style, bracket(i, run.text().size())))
@@ -74,18 +74,18 @@ public final class BlameView {
             .thenComparingInt(share -> -share.lines));
     int widest =
         ordered.stream()
-            .mapToInt(share -> Text.count(share.lines, "line").length())
+            .mapToInt(share -> TerminalText.count(share.lines, "line").length())
             .max()
             .orElse(0);
-    var page = new Page(screen);
+    var page = new TwoColumnLayout(screen);
     for (Share share : ordered) {
-      String lines = Text.count(share.lines, "line") + (share.lines == 1 ? " " : "");
+      String lines = TerminalText.count(share.lines, "line") + (share.lines == 1 ? " " : "");
       page.row(
           label(share),
           LABEL_WIDTH + 1,
           Style.PLAIN,
           share.credit.title(),
-          Text.padding(lines, widest) + lines + "  " + share.credit.day());
+          TerminalText.padding(lines, widest) + lines + "  " + share.credit.day());
     }
     return shares.isEmpty() ? "" : "\n" + page.text();
   }
@@ -93,7 +93,7 @@ public final class BlameView {
   private List<Run> runs(List<Span> spans) {
     var runs = new ArrayList<Run>();
     for (Span span : spans) {
-      Credit credit = Credit.of(span);
+      AttributionLabel credit = AttributionLabel.of(span);
       Share share =
           shares.computeIfAbsent(
               credit.label(),
@@ -121,7 +121,7 @@ public final class BlameView {
   private String label(Share share) {
     String label = share.credit.label();
     return screen.link(share.style, label, share.credit.url())
-        + Text.padding(label, LABEL_WIDTH)
+        + TerminalText.padding(label, LABEL_WIDTH)
         + " ";
   }
 
@@ -129,8 +129,8 @@ public final class BlameView {
     if (width == 0) {
       return "";
     }
-    String fitted = Text.fit(Text.line(text), width);
-    return fitted + Text.padding(fitted, width + 1);
+    String fitted = TerminalText.fit(TerminalText.line(text), width);
+    return fitted + TerminalText.padding(fitted, width + 1);
   }
 
   private String bracket(int index, int lines) {
@@ -147,11 +147,11 @@ public final class BlameView {
   private record Run(Share share, int start, List<String> text) {}
 
   private static final class Share {
-    final Credit credit;
+    final AttributionLabel credit;
     final Style style;
     int lines;
 
-    Share(Credit credit, Style style) {
+    Share(AttributionLabel credit, Style style) {
       this.credit = credit;
       this.style = style;
     }

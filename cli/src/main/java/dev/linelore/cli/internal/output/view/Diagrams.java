@@ -4,7 +4,7 @@ import dev.linelore.api.GraphReport;
 import dev.linelore.api.GraphReport.Edge;
 import dev.linelore.api.GraphReport.Vertex;
 import dev.linelore.cli.internal.terminal.Browser;
-import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.terminal.TerminalText;
 import java.util.HashMap;
 
 /** A graph in the languages of diagram tools. Titles are escaped, so they stay labels. */
@@ -65,7 +65,7 @@ public final class Diagrams {
   }
 
   private static String label(Vertex vertex) {
-    return Text.line(Labels.name(vertex) + " " + Labels.title(vertex.node())).strip();
+    return TerminalText.line(Labels.name(vertex) + " " + Labels.title(vertex.node())).strip();
   }
 
   private static String entities(String label) {
@@ -78,6 +78,6 @@ public final class Diagrams {
   }
 
   private static String quoted(String text) {
-    return "\"" + Text.line(text).replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
+    return "\"" + TerminalText.line(text).replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
   }
 }

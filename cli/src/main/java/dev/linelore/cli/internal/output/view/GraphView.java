@@ -5,9 +5,9 @@ import dev.linelore.api.GraphReport.Edge;
 import dev.linelore.api.GraphReport.Relation;
 import dev.linelore.api.GraphReport.Vertex;
 import dev.linelore.api.Node;
-import dev.linelore.cli.internal.terminal.Screen;
+import dev.linelore.cli.internal.terminal.OutputDevice;
 import dev.linelore.cli.internal.terminal.Style;
-import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.terminal.TerminalText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,16 +16,16 @@ import java.util.Map;
 
 /** A graph as a tree, in which each vertex hangs from the first that links to it. */
 public final class GraphView {
-  private final Screen screen;
-  private final Page page;
+  private final OutputDevice screen;
+  private final TwoColumnLayout page;
   private final Map<String, List<Branch>> branches = new HashMap<>();
 
-  private GraphView(Screen screen) {
+  private GraphView(OutputDevice screen) {
     this.screen = screen;
-    this.page = new Page(screen);
+    this.page = new TwoColumnLayout(screen);
   }
 
-  public static String of(GraphReport graph, Screen screen) {
+  public static String of(GraphReport graph, OutputDevice screen) {
     var view = new GraphView(screen);
     view.plant(graph);
     view.draw(graph.vertices().get(0), "", "");
@@ -63,7 +63,7 @@ public final class GraphView {
     Style style = node.issue().isPresent() ? Style.LINK : Style.ANSWER;
     page.row(
         screen.paint(Style.DIM, lead) + screen.link(style, name, Labels.url(node)) + "  ",
-        Text.width(lead + name) + 2,
+        TerminalText.width(lead + name) + 2,
         Style.PLAIN,
         Labels.title(node),
         Labels.standing(node));

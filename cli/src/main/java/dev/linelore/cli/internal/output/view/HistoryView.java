@@ -3,9 +3,9 @@ package dev.linelore.cli.internal.output.view;
 import dev.linelore.api.Commit;
 import dev.linelore.api.HistoryReport;
 import dev.linelore.api.Outcome;
-import dev.linelore.cli.internal.terminal.Screen;
+import dev.linelore.cli.internal.terminal.OutputDevice;
 import dev.linelore.cli.internal.terminal.Style;
-import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.terminal.TerminalText;
 import java.util.List;
 
 /** The changes to some lines as a thread, newest first, each with the text that it left. */
@@ -13,15 +13,15 @@ public final class HistoryView {
   private static final int LABEL_WIDTH = 7;
   private static final int LEAD_WIDTH = LABEL_WIDTH + 4;
 
-  private final Screen screen;
-  private final Page page;
+  private final OutputDevice screen;
+  private final TwoColumnLayout page;
 
-  private HistoryView(Screen screen) {
+  private HistoryView(OutputDevice screen) {
     this.screen = screen;
-    this.page = new Page(screen);
+    this.page = new TwoColumnLayout(screen);
   }
 
-  public static String of(HistoryReport report, Screen screen) {
+  public static String of(HistoryReport report, OutputDevice screen) {
     var view = new HistoryView(screen);
     List<HistoryReport.Change> changes = report.changes();
     view.page.line(
@@ -31,7 +31,7 @@ public final class HistoryView {
                 Style.DIM,
                 changes.isEmpty()
                     ? "these lines are in no commit yet"
-                    : Text.count(changes.size(), "change")));
+                    : TerminalText.count(changes.size(), "change")));
     String path = report.path();
     for (int i = 0; i < changes.size(); i++) {
       HistoryReport.Change change = changes.get(i);
@@ -43,7 +43,7 @@ public final class HistoryView {
   }
 
   private void add(HistoryReport.Change change, String thread, boolean elsewhere) {
-    Credit credit = Credit.of(change);
+    AttributionLabel credit = AttributionLabel.of(change);
     boolean wrote =
         change.kind() == HistoryReport.Kind.ADDED || change.kind() == HistoryReport.Kind.EDITED;
     String kind = change.outcome() == Outcome.HISTORY_CUT ? "" : Labels.word(change.kind());
@@ -53,12 +53,12 @@ public final class HistoryView {
     page.row(
         (wrote ? screen.paint(Style.GOOD, "● ") : screen.paint(Style.DIM, "○ "))
             + label
-            + Text.padding(credit.label(), LABEL_WIDTH)
+            + TerminalText.padding(credit.label(), LABEL_WIDTH)
             + "  ",
         LEAD_WIDTH,
         wrote ? Style.BOLD : Style.PLAIN,
         credit.title(),
-        kind + Text.padding(kind, 10) + credit.day());
+        kind + TerminalText.padding(kind, 10) + credit.day());
     Commit commit = change.commit();
     if (!credit.label().equals(commit.id().abbreviated())) {
       page.row(
@@ -73,7 +73,7 @@ public final class HistoryView {
     if (elsewhere) {
       page.row(screen.paint(Style.DIM, thread + "in "), 5, Style.LINK, change.path(), "");
     }
-    Listing.add(page, screen, thread + "  ", change.lines());
+    CodeListing.add(page, screen, thread + "  ", change.lines());
     if (change.outcome() == Outcome.HISTORY_CUT) {
       change.hint().ifPresent(step -> page.prose(thread, Style.LINK, "hint: " + step));
     }

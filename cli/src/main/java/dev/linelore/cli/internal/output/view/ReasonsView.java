@@ -4,18 +4,18 @@ import dev.linelore.api.Comment;
 import dev.linelore.api.Reasons;
 import dev.linelore.api.ReviewThread;
 import dev.linelore.cli.internal.output.format.DateStyle;
-import dev.linelore.cli.internal.terminal.Screen;
+import dev.linelore.cli.internal.terminal.OutputDevice;
 import dev.linelore.cli.internal.terminal.Style;
-import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.terminal.TerminalText;
 
 /** What {@code --why} adds. Other people's words stand behind a bar, apart from ours. */
 final class ReasonsView {
   private static final String QUOTED = "  │ ";
 
-  private final Page page;
-  private final Screen screen;
+  private final TwoColumnLayout page;
+  private final OutputDevice screen;
 
-  ReasonsView(Page page, Screen screen) {
+  ReasonsView(TwoColumnLayout page, OutputDevice screen) {
     this.page = page;
     this.screen = screen;
   }
@@ -37,7 +37,7 @@ final class ReasonsView {
           "  "
               + screen.paint(Style.BOLD, "Approved")
               + " by "
-              + Text.line(String.join(", ", reasons.approvers())));
+              + TerminalText.line(String.join(", ", reasons.approvers())));
     }
     reasons.threads().forEach(this::thread);
   }
@@ -50,7 +50,7 @@ final class ReasonsView {
         "  "
             + screen.paint(Style.BOLD, "Review")
             + " of "
-            + Text.line(thread.path())
+            + TerminalText.line(thread.path())
             + ":"
             + lines
             + screen.paint(Style.DIM, thread.outdated() ? " (outdated)" : ""));

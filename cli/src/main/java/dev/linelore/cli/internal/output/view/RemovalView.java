@@ -1,8 +1,8 @@
 package dev.linelore.cli.internal.output.view;
 
 import dev.linelore.api.RemovalReport;
-import dev.linelore.cli.internal.output.format.Subject;
-import dev.linelore.cli.internal.terminal.Screen;
+import dev.linelore.cli.internal.output.format.FormatInput;
+import dev.linelore.cli.internal.terminal.OutputDevice;
 import dev.linelore.cli.internal.terminal.Style;
 import java.util.StringJoiner;
 
@@ -10,25 +10,25 @@ import java.util.StringJoiner;
 public final class RemovalView {
   private RemovalView() {}
 
-  public static String of(RemovalReport report, Screen screen) {
+  public static String of(RemovalReport report, OutputDevice screen) {
     var parts = new StringJoiner("\n");
     for (RemovalReport.Part part : report.parts()) {
-      var page = new Page(screen);
+      var page = new TwoColumnLayout(screen);
       String place =
           part.path()
               + (part.lines().isEmpty()
                   ? ""
-                  : ":" + Subject.range(part.lines().firstKey(), part.lines().lastKey()));
+                  : ":" + FormatInput.range(part.lines().firstKey(), part.lines().lastKey()));
       page.line(screen.paint(Style.BOLD, place) + " " + fate(part, screen));
       if (part.fate() != RemovalReport.Fate.PRESENT) {
-        Listing.add(page, screen, "  ", part.lines());
+        CodeListing.add(page, screen, "  ", part.lines());
       }
       parts.add(page.text() + (part.nodes().isEmpty() ? "" : AnswerView.answerAlone(part, screen)));
     }
     return parts.toString();
   }
 
-  private static String fate(RemovalReport.Part part, Screen screen) {
+  private static String fate(RemovalReport.Part part, OutputDevice screen) {
     String now =
         screen.paint(
             Style.LINK,

@@ -2,11 +2,11 @@ package dev.linelore.cli.internal.output.view;
 
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.ShortlogReport;
+import dev.linelore.cli.internal.output.format.FormatInput;
 import dev.linelore.cli.internal.output.format.PrettyFormat;
-import dev.linelore.cli.internal.output.format.Subject;
-import dev.linelore.cli.internal.terminal.Screen;
+import dev.linelore.cli.internal.terminal.OutputDevice;
 import dev.linelore.cli.internal.terminal.Style;
-import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.terminal.TerminalText;
 import java.util.Optional;
 
 /** The layout of {@code git shortlog}, with a pull request's number after its title. */
@@ -20,17 +20,20 @@ public final class ShortlogView {
     var text = new StringBuilder();
     for (ShortlogReport.Group group : report.groups()) {
       String count = Integer.toString(group.entries().size());
-      text.append(Text.padding(count, COUNT_WIDTH))
+      text.append(TerminalText.padding(count, COUNT_WIDTH))
           .append(count)
           .append('\t')
-          .append(Text.line(group.name()))
+          .append(TerminalText.line(group.name()))
           .append('\n');
     }
     return text.toString();
   }
 
   public static String of(
-      ShortlogReport report, Optional<PrettyFormat> format, Wrapping wrapping, Screen screen) {
+      ShortlogReport report,
+      Optional<PrettyFormat> format,
+      Wrapping wrapping,
+      OutputDevice screen) {
     var text = new StringBuilder();
     for (ShortlogReport.Group group : report.groups()) {
       text.append(screen.paint(Style.BOLD, group.name()))
@@ -40,7 +43,7 @@ public final class ShortlogView {
       for (ShortlogReport.Entry entry : group.entries()) {
         text.append(
                 format.isPresent()
-                    ? String.join("\n", wrapping.apply(format.get().text(Subject.of(entry))))
+                    ? String.join("\n", wrapping.apply(format.get().text(FormatInput.of(entry))))
                     : titled(entry, wrapping, screen))
             .append('\n');
       }
@@ -49,8 +52,8 @@ public final class ShortlogView {
     return text.toString();
   }
 
-  private static String titled(ShortlogReport.Entry entry, Wrapping wrapping, Screen screen) {
-    String title = entry.title().isEmpty() ? "<none>" : Text.line(entry.title());
+  private static String titled(ShortlogReport.Entry entry, Wrapping wrapping, OutputDevice screen) {
+    String title = entry.title().isEmpty() ? "<none>" : TerminalText.line(entry.title());
     if (entry.pullRequest().isEmpty()) {
       return String.join("\n", wrapping.apply(title));
     }

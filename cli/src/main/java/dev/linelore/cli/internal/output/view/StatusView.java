@@ -6,9 +6,9 @@ import dev.linelore.api.HealthReport;
 import dev.linelore.api.OperatingLevel;
 import dev.linelore.api.PluginReport;
 import dev.linelore.api.PluginReport.Plugin;
-import dev.linelore.cli.internal.terminal.Screen;
+import dev.linelore.cli.internal.terminal.OutputDevice;
 import dev.linelore.cli.internal.terminal.Style;
-import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.terminal.TerminalText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +22,8 @@ public final class StatusView {
 
   private StatusView() {}
 
-  public static String health(HealthReport health, Screen screen) {
-    var page = new Page(screen);
+  public static String health(HealthReport health, OutputDevice screen) {
+    var page = new TwoColumnLayout(screen);
     page.line(
         screen.paint(
                 health.operatingLevel() == OperatingLevel.ONLINE ? Style.ANSWER : Style.WARNING,
@@ -38,15 +38,21 @@ public final class StatusView {
     page.line(check(screen, "git", health.gitVersion(), "not found; only fetching needs it"));
     if (!health.hints().isEmpty()) {
       page.line("");
-      health.hints().forEach(hint -> page.prose("", Style.LINK, "hint: " + Text.line(hint)));
+      health
+          .hints()
+          .forEach(hint -> page.prose("", Style.LINK, "hint: " + TerminalText.line(hint)));
     }
     return page.text();
   }
 
-  public static String plugins(PluginReport report, Screen screen) {
+  public static String plugins(PluginReport report, OutputDevice screen) {
     int idWidth =
-        report.plugins().stream().mapToInt(plugin -> Text.width(plugin.id())).max().orElse(0) + 2;
-    var page = new Page(screen);
+        report.plugins().stream()
+                .mapToInt(plugin -> TerminalText.width(plugin.id()))
+                .max()
+                .orElse(0)
+            + 2;
+    var page = new TwoColumnLayout(screen);
     page.line(
         screen.paint(Style.DIM, cell("KIND", 10) + cell("ID", idWidth) + cell("COST", 6) + "JAR"));
     for (Plugin plugin : report.plugins()) {
@@ -56,14 +62,15 @@ public final class StatusView {
           cell(Labels.word(plugin.kind()), 10)
               + screen.paint(Style.BOLD, cell(plugin.id(), idWidth))
               + cell(cost, 6)
-              + Text.line(plugin.jar().map(Path::getFileName).map(Path::toString).orElse(""))
+              + TerminalText.line(
+                  plugin.jar().map(Path::getFileName).map(Path::toString).orElse(""))
               + screen.paint(Style.COMMIT, replaced));
     }
     return page.text();
   }
 
-  public static String cache(CacheReport cache, Screen screen) {
-    var page = new Page(screen);
+  public static String cache(CacheReport cache, OutputDevice screen) {
+    var page = new TwoColumnLayout(screen);
     page.line(
         screen.paint(Style.BOLD, cache.folder().toString())
             + "  "
@@ -71,7 +78,11 @@ public final class StatusView {
     new TreeMap<>(cache.entries())
         .forEach(
             (section, count) ->
-                page.line(Text.padding(count.toString(), 9) + count + "  " + Text.line(section)));
+                page.line(
+                    TerminalText.padding(count.toString(), 9)
+                        + count
+                        + "  "
+                        + TerminalText.line(section)));
     return page.text();
   }
 
@@ -80,19 +91,23 @@ public final class StatusView {
       return "The cache is already empty.\n";
     }
     if (!dryRun) {
-      return "Deleted " + amount(cache) + " from " + Text.line(cache.folder().toString()) + ".\n";
+      return "Deleted "
+          + amount(cache)
+          + " from "
+          + TerminalText.line(cache.folder().toString())
+          + ".\n";
     }
     return cache.files().stream()
-        .map(file -> "  " + Text.line(file.toString()) + "\n")
+        .map(file -> "  " + TerminalText.line(file.toString()) + "\n")
         .collect(Collectors.joining("", "Would delete " + amount(cache) + ":\n", ""));
   }
 
   public static String fetched(FetchReport report) {
     int added = Math.max(0, report.refsAfter() - report.refsBefore());
     return "Fetched "
-        + Text.count(report.refsAfter(), "pull request ref")
+        + TerminalText.count(report.refsAfter(), "pull request ref")
         + " from "
-        + Text.line(report.remote())
+        + TerminalText.line(report.remote())
         + " ("
         + added
         + " new).\n";
@@ -100,16 +115,16 @@ public final class StatusView {
 
   public static String removed(FetchReport report) {
     return "Removed "
-        + Text.count(report.refsBefore() - report.refsAfter(), "pull request ref")
+        + TerminalText.count(report.refsBefore() - report.refsAfter(), "pull request ref")
         + " of "
-        + Text.line(report.remote())
+        + TerminalText.line(report.remote())
         + ".\n";
   }
 
-  private static List<String> repository(HealthReport health, Screen screen) {
+  private static List<String> repository(HealthReport health, OutputDevice screen) {
     String left =
         health.requestsLeft().isPresent()
-            ? ", " + Text.count(health.requestsLeft().getAsInt(), "request") + " left"
+            ? ", " + TerminalText.count(health.requestsLeft().getAsInt(), "request") + " left"
             : "";
     String filters =
         health.bloomFilter() ? "with changed-path filters" : "without changed-path filters";
@@ -146,12 +161,13 @@ public final class StatusView {
     };
   }
 
-  private static String check(Screen screen, String name, Optional<String> value, String absence) {
+  private static String check(
+      OutputDevice screen, String name, Optional<String> value, String absence) {
     return "  "
         + (value.isPresent() ? screen.paint(Style.GOOD, "✓") : screen.paint(Style.DIM, "·"))
         + " "
         + cell(name, NAME_WIDTH)
-        + value.map(Text::line).orElse(screen.paint(Style.DIM, absence));
+        + value.map(TerminalText::line).orElse(screen.paint(Style.DIM, absence));
   }
 
   private static Optional<String> when(boolean holds, String value) {
@@ -159,13 +175,13 @@ public final class StatusView {
   }
 
   private static String cell(String text, int width) {
-    return text + Text.padding(text, width - 1) + " ";
+    return text + TerminalText.padding(text, width - 1) + " ";
   }
 
   private static String amount(CacheReport cache) {
     long kilobytes = (cache.bytes() + KILOBYTE - 1) / KILOBYTE;
     return (kilobytes < 10 * KILOBYTE ? kilobytes + " kB" : kilobytes / KILOBYTE + " MB")
         + " in "
-        + Text.count(cache.files().size(), "file");
+        + TerminalText.count(cache.files().size(), "file");
   }
 }

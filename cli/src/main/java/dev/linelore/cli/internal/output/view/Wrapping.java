@@ -1,6 +1,6 @@
 package dev.linelore.cli.internal.output.view;
 
-import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.terminal.TerminalText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +19,7 @@ public record Wrapping(int width, int first, int rest) {
       String left = paragraph;
       do {
         int indent = lines.isEmpty() ? first : rest;
-        String line = width == 0 ? left : Text.wrap(left, width - indent).get(0);
+        String line = width == 0 ? left : TerminalText.wrap(left, width - indent).get(0);
         lines.add(" ".repeat(indent) + line);
         left = left.substring(Math.min(left.length(), line.length() + 1));
       } while (!left.isEmpty());

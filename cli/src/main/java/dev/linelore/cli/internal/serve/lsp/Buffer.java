@@ -25,7 +25,7 @@ final class Buffer {
   private final AtomicBoolean claimed = new AtomicBoolean();
   private volatile boolean traced;
   private volatile boolean retired;
-  private @Nullable Contents contents;
+  private @Nullable SavedContents contents;
 
   private Buffer(Path file, Optional<String> text, boolean edited) {
     this.edited = edited;
@@ -105,9 +105,9 @@ final class Buffer {
   }
 
   /** Most versions are replaced by the next keystroke, unasked, so this waits for a question. */
-  private synchronized Contents contents() {
+  private synchronized SavedContents contents() {
     if (contents == null) {
-      contents = new Contents(file, text.orElseThrow());
+      contents = new SavedContents(file, text.orElseThrow());
     }
     return contents;
   }

@@ -8,7 +8,7 @@ import dev.linelore.api.OperatingLevel;
 import dev.linelore.api.Options;
 import dev.linelore.api.Report;
 import dev.linelore.api.TraceReport;
-import dev.linelore.cli.internal.serve.Workers;
+import dev.linelore.cli.internal.serve.RequestExecutor;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,16 +31,16 @@ final class ForgeDetails implements AutoCloseable {
 
   private final LineLore lineLore;
   private final Options options;
-  private final Editor editor;
-  private final Workers workers = new Workers("forge", 1);
-  private final Deque<Errand> waiting = new ArrayDeque<>();
+  private final EditorClient editor;
+  private final RequestExecutor workers = new RequestExecutor("forge", 1);
+  private final Deque<PendingLookup> waiting = new ArrayDeque<>();
 
   /** The commits, lines and files that are left alone for now, and since when; oldest first. */
   private final Map<String, Instant> recent = new LinkedHashMap<>();
 
-  private record Errand(String subject, Buffer buffer, int line) {}
+  private record PendingLookup(String subject, Buffer buffer, int line) {}
 
-  ForgeDetails(LineLore lineLore, Options options, Editor editor) {
+  ForgeDetails(LineLore lineLore, Options options, EditorClient editor) {
     this.lineLore = lineLore;
     this.options = options;
     this.editor = editor;
@@ -50,14 +50,14 @@ final class ForgeDetails implements AutoCloseable {
   synchronized void askAbout(Commit commit, Buffer buffer, int line) {
     forgetOld();
     if (!recent.containsKey(buffer.file().toString())) {
-      queue(new Errand(buffer.file() + "@" + commit.id(), buffer, line));
+      queue(new PendingLookup(buffer.file() + "@" + commit.id(), buffer, line));
     }
   }
 
   /** Fetches what a partial clone lacks to trace a line. */
   synchronized void fetchHistory(Buffer buffer, int line) {
     forgetOld();
-    queue(new Errand(buffer.file() + ":" + line, buffer, line));
+    queue(new PendingLookup(buffer.file() + ":" + line, buffer, line));
   }
 
   @Override
@@ -73,11 +73,11 @@ final class ForgeDetails implements AutoCloseable {
     }
   }
 
-  private void queue(Errand errand) {
-    if (options.offline() || recent.putIfAbsent(errand.subject(), Instant.now()) != null) {
+  private void queue(PendingLookup lookup) {
+    if (options.offline() || recent.putIfAbsent(lookup.subject(), Instant.now()) != null) {
       return;
     }
-    waiting.addFirst(errand);
+    waiting.addFirst(lookup);
     if (waiting.size() > MOST_WAITING) {
       recent.remove(waiting.removeLast().subject());
     } else {
@@ -85,7 +85,7 @@ final class ForgeDetails implements AutoCloseable {
     }
   }
 
-  private synchronized Errand takeNewest() {
+  private synchronized PendingLookup takeNewest() {
     return waiting.removeFirst();
   }
 
@@ -101,14 +101,14 @@ final class ForgeDetails implements AutoCloseable {
   }
 
   private Attempt<TraceReport> runNewest(Monitor monitor) {
-    Errand errand = takeNewest();
+    PendingLookup lookup = takeNewest();
     Attempt<TraceReport> attempt =
         Attempt.of(
             () ->
                 lineLore.trace(
-                    errand.buffer().line(errand.line()),
+                    lookup.buffer().line(lookup.line()),
                     options.toBuilder().monitor(monitor).build()));
-    attempt.value().ifPresent(report -> heed(report, errand.buffer().file()));
+    attempt.value().ifPresent(report -> heed(report, lookup.buffer().file()));
     attempt.error().ifPresent(editor::report);
     return attempt;
   }

@@ -9,7 +9,7 @@ import dev.linelore.api.Person;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.Role;
 import dev.linelore.cli.internal.output.view.Labels;
-import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.terminal.TerminalText;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -91,6 +91,6 @@ final class HoverText {
   }
 
   private String text(String untrusted) {
-    return markup.text(Text.fit(untrusted, WIDEST_TEXT));
+    return markup.text(TerminalText.fit(untrusted, WIDEST_TEXT));
   }
 }

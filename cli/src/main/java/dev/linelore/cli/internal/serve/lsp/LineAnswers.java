@@ -7,7 +7,7 @@ import dev.linelore.api.OperatingLevel;
 import dev.linelore.api.Options;
 import dev.linelore.api.Span;
 import dev.linelore.api.TraceReport;
-import dev.linelore.cli.internal.serve.Workers;
+import dev.linelore.cli.internal.serve.RequestExecutor;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -31,12 +31,12 @@ final class LineAnswers implements AutoCloseable {
 
   private final LineLore lineLore;
   private final Options local;
-  private final Editor editor;
+  private final EditorClient editor;
   private final ForgeDetails details;
-  private final Workers asked = new Workers("line", 2);
-  private final Workers ahead = new Workers("read-ahead", 1);
+  private final RequestExecutor asked = new RequestExecutor("line", 2);
+  private final RequestExecutor ahead = new RequestExecutor("read-ahead", 1);
 
-  LineAnswers(LineLore lineLore, Options options, Editor editor) {
+  LineAnswers(LineLore lineLore, Options options, EditorClient editor) {
     this.lineLore = lineLore;
     this.local = options.toBuilder().offline(true).build();
     this.editor = editor;

@@ -1,8 +1,8 @@
 package dev.linelore.cli.internal.serve.lsp;
 
 import dev.linelore.api.LineLore;
-import dev.linelore.cli.internal.serve.Host;
-import dev.linelore.cli.internal.serve.Workers;
+import dev.linelore.cli.internal.serve.RequestExecutor;
+import dev.linelore.cli.internal.serve.ServerContext;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -19,20 +19,21 @@ public final class LspServer {
   private LspServer() {}
 
   /** Returns once the editor has left; false if it said "exit" without "shutdown". */
-  public static boolean serve(Host host) {
+  public static boolean serve(ServerContext host) {
     LIBRARY_LOG.setLevel(Level.OFF);
     var lifecycle = new Lifecycle();
-    var editor = new Editor(host);
+    var editor = new EditorClient(host);
     ExecutorService reader =
-        Executors.newSingleThreadExecutor(work -> Workers.daemon("reader", work));
+        Executors.newSingleThreadExecutor(work -> RequestExecutor.daemon("reader", work));
     try (LineLore lineLore = host.opener().apply(host.directory());
         var answers = new LineAnswers(lineLore, host.options(), editor)) {
-      Launcher<Editor.Window> launcher =
-          new Launcher.Builder<Editor.Window>()
+      Launcher<EditorClient.Window> launcher =
+          new Launcher.Builder<EditorClient.Window>()
               .setLocalServices(
                   List.of(
-                      new Handshake(lifecycle, editor), new Features(lifecycle, editor, answers)))
-              .setRemoteInterface(Editor.Window.class)
+                      new LifecycleHandlers(lifecycle, editor),
+                      new DocumentHandlers(lifecycle, editor, answers)))
+              .setRemoteInterface(EditorClient.Window.class)
               .setClassLoader(LspServer.class.getClassLoader())
               .setInput(host.console().in())
               .setOutput(host.console().out().stream())

@@ -1,7 +1,7 @@
 package dev.linelore.cli.internal.serve.lsp;
 
 import dev.linelore.cli.internal.terminal.Browser;
-import dev.linelore.cli.internal.terminal.Text;
+import dev.linelore.cli.internal.terminal.TerminalText;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,7 @@ enum Markup {
 
   /** Returns other people's text so that it shows as written, provided that it starts no line. */
   String text(String untrusted) {
-    String line = Text.line(untrusted);
+    String line = TerminalText.line(untrusted);
     return this == PLAIN ? line : ACTIVE.matcher(line).replaceAll("\\\\$0");
   }
 

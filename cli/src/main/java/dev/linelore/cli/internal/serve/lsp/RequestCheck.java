@@ -27,7 +27,7 @@ record RequestCheck(MessageConsumer next) implements MessageConsumer {
     if (method.startsWith("$/")) {
       throw refusal(request, ResponseErrorCode.MethodNotFound, "there is no request " + method);
     }
-    if (Features.REQUESTS.contains(method) && !areWhole(request.getParams())) {
+    if (DocumentHandlers.REQUESTS.contains(method) && !areWhole(request.getParams())) {
       throw refusal(
           request,
           ResponseErrorCode.InvalidParams,

@@ -3,11 +3,11 @@ package dev.linelore.cli.internal.serve.mcp;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.linelore.api.Monitor;
-import dev.linelore.cli.internal.arguments.Usage;
-import dev.linelore.cli.internal.arguments.Version;
+import dev.linelore.cli.internal.arguments.ProgramVersion;
+import dev.linelore.cli.internal.arguments.UsageErrors;
 import dev.linelore.cli.internal.output.json.Envelope;
-import dev.linelore.cli.internal.serve.Host;
-import dev.linelore.cli.internal.serve.Workers;
+import dev.linelore.cli.internal.serve.RequestExecutor;
+import dev.linelore.cli.internal.serve.ServerContext;
 import io.modelcontextprotocol.json.McpJsonMapper;
 import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
 import io.modelcontextprotocol.json.schema.JsonSchemaValidator;
@@ -29,23 +29,23 @@ public final class McpServer {
   /** How long calls may go on after the input ends, for a script that pipes its requests in. */
   private static final Duration LAST_REPLIES = Duration.ofSeconds(5);
 
-  private final Host host;
+  private final ServerContext host;
   private final Workspace workspace;
-  private final Workers workers;
+  private final RequestExecutor workers;
   private final ObjectMapper json = new ObjectMapper();
   private final JsonSchemaValidator validator = new DefaultJsonSchemaValidator(json);
   private final OutputSchemas schemas = new OutputSchemas(json);
 
-  private McpServer(Host host, Workspace workspace, Workers workers) {
+  private McpServer(ServerContext host, Workspace workspace, RequestExecutor workers) {
     this.host = host;
     this.workspace = workspace;
     this.workers = workers;
   }
 
   /** Returns once the agent has left. It may read the host's directory and these folders. */
-  public static void serve(Host host, List<String> moreRoots) {
+  public static void serve(ServerContext host, List<String> moreRoots) {
     try (var workspace = new Workspace(host, Roots.of(host.directory(), moreRoots));
-        var workers = new Workers("tool", CALLS_AT_ONCE)) {
+        var workers = new RequestExecutor("tool", CALLS_AT_ONCE)) {
       new McpServer(host, workspace, workers).run();
       workers.drain(LAST_REPLIES);
     }
@@ -55,7 +55,7 @@ public final class McpServer {
     McpJsonMapper mapper = new JacksonMcpJsonMapper(json);
     var transport = new StdioTransport(mapper, host.console());
     io.modelcontextprotocol.server.McpServer.async(transport)
-        .serverInfo("linelore", Version.number())
+        .serverInfo("linelore", ProgramVersion.number())
         .instructions(instructions())
         .capabilities(McpSchema.ServerCapabilities.builder().tools(false).build())
         .jsonMapper(mapper)
@@ -102,7 +102,7 @@ public final class McpServer {
   private CallToolResult call(Tool tool, Map<String, Object> arguments, Monitor monitor) {
     try {
       check(tool, arguments);
-      ObjectNode result = workspace.answer(tool, new Inputs(arguments), monitor, json);
+      ObjectNode result = workspace.answer(tool, new ToolArguments(arguments), monitor, json);
       return CallToolResult.builder()
           .structuredContent(result)
           .addTextContent(result.toString())
@@ -122,7 +122,7 @@ public final class McpServer {
         validator.validate(tool.inputSchema(), arguments);
     if (!verdict.valid()) {
       String faults = String.valueOf(verdict.errorMessage());
-      throw Usage.mistake(
+      throw UsageErrors.mistake(
           "the arguments do not fit "
               + tool.name()
               + ": "

@@ -81,7 +81,7 @@ final class StdioTransport implements McpServerTransportProvider {
 
   private void receive(String line) {
     List<String> batch = batchIn(line);
-    var replies = new Replies(!batch.isEmpty(), this::write);
+    var replies = new BatchReplies(!batch.isEmpty(), this::write);
     replies.expect();
     (batch.isEmpty() ? List.of(line) : batch).forEach(message -> receive(message, replies));
     replies.settle();
@@ -102,7 +102,7 @@ final class StdioTransport implements McpServerTransportProvider {
     }
   }
 
-  private void receive(String text, Replies replies) {
+  private void receive(String text, BatchReplies replies) {
     JSONRPCMessage message;
     try {
       message = McpSchema.deserializeJsonRpcMessage(mapper, text);
@@ -127,7 +127,7 @@ final class StdioTransport implements McpServerTransportProvider {
     }
   }
 
-  private void start(JSONRPCRequest request, Replies replies) {
+  private void start(JSONRPCRequest request, BatchReplies replies) {
     var call = new Running(Disposables.swap(), replies);
     running.put(request.id(), call);
     replies.expect();
@@ -184,7 +184,7 @@ final class StdioTransport implements McpServerTransportProvider {
     console.out().flush();
   }
 
-  private record Running(Disposable.Swap work, Replies replies) {}
+  private record Running(Disposable.Swap work, BatchReplies replies) {}
 
   private final class Outbound implements McpServerTransport {
     @Override

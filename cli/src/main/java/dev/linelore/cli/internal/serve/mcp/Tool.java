@@ -20,11 +20,11 @@ record Tool(
     String purpose,
     List<Parameter> required,
     List<Parameter> optional,
-    Listing listing,
-    Function<Call, JsonObject> answer) {
+    PagedList listing,
+    Function<ToolCall, JsonObject> answer) {
 
   String description() {
-    return optional.contains(Parameter.OFFSET) ? purpose + " " + Pages.NOTICE : purpose;
+    return optional.contains(Parameter.OFFSET) ? purpose + " " + ResultPaging.NOTICE : purpose;
   }
 
   Map<String, Object> inputSchema() {

@@ -45,8 +45,8 @@ final class Tools {
                   + REASONS,
               List.of(PLACE),
               lookup(LINE, END_LINE, REV, WHY, GRAPH_DEPTH, MODE, NO_AST, DEEP),
-              Listing.SPANS,
-              Call::trace),
+              PagedList.SPANS,
+              ToolCall::trace),
           new Tool(
               "commit",
               "Find a commit's pull request",
@@ -55,8 +55,8 @@ final class Tools {
                   + REASONS,
               List.of(COMMIT),
               lookup(WHY, GRAPH_DEPTH, DEEP),
-              Listing.THREADS,
-              Call::commit),
+              PagedList.THREADS,
+              ToolCall::commit),
           new Tool(
               "blame",
               "Map files to pull requests",
@@ -64,8 +64,8 @@ final class Tools {
                   + " A large folder is slow; for a few lines, trace is faster and says more.",
               List.of(PATHSPEC),
               lookup(PATHSPECS, LINE, END_LINE, REV, MODE, NO_AST, DEEP),
-              Listing.FILES,
-              Call::blame),
+              PagedList.FILES,
+              ToolCall::blame),
           new Tool(
               "history",
               "List the changes to some lines",
@@ -73,8 +73,8 @@ final class Tools {
                   + " Use it to see how code evolved, or which change broke it. Give line, unless file is a permalink.",
               List.of(PLACE),
               lookup(LINE, END_LINE, REV, NO_AST, DEEP),
-              Listing.CHANGES,
-              Call::history),
+              PagedList.CHANGES,
+              ToolCall::history),
           new Tool(
               "removed",
               "Find what deleted a file or lines",
@@ -82,24 +82,24 @@ final class Tools {
                   + " Use it when code that was there is gone; if it only moved, `newPath` says where.",
               List.of(FILE),
               lookup(LINE, END_LINE, OLD_REV, NO_AST, DEEP),
-              Listing.PARTS,
-              Call::removed),
+              PagedList.PARTS,
+              ToolCall::removed),
           new Tool(
               "shortlog",
               "Summarise history by pull request",
               "Lists the pull requests in a range of history, by author. Use it for release notes, or to see what changed between two versions.",
               List.of(),
               lookup(RANGE, PATHSPECS, AUTHOR, SINCE, NO_MERGES, DEEP),
-              Listing.GROUPS,
-              Call::shortlog),
+              PagedList.GROUPS,
+              ToolCall::shortlog),
           new Tool(
               "graph",
               "Follow links between issues and pull requests",
               "Lists the issues and pull requests linked to one. Use it after trace, to find the issue that a pull request closed. Needs the forge.",
               List.of(TYPE, NUMBER),
               lookup(DEPTH),
-              Listing.VERTICES,
-              Call::graph),
+              PagedList.VERTICES,
+              ToolCall::graph),
           new Tool(
               "health",
               "Check what works here",
@@ -107,8 +107,8 @@ final class Tools {
                   + " Use it when the other tools find no pull requests or lack details.",
               List.of(),
               List.of(CWD),
-              Listing.HINTS,
-              Call::health));
+              PagedList.HINTS,
+              ToolCall::health));
 
   private Tools() {}
 

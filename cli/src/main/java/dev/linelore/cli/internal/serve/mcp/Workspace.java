@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.linelore.api.LineLore;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Monitor;
-import dev.linelore.cli.internal.serve.Host;
+import dev.linelore.cli.internal.serve.ServerContext;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,11 +16,11 @@ final class Workspace implements AutoCloseable {
   /** Each facade keeps its repositories in memory. Further folders get one for the call alone. */
   private static final int MOST_KEPT = 8;
 
-  private final Host host;
+  private final ServerContext host;
   private final Roots roots;
   private final Map<Path, LineLore> kept = new HashMap<>();
 
-  Workspace(Host host, Roots roots) {
+  Workspace(ServerContext host, Roots roots) {
     this.host = host;
     this.roots = roots;
   }
@@ -30,16 +30,17 @@ final class Workspace implements AutoCloseable {
   }
 
   /** Returns the page of a tool's result that was asked for. */
-  ObjectNode answer(Tool tool, Inputs inputs, Monitor monitor, ObjectMapper json) {
+  ObjectNode answer(Tool tool, ToolArguments inputs, Monitor monitor, ObjectMapper json) {
     Path folder = roots.folder(inputs.text(Parameter.CWD).orElse("."));
     Optional<LineLore> resident = resident(folder);
     LineLore lineLore = resident.orElseGet(() -> host.opener().apply(folder));
-    var fence = new Fence(roots, folder, lineLore);
+    var guard = new RootGuard(roots, folder, lineLore);
     try {
-      var call = new Call(inputs, fence, lineLore, inputs.options(host.options(), monitor));
+      var call = new ToolCall(inputs, guard, lineLore, inputs.options(host.options(), monitor));
       ObjectNode whole = json.valueToTree(ask(tool, call));
-      fence.screen(whole);
-      return new Pages(whole, tool.listing()).from(inputs.number(Parameter.OFFSET).orElse(0));
+      guard.screen(whole);
+      return new ResultPaging(whole, tool.listing())
+          .from(inputs.number(Parameter.OFFSET).orElse(0));
     } finally {
       if (resident.isEmpty()) {
         lineLore.close();
@@ -52,11 +53,11 @@ final class Workspace implements AutoCloseable {
     kept.values().forEach(LineLore::close);
   }
 
-  private static Map<String, Object> ask(Tool tool, Call call) {
+  private static Map<String, Object> ask(Tool tool, ToolCall call) {
     try {
       return tool.answer().apply(call).toMap();
     } catch (LineLoreException error) {
-      throw call.fence().screen(error);
+      throw call.guard().screen(error);
     }
   }
 

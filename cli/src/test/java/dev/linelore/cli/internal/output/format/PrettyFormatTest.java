@@ -28,7 +28,7 @@ class PrettyFormatTest {
   private static final long DAY = 86_400;
 
   private static TestRepository shop;
-  private static final List<Subject> subjects = new ArrayList<>();
+  private static final List<FormatInput> subjects = new ArrayList<>();
 
   @BeforeAll
   static void createShop(@TempDir Path scratch) {
@@ -66,7 +66,7 @@ class PrettyFormatTest {
     try (LineLore lineLore = shop.lineLore()) {
       lineLore
           .commitAll(shop.git("rev-list", "HEAD").lines().toList(), Options.defaults())
-          .forEach(attempt -> subjects.add(Subject.of(attempt.get())));
+          .forEach(attempt -> subjects.add(FormatInput.of(attempt.get())));
     }
   }
 

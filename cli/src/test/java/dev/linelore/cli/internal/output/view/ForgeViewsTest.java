@@ -15,7 +15,7 @@ import dev.linelore.api.Reasons;
 import dev.linelore.api.ReviewThread;
 import dev.linelore.api.TrackingMethod;
 import dev.linelore.cli.internal.output.json.ReportJson;
-import dev.linelore.cli.internal.terminal.Screen;
+import dev.linelore.cli.internal.terminal.OutputDevice;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +38,7 @@ class ForgeViewsTest {
 
   @Test
   void drawsEachVertexOnceInATree() {
-    assertThat(GraphView.of(GRAPH, Screen.NONE))
+    assertThat(GraphView.of(GRAPH, OutputDevice.NONE))
         .isEqualTo(
             """
         #7  Totals are "off"                                  closed issue
@@ -80,9 +80,9 @@ class ForgeViewsTest {
             .build();
     ReviewThread thread =
         ReviewThread.on("cart.py", 3, 4).outdated(true).comments(List.of(comment)).build();
-    var page = new Page(Screen.NONE);
+    var page = new TwoColumnLayout(OutputDevice.NONE);
 
-    new ReasonsView(page, Screen.NONE)
+    new ReasonsView(page, OutputDevice.NONE)
         .add(
             new Said(
                 Optional.of("<!-- template -->\r\nPer item.\r\n\r\nCloses #7"),

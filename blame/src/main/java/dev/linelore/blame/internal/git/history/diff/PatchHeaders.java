@@ -25,7 +25,7 @@ final class PatchHeaders {
     return before.equals(after) ? "" : "old mode " + before + "\nnew mode " + after + '\n';
   }
 
-  static String rename(Renames.Rename rename) {
+  static String rename(RenameDetector.Rename rename) {
     return "similarity index "
         + rename.percent()
         + "%\nrename from "
@@ -40,7 +40,7 @@ final class PatchHeaders {
   }
 
   /** Quotes a path that has anything but printable ASCII, as in C. */
-  private static String name(String prefix, @Nullable FileVersion file) {
+  private static String name(String prefix, @Nullable FileEntry file) {
     if (file == null) {
       return "/dev/null";
     }

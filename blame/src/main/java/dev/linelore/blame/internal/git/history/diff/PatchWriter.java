@@ -24,22 +24,21 @@ final class PatchWriter {
   /** What a binary file's new contents prove: as much as the digits of their id. */
   private static final int BINARY_WEIGHT = ObjectIds.DIGITS;
 
-  private final ChangeSource objects;
+  private final DiffReader objects;
   private final PatchDigest whole = new PatchDigest();
   private final PatchDigest edits = new PatchDigest();
   private long weight;
   private boolean afterHunks;
   private boolean afterBinary;
 
-  private PatchWriter(ChangeSource objects) {
+  private PatchWriter(DiffReader objects) {
     this.objects = objects;
   }
 
-  static History.Patch summarise(List<FileChange> changes, ChangeSource objects)
-      throws IOException {
+  static History.Patch summarise(List<FileChange> changes, DiffReader objects) throws IOException {
     objects.prefetch(blobs(changes));
     var writer = new PatchWriter(objects);
-    var renames = new Renames(changes, objects);
+    var renames = new RenameDetector(changes, objects);
     for (FileChange change : changes) {
       writer.write(change, renames);
     }
@@ -52,13 +51,13 @@ final class PatchWriter {
   private static List<ObjectId> blobs(List<FileChange> changes) {
     return changes.stream()
         .flatMap(change -> Stream.of(change.first(), change.last()))
-        .filter(file -> file.type() != FileVersion.SUBMODULE)
-        .map(FileVersion::id)
+        .filter(file -> file.type() != FileEntry.SUBMODULE)
+        .map(FileEntry::id)
         .toList();
   }
 
-  private void write(FileChange change, Renames renames) throws IOException {
-    Renames.Rename rename = renames.to(change.last());
+  private void write(FileChange change, RenameDetector renames) throws IOException {
+    RenameDetector.Rename rename = renames.to(change.last());
     if (rename != null) {
       writeFile(new FileChange(rename.from(), rename.to()), rename);
     } else if (change.first().type() != change.last().type()) {
@@ -69,7 +68,8 @@ final class PatchWriter {
     }
   }
 
-  private void writeFile(FileChange change, Renames.@Nullable Rename rename) throws IOException {
+  private void writeFile(FileChange change, RenameDetector.@Nullable Rename rename)
+      throws IOException {
     if (afterHunks) {
       whole.endPart();
     }
@@ -88,8 +88,8 @@ final class PatchWriter {
   }
 
   private void writeContents(FileChange change, String ids) throws IOException {
-    Contents before = Contents.of(change.before(), objects);
-    Contents after = Contents.of(change.after(), objects);
+    PatchSide before = PatchSide.of(change.before(), objects);
+    PatchSide after = PatchSide.of(change.after(), objects);
     if (before.isBinary() || after.isBinary()) {
       whole.add(ids);
       whole.endPart();
@@ -140,7 +140,7 @@ final class PatchWriter {
     }
   }
 
-  private static String id(@Nullable FileVersion file) {
+  private static String id(@Nullable FileEntry file) {
     return (file == null ? ObjectId.zeroId() : file.id()).name();
   }
 

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The difference between two trees. Thread-safe. */
 final class TreeChange implements History.Change {
-  private final ChangeSource objects;
+  private final DiffReader objects;
   private final @Nullable ObjectId from;
   private final ObjectId to;
   private final Lazy<Optional<List<FileChange>>> files = new Lazy<>(() -> compare(path -> true));
   private final Lazy<Optional<History.Patch>> patch = new Lazy<>(this::summarise);
 
-  TreeChange(ChangeSource objects, @Nullable ObjectId from, ObjectId to) {
+  TreeChange(DiffReader objects, @Nullable ObjectId from, ObjectId to) {
     this.objects = objects;
     this.from = from;
     this.to = to;
@@ -35,7 +35,7 @@ final class TreeChange implements History.Change {
   @Override
   public boolean touchesExactly(List<String> sortedPaths) {
     Optional<List<FileChange>> found =
-        compare(path -> leadsTo(FileVersion.decode(path), sortedPaths));
+        compare(path -> leadsTo(FileEntry.decode(path), sortedPaths));
     return found.isPresent() && found.get().size() == sortedPaths.size();
   }
 
@@ -56,7 +56,7 @@ final class TreeChange implements History.Change {
   private static List<String> sortedPaths(List<FileChange> changes) {
     var paths = new String[changes.size()];
     for (int i = 0; i < paths.length; i++) {
-      paths[i] = FileVersion.decode(changes.get(i).last().rawPath());
+      paths[i] = FileEntry.decode(changes.get(i).last().rawPath());
     }
     Arrays.sort(paths);
     return List.of(paths);

@@ -19,12 +19,12 @@ final class TreeDiff {
   /** A few trees that list each other many times can describe billions of paths. */
   private static final int MOST_PATHS = 500_000;
 
-  private final ChangeSource objects;
+  private final DiffReader objects;
   private final Predicate<String> expected;
   private final List<FileChange> changes = new ArrayList<>();
   private int paths;
 
-  private TreeDiff(ChangeSource objects, Predicate<String> expected) {
+  private TreeDiff(DiffReader objects, Predicate<String> expected) {
     this.objects = objects;
     this.expected = expected;
   }
@@ -36,7 +36,7 @@ final class TreeDiff {
    *     first that it refuses, the result is empty
    */
   static Optional<List<FileChange>> of(
-      ChangeSource objects, @Nullable ObjectId from, ObjectId to, Predicate<String> expected)
+      DiffReader objects, @Nullable ObjectId from, ObjectId to, Predicate<String> expected)
       throws IOException {
     var diff = new TreeDiff(objects, expected);
     return diff.compare("", from, to, 0) ? Optional.of(diff.changes) : Optional.empty();
@@ -61,15 +61,15 @@ final class TreeDiff {
     return true;
   }
 
-  private static FileVersion take(TreeCursor cursor, String folder) throws IOException {
-    var entry = new FileVersion(folder + cursor.rawName(), cursor.mode(), cursor.id());
+  private static FileEntry take(TreeCursor cursor, String folder) throws IOException {
+    var entry = new FileEntry(folder + cursor.rawName(), cursor.mode(), cursor.id());
     cursor.next();
     return entry;
   }
 
   private boolean add(FileChange change, int depth) throws IOException {
-    FileVersion before = change.before();
-    FileVersion after = change.after();
+    FileEntry before = change.before();
+    FileEntry after = change.after();
     if (before != null
         && after != null
         && before.mode() == after.mode()
@@ -77,7 +77,7 @@ final class TreeDiff {
       return true;
     }
     String path = change.last().rawPath();
-    if (change.last().type() == FileVersion.TREE) {
+    if (change.last().type() == FileEntry.TREE) {
       return expected.test(path + '/')
           && compare(
               path + '/',

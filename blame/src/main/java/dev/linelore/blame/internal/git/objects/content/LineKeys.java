@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.git.objects.content;
 
-/** What a search among many files needs of each: its size, and its lines' {@link Text#keys}. */
+/** What a search among many files needs of each: its size, and its lines' {@link FileText#keys}. */
 public final class LineKeys {
   static final LineKeys NONE = new LineKeys(new long[0], 0);
 
@@ -12,7 +12,7 @@ public final class LineKeys {
     this.length = length;
   }
 
-  public static LineKeys of(Text text) {
+  public static LineKeys of(FileText text) {
     return new LineKeys(text.keys(0, text.size()), text.length());
   }
 

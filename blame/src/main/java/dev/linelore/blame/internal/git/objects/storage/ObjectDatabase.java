@@ -32,7 +32,7 @@ public final class ObjectDatabase {
   private final List<File> roots;
   private final UnpackCache cache;
   private Map<File, Pack> packsByIndex = Map.of();
-  private volatile Listing listing = new Listing(List.of(), List.of(), List.of());
+  private volatile PackList listing = new PackList(List.of(), List.of(), List.of());
 
   public ObjectDatabase(List<File> roots, UnpackCache cache) {
     this.roots = roots;
@@ -108,7 +108,7 @@ public final class ObjectDatabase {
     List<Pack> largestFirst = new ArrayList<>(found.values());
     largestFirst.sort((a, b) -> Integer.compare(b.index().ids().count(), a.index().ids().count()));
     packsByIndex = found;
-    listing = new Listing(List.copyOf(folders), largestFirst, loose);
+    listing = new PackList(List.copyOf(folders), largestFirst, loose);
   }
 
   private static void addWithAlternates(Path folder, Set<File> folders) {
@@ -145,7 +145,7 @@ public final class ObjectDatabase {
     }
   }
 
-  private record Listing(List<File> folders, List<Pack> packs, List<LooseObjects> loose) {
+  private record PackList(List<File> folders, List<Pack> packs, List<LooseObjects> loose) {
     /** As in git, a damaged copy is an error only if there is no other. */
     @Nullable ObjectLoader read(AnyObjectId id) throws IOException {
       IOException damage = null;

@@ -47,13 +47,13 @@ final class Pack {
   ObjectLoader read(long offset) throws IOException {
     Deque<Entry> deltas = new ArrayDeque<>();
     long at = offset;
-    Unpacked object = cache.get(keyBase + at);
+    UnpackedObject object = cache.get(keyBase + at);
     while (object == null) {
       Entry entry = entry(at);
       if (entry.base == NO_BASE && entry.size > OversizedObject.LIMIT) {
         return new OversizedObject(entry.type, size(offset));
       } else if (entry.base == NO_BASE) {
-        object = Unpacked.whole(entry.type, inflate(entry, entry.size));
+        object = UnpackedObject.whole(entry.type, inflate(entry, entry.size));
         remember(entry, object, deltas);
       } else if (deltas.size() < LONGEST_CHAIN) {
         deltas.push(entry);
@@ -66,8 +66,9 @@ final class Pack {
     return patched(object, deltas, offset);
   }
 
-  private ObjectLoader patched(Unpacked base, Deque<Entry> deltas, long offset) throws IOException {
-    Unpacked object = base;
+  private ObjectLoader patched(UnpackedObject base, Deque<Entry> deltas, long offset)
+      throws IOException {
+    UnpackedObject object = base;
     for (Entry entry = deltas.poll(); entry != null; entry = deltas.poll()) {
       try {
         byte[] delta = entry.size > OversizedObject.LIMIT ? null : inflate(entry, entry.size);
@@ -84,7 +85,7 @@ final class Pack {
   }
 
   /** Most objects are read once, so a whole one is kept only when it has served as a base. */
-  private void remember(Entry entry, Unpacked object, Deque<Entry> deltasLeft) {
+  private void remember(Entry entry, UnpackedObject object, Deque<Entry> deltasLeft) {
     if (!deltasLeft.isEmpty() || !object.isWhole()) {
       cache.put(keyBase + entry.offset, object);
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class UnpackCache implements AutoCloseable {
   private static final int OFFSET_BITS = 40;
 
-  private final BoundedCache<Long, Unpacked> objects = new BoundedCache<>(48);
+  private final BoundedCache<Long, UnpackedObject> objects = new BoundedCache<>(48);
   private final Inflaters inflaters = new Inflaters();
   private long packs;
 
@@ -23,11 +23,11 @@ public final class UnpackCache implements AutoCloseable {
     return packs++ << OFFSET_BITS;
   }
 
-  @Nullable Unpacked get(long key) {
+  @Nullable UnpackedObject get(long key) {
     return objects.get(key);
   }
 
-  void put(long key, Unpacked object) {
+  void put(long key, UnpackedObject object) {
     objects.put(key, object, object.footprint());
   }
 

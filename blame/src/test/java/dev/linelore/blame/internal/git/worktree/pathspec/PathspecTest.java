@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linelore.api.ErrorCode;
 import dev.linelore.blame.internal.tracking.Tracker;
-import dev.linelore.internal.backend.Lines;
+import dev.linelore.internal.backend.LineTracker;
 import dev.linelore.internal.backend.Pathspec;
 import dev.linelore.testkit.TestRepository;
 import java.nio.file.Path;
@@ -75,7 +75,7 @@ class PathspecTest {
                 Stream.of("-c", "core.quotePath=false", "ls-files", "--full-name", "--"),
                 words.stream())
             .toArray(String[]::new);
-    Lines lines = new Tracker(repository).lines();
+    LineTracker lines = new Tracker(repository).lines();
 
     Pathspec pathspec = lines.pathspec(folder, words);
 
@@ -148,7 +148,7 @@ class PathspecTest {
     String[] parts =
         "* * ** **/ ? src src/ deep/ a A .py [a-c] [!a] [ ] \\ 1 [[:alpha:]]".split(" ", -1);
     var random = new Random(7);
-    Lines lines = new Tracker(repository).lines();
+    LineTracker lines = new Tracker(repository).lines();
     List<String> files = lines.trackedFiles(Optional.empty());
 
     for (int i = 0; i < 300; i++) {

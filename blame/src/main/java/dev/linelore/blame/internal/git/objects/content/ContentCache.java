@@ -1,0 +1,11 @@
+package dev.linelore.blame.internal.git.objects.content;
+
+import dev.linelore.blame.internal.git.io.BoundedCache;
+import org.eclipse.jgit.lib.ObjectId;
+
+/** The objects read last, for all threads and questions. An id's object never changes. */
+public final class ContentCache {
+  final BoundedCache<ObjectId, byte[]> trees = new BoundedCache<>(2);
+  final BoundedCache<ObjectId, FileText> texts = new BoundedCache<>(24);
+  final BoundedCache<ObjectId, LineKeys> lineKeys = new BoundedCache<>(40);
+}

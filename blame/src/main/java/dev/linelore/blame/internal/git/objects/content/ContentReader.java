@@ -1,0 +1,167 @@
+package dev.linelore.blame.internal.git.objects.content;
+
+import dev.linelore.api.CommitId;
+import dev.linelore.api.ErrorCode;
+import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.git.io.BackgroundReader;
+import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.blame.internal.git.objects.ObjectStore;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.Objects;
+import org.eclipse.jgit.errors.LargeObjectException;
+import org.eclipse.jgit.errors.MissingObjectException;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectLoader;
+import org.eclipse.jgit.lib.ObjectReader;
+
+/** Reads commits, trees and texts for one thread, remembering them for all. */
+public final class ContentReader implements AutoCloseable {
+  private static final int TREES_PER_FETCH = 2000;
+  private static final int FEWEST_TO_READ_AHEAD = 50;
+
+  private final ObjectStore store;
+  private final ContentCache memory;
+  private final ObjectReader reader;
+
+  public ContentReader(ObjectStore store, ContentCache memory) {
+    this.store = store;
+    this.memory = memory;
+    this.reader = store.newReader();
+  }
+
+  /** Says for people why reading failed. */
+  public static LineLoreException explain(IOException failure) {
+    if (failure instanceof MissingObjectException missing) {
+      return new LineLoreException(
+          ErrorCode.MISSING_OBJECT,
+          "the repository lacks object "
+              + missing.getObjectId().name()
+              + ", which the answer needs",
+          "in a partial clone, ask again online so that git can fetch it; otherwise run `git fsck`",
+          failure);
+    }
+    return new LineLoreException(
+        ErrorCode.GIT_BLAME_FAILED,
+        "cannot read the repository: " + failure.getMessage(),
+        "check its permissions, and run `git fsck`",
+        failure);
+  }
+
+  /** Converts an id that this repository gave. */
+  public static ObjectId idOf(CommitId commit) {
+    return Objects.requireNonNull(ObjectIds.parse(commit.toString()));
+  }
+
+  public ObjectStore.Header header(ObjectId commit) throws IOException {
+    return store.header(reader, commit);
+  }
+
+  /** Returns a commit's tree. A clone without trees fetches its ancestors' in the same batch. */
+  public ObjectId treeOf(ObjectStore.Header commit) throws IOException {
+    if (mustFetch(commit.tree())) {
+      var ancestors = new ArrayList<>(List.of(commit));
+      var seen = new HashSet<ObjectId>();
+      for (int i = 0; i < ancestors.size() && ancestors.size() < TREES_PER_FETCH; i++) {
+        for (ObjectId parent : ancestors.get(i).parents()) {
+          if (seen.add(parent)) {
+            ancestors.add(header(parent));
+          }
+        }
+      }
+      store.prefetch(ancestors.stream().map(ObjectStore.Header::tree).toList());
+    }
+    return commit.tree();
+  }
+
+  public TreeReader trees() {
+    return new TreeReader(this);
+  }
+
+  /** Returns a version's lines, even if a stray zero byte makes it binary to git. */
+  public FileText text(TreePath path, ObjectId blob) throws IOException {
+    FileText text = memory.texts.get(blob);
+    if (text == null) {
+      text = FileText.of(path, bytes(path, blob));
+      memory.texts.put(blob, text, text.length() + (long) Integer.BYTES * text.size());
+    }
+    return text;
+  }
+
+  /** Returns a file's keys; there are none if it is binary or past the limits. */
+  public LineKeys lineKeys(TreeFile file) throws IOException {
+    LineKeys keys = memory.lineKeys.get(file.blob());
+    if (keys == null) {
+      try {
+        byte[] bytes = bytes(file.path(), file.blob());
+        keys =
+            FileText.isBinary(bytes) ? LineKeys.NONE : LineKeys.of(FileText.of(file.path(), bytes));
+      } catch (LineLoreException e) {
+        if (e.code() != ErrorCode.LIMIT_EXCEEDED) {
+          throw e;
+        }
+        keys = LineKeys.NONE;
+      }
+      memory.lineKeys.put(file.blob(), keys, (long) Long.BYTES * keys.keys().length);
+    }
+    return keys;
+  }
+
+  /**
+   * Starts to work out {@link #lineKeys} from the last of many files, for a search from the first.
+   */
+  public BackgroundReader readAhead(List<TreeFile> files) {
+    if (files.size() < FEWEST_TO_READ_AHEAD || store.fetchesMissing()) {
+      return BackgroundReader.idle();
+    }
+    ListIterator<TreeFile> unread = files.listIterator(files.size());
+    return BackgroundReader.doing(
+        () -> {
+          try (var objects = new ContentReader(store, memory)) {
+            objects.lineKeys(unread.previous());
+          }
+          return unread.hasPrevious();
+        });
+  }
+
+  /** Returns whether reading an object would fetch it. */
+  public boolean mustFetch(ObjectId object) throws IOException {
+    return store.fetchesMissing() && !reader.has(object);
+  }
+
+  /** Fetches in one batch those of the files that a partial clone lacks. */
+  public void prefetch(Collection<TreeFile> files) {
+    if (store.fetchesMissing()) {
+      store.prefetch(files.stream().map(TreeFile::blob).toList());
+    }
+  }
+
+  public byte[] bytes(TreePath path, ObjectId blob) throws IOException {
+    try {
+      ObjectLoader loader = reader.open(blob, Constants.OBJ_BLOB);
+      FileSizeLimit.checkBytes(path, loader.getSize());
+      return loader.getCachedBytes(FileSizeLimit.BYTES);
+    } catch (LargeObjectException e) {
+      throw FileSizeLimit.tooManyBytes(path);
+    }
+  }
+
+  byte[] tree(ObjectId id) throws IOException {
+    byte[] tree = memory.trees.get(id);
+    if (tree == null) {
+      tree = reader.open(id, Constants.OBJ_TREE).getCachedBytes(Integer.MAX_VALUE);
+      memory.trees.put(id, tree, tree.length);
+    }
+    return tree;
+  }
+
+  @Override
+  public void close() {
+    reader.close();
+  }
+}

@@ -1,0 +1,200 @@
+package dev.linelore.blame.internal.tracking;
+
+import dev.linelore.api.Confidence;
+import dev.linelore.blame.internal.git.objects.content.FileText;
+import dev.linelore.blame.internal.syntax.CosmeticJudge;
+import dev.linelore.blame.internal.tracking.PreviousLine.Passage;
+import dev.linelore.blame.internal.tracking.match.BlockSearch.Block;
+import dev.linelore.blame.internal.tracking.match.LineAlignment;
+import dev.linelore.internal.backend.LineOrigin.Kind;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one commit, or an uncommitted edit, did to one file. For one thread.
+ *
+ * <p>Each line's answer is worked out from whole files, never from the other lines asked about.
+ * That is why an origin does not depend on the range. The cheap explanations are tried first.
+ */
+final class FileChangeView {
+  private static final Passage RESPACED =
+      new Passage(Kind.COSMETIC, Confidence.EXACT, "whitespace only");
+  private static final Passage MOVED_WITHIN =
+      new Passage(Kind.MOVED, Confidence.EXACT, "moved or copied within the file");
+  private static final Passage IGNORED =
+      new Passage(Kind.IGNORED, Confidence.HEURISTIC, "on the ignore list");
+
+  /** Any diff can pair these with any other, so a line of nothing else tells nothing. */
+  private static final String FILLER = "()[]{},; \t";
+
+  private final TrackingContext context;
+  private final NewVersion newVersion;
+  private final List<ParentCommit> parents;
+  private final List<FileComparison> samePath = new ArrayList<>();
+  private final List<ParentCommit> lacking = new ArrayList<>();
+  private final Map<ObjectId, FileComparison> blockSources = new HashMap<>();
+  private @Nullable List<FileComparison> predecessors;
+  private @Nullable MoveDetector moves;
+
+  FileChangeView(TrackingContext context, NewVersion newVersion, List<ParentCommit> parents)
+      throws IOException {
+    this.context = context;
+    this.newVersion = newVersion;
+    this.parents = parents;
+    for (ParentCommit parent : parents) {
+      Optional<FileVersion> version = parent.find(newVersion.path());
+      if (version.isPresent()) {
+        samePath.add(new FileComparison(context, newVersion, version.get()));
+      } else {
+        lacking.add(parent);
+      }
+    }
+  }
+
+  NewVersion newVersion() {
+    return newVersion;
+  }
+
+  /** Returns the versions that the parents have under the same path. */
+  List<FileVersion> namesakes() {
+    return samePath.stream().map(FileComparison::version).toList();
+  }
+
+  boolean isMerge() {
+    return parents.size() > 1;
+  }
+
+  /** Returns a line's place in each parent that has it, under the same path, to the letter. */
+  List<PreviousLine> keptFrom(int line) throws IOException {
+    var sources = new ArrayList<PreviousLine>();
+    for (FileComparison comparison : samePath) {
+      PreviousLine source = unchanged(List.of(comparison), line);
+      if (source != null) {
+        sources.add(source);
+      }
+    }
+    return sources;
+  }
+
+  /** Returns where a line was before, or null if it was written here. */
+  @Nullable PreviousLine sourceOf(int line) throws IOException {
+    PreviousLine source = unchanged(samePath, line);
+    if (source == null) {
+      source = unchanged(predecessors(), line);
+    }
+    if (source == null) {
+      source = respaced(line);
+    }
+    if (source == null && context.rules().cosmetics()) {
+      source = reformatted(line);
+    }
+    if (source == null && context.rules().moves() && !parents.isEmpty()) {
+      source = moved(line);
+    }
+    return source;
+  }
+
+  /** Guesses which older line a line that was written here replaced; null if it is wholly new. */
+  @Nullable PreviousLine replacedBy(int line) throws IOException {
+    for (FileComparison comparison : predecessors()) {
+      int older = comparison.counterparts().of(line);
+      if (older != LineAlignment.NEW) {
+        return new PreviousLine(comparison.version(), older, IGNORED);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable PreviousLine unchanged(List<FileComparison> pairings, int line)
+      throws IOException {
+    for (FileComparison comparison : pairings) {
+      int older = comparison.kept(line);
+      if (older != LineAlignment.NEW && !comparison.isRespaced(line)) {
+        // If any parent has the new name, this is a merge, and the rename was another commit's.
+        return new PreviousLine(
+            comparison.version(),
+            older,
+            samePath.isEmpty() ? movedFrom("renamed from ", comparison.version()) : null);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable PreviousLine respaced(int line) throws IOException {
+    for (FileComparison comparison : predecessors()) {
+      int older = comparison.kept(line);
+      if (older != LineAlignment.NEW && comparison.saySame(older, line)) {
+        return new PreviousLine(comparison.version(), older, RESPACED);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable PreviousLine reformatted(int line) throws IOException {
+    for (FileComparison comparison : predecessors()) {
+      CosmeticJudge.Match match = comparison.cosmeticSource(line).orElse(null);
+      if (match != null && !match.beforeLines().isEmpty()) {
+        var passage = new Passage(Kind.COSMETIC, match.confidence(), match.note());
+        return new PreviousLine(
+            comparison.version(), telling(comparison.text(), match.beforeLines()), passage);
+      }
+    }
+    return null;
+  }
+
+  private @Nullable PreviousLine moved(int line) throws IOException {
+    if (moves == null) {
+      moves = new MoveDetector(context, newVersion, parents, predecessors());
+    }
+    Block<FileVersion> block = moves.blockOf(line);
+    if (block == null) {
+      return null;
+    }
+    FileVersion source = block.source();
+    FileComparison comparison =
+        blockSources.computeIfAbsent(
+            source.blob(), blob -> new FileComparison(context, newVersion, source));
+    if (!comparison.saySame(line + block.shift(), line)) {
+      return null;
+    }
+    Passage passage =
+        source.path().equals(newVersion.path())
+            ? MOVED_WITHIN
+            : movedFrom("moved or copied from ", source);
+    return new PreviousLine(source, line + block.shift(), passage);
+  }
+
+  /** Returns the file's versions in the parents: under the same path first, then renamed. */
+  private List<FileComparison> predecessors() throws IOException {
+    if (predecessors == null) {
+      var found = new ArrayList<>(samePath);
+      for (ParentCommit parent : lacking) {
+        RenameSearch.source(context, newVersion, parent)
+            .ifPresent(version -> found.add(new FileComparison(context, newVersion, version)));
+      }
+      predecessors = found;
+    }
+    return predecessors;
+  }
+
+  private static Passage movedFrom(String words, FileVersion source) {
+    return new Passage(Kind.MOVED, Confidence.EXACT, words + source.path());
+  }
+
+  private static List<Integer> telling(FileText text, List<Integer> lines) {
+    if (lines.size() == 1) {
+      return lines;
+    }
+    List<Integer> telling =
+        lines.stream()
+            .filter(line -> text.line(line).chars().anyMatch(c -> FILLER.indexOf(c) < 0))
+            .toList();
+    return telling.isEmpty() ? lines : telling;
+  }
+}

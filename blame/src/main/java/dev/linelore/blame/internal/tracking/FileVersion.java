@@ -1,0 +1,24 @@
+package dev.linelore.blame.internal.tracking;
+
+import dev.linelore.api.CommitId;
+import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.blame.internal.git.objects.content.TreeFile;
+import dev.linelore.blame.internal.git.objects.content.TreePath;
+import dev.linelore.blame.internal.git.worktree.OpenFile;
+import org.eclipse.jgit.lib.ObjectId;
+
+/** A file as a commit has it. */
+record FileVersion(ObjectId commit, TreePath path, ObjectId blob) {
+  FileVersion(ObjectId commit, TreeFile file) {
+    this(commit, file.path(), file.blob());
+  }
+
+  /** Takes a file that is committed. */
+  FileVersion(OpenFile file) {
+    this(file.commits().get(0), file.treePath(), file.blob());
+  }
+
+  CommitId commitId() {
+    return ObjectIds.commitId(commit);
+  }
+}

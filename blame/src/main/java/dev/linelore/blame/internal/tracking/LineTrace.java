@@ -1,0 +1,116 @@
+package dev.linelore.blame.internal.tracking;
+
+import dev.linelore.api.Confidence;
+import dev.linelore.api.LineLoreException;
+import dev.linelore.internal.backend.LineOrigin;
+import dev.linelore.internal.backend.LineOrigin.Hop;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stretch of one line's way back. It ends at an origin, in a failure, or at a hop, from where
+ * other strands go on: one, or several if the hop joined lines.
+ */
+final class LineTrace implements Comparable<LineTrace> {
+  private int line;
+  private @Nullable Hop hop;
+  private List<LineTrace> older = List.of();
+  private @Nullable End end;
+
+  LineTrace(int line) {
+    this.line = line;
+  }
+
+  /** Returns its line in the version that it has reached. */
+  int line() {
+    return line;
+  }
+
+  void moveTo(int olderLine) {
+    line = olderLine;
+  }
+
+  void continueIn(List<LineTrace> strands, @Nullable Hop through) {
+    older = strands;
+    hop = through;
+  }
+
+  /** Ends it. Of two ends, the one with the lower rank is the newer. */
+  void endAt(Optional<LineOrigin.Place> place, boolean cut, int rank) {
+    end = new End(place, cut, rank, null);
+  }
+
+  void fail(LineLoreException failure) {
+    end = new End(Optional.empty(), false, Integer.MIN_VALUE, failure);
+  }
+
+  /**
+   * Returns its origin, once the walk is over. That of a joined line is the newest of its parts'
+   * origins, so that a real change to any part is never passed.
+   *
+   * @throws LineLoreException if it, or any part, could not be followed
+   */
+  LineOrigin origin() {
+    End last = settle();
+    if (last.failure != null) {
+      throw last.failure;
+    }
+    var hops = new ArrayList<Hop>();
+    Confidence confidence = Confidence.EXACT;
+    for (LineTrace trace = this; !trace.older.isEmpty(); trace = trace.older.get(0)) {
+      if (trace.hop != null) {
+        hops.add(trace.hop);
+        confidence =
+            trace.hop.confidence().compareTo(confidence) > 0 ? trace.hop.confidence() : confidence;
+      }
+    }
+    return new LineOrigin(last.place, last.cut, confidence, List.copyOf(hops));
+  }
+
+  /** Keeps of each join only its newest part. Hops can be too many for recursion. */
+  private End settle() {
+    if (end != null) {
+      return end;
+    }
+    var unsettled = new ArrayDeque<LineTrace>();
+    unsettled.push(this);
+    while (!unsettled.isEmpty()) {
+      LineTrace trace = unsettled.element();
+      int before = unsettled.size();
+      for (LineTrace part : trace.older) {
+        if (part.end == null) {
+          unsettled.push(part);
+        }
+      }
+      if (unsettled.size() == before) {
+        unsettled.pop().keepNewestPart();
+      }
+    }
+    return Objects.requireNonNull(end);
+  }
+
+  private void keepNewestPart() {
+    for (LineTrace part : older) {
+      End candidate = Objects.requireNonNull(part.end);
+      if (end == null || candidate.rank < end.rank) {
+        end = candidate;
+        older = List.of(part);
+      }
+    }
+  }
+
+  @Override
+  public int compareTo(LineTrace other) {
+    return Integer.compare(line, other.line);
+  }
+
+  private record End(
+      Optional<LineOrigin.Place> place,
+      boolean cut,
+      int rank,
+      @Nullable LineLoreException failure) {}
+}

@@ -1,0 +1,29 @@
+package dev.linelore.blame.internal.tracking;
+
+import dev.linelore.api.Options;
+import java.util.HexFormat;
+import java.util.SortedSet;
+import org.eclipse.jgit.lib.ObjectId;
+
+/** What a question lets the tracker look through, beside renames and whitespace. */
+record TrackingOptions(boolean moves, boolean cosmetics, SortedSet<ObjectId> ignored) {
+  /** Raised whenever the tracker's answers change, so that cached ones lapse. */
+  private static final int TRACKER_VERSION = 1;
+
+  static TrackingOptions of(Options options, SortedSet<ObjectId> ignored) {
+    boolean origin = options.mode() == Options.Mode.ORIGIN;
+    return new TrackingOptions(origin, origin && !options.noAst(), ignored);
+  }
+
+  String version() {
+    long digest = 0;
+    for (ObjectId commit : ignored) {
+      digest = 31 * digest + HexFormat.fromHexDigitsToLong(commit.name(), 0, 16);
+    }
+    return TRACKER_VERSION
+        + (moves ? "m" : "")
+        + (cosmetics ? "c" : "")
+        + "-"
+        + Long.toHexString(digest);
+  }
+}

@@ -1,0 +1,62 @@
+package dev.linelore.cli.internal.output.view;
+
+import dev.linelore.api.Attribution;
+import dev.linelore.api.Commit;
+import dev.linelore.api.Node;
+import dev.linelore.api.Outcome;
+import dev.linelore.api.PullRequest;
+import dev.linelore.cli.internal.output.format.FormatInput;
+import dev.linelore.cli.internal.terminal.Browser;
+import java.net.URI;
+import java.time.OffsetDateTime;
+import java.util.Optional;
+
+/**
+ * What a view credits some lines or a change to: their pull request, else their commit.
+ *
+ * @param label such as {@code #12} or a short commit id
+ * @param title for a pull request whose own is not known, the subject of the commit that landed it
+ * @param time when it was merged, else committed
+ */
+public record AttributionLabel(
+    boolean isPullRequest,
+    String label,
+    String title,
+    Optional<URI> url,
+    Optional<OffsetDateTime> time) {
+
+  public static AttributionLabel of(Attribution attribution) {
+    Optional<Commit> origin = attribution.origin();
+    if (attribution.pullRequest().isPresent()) {
+      PullRequest pull = attribution.pullRequest().get();
+      return new AttributionLabel(
+          true,
+          Labels.of(pull),
+          pull.title()
+              .or(() -> attribution.answer().flatMap(Node::commit).map(Commit::subject))
+              .orElse(""),
+          pull.url().filter(Browser::isWebPage),
+          FormatInput.of(attribution).merged());
+    }
+    if (origin.isPresent()) {
+      return new AttributionLabel(
+          false,
+          origin.get().id().abbreviated(),
+          origin.get().subject(),
+          Optional.empty(),
+          Optional.of(origin.get().committer().time()));
+    }
+    boolean cut = attribution.outcome() == Outcome.HISTORY_CUT;
+    return new AttributionLabel(
+        false,
+        cut ? "shallow" : "local",
+        cut ? "Older than this shallow clone" : "Not committed yet",
+        Optional.empty(),
+        Optional.empty());
+  }
+
+  /** Returns the day as {@code 2024-03-01}, or nothing. */
+  public String day() {
+    return time.map(moment -> moment.toLocalDate().toString()).orElse("");
+  }
+}

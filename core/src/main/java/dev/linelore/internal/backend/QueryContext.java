@@ -1,0 +1,73 @@
+package dev.linelore.internal.backend;
+
+import dev.linelore.api.Options;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+
+/**
+ * One question being answered: its options, and what is to be said beside the answer. Thread-safe.
+ */
+public final class QueryContext {
+  private final Options options;
+  private final Thread asker = Thread.currentThread();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final AtomicInteger setbacks = new AtomicInteger();
+
+  public QueryContext(Options options) {
+    this.options = options;
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  /** Adds a warning that casts no doubt on the answer. Repeats are dropped. */
+  public synchronized void warn(String message) {
+    warnings.add(message);
+  }
+
+  /** Warns that evidence was out of reach, so that what is being worked out must not be cached. */
+  public void degrade(String message) {
+    warn(message);
+    degrade();
+  }
+
+  /** As {@link #degrade(String)}, where the user has been told or need not be. */
+  public void degrade() {
+    setbacks.incrementAndGet();
+  }
+
+  /** Counts the calls to {@link #degrade()}: work is sound if this did not grow during it. */
+  public int setbacks() {
+    return setbacks.get();
+  }
+
+  public synchronized List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  public void checkCancelled() {
+    if (asker.isInterrupted() || options.monitor().isCancelled()) {
+      throw new CancellationException("the question was called off");
+    }
+  }
+
+  public void progress(String task, long done, long total) {
+    checkCancelled();
+    options.monitor().progress(task, done, total);
+  }
+
+  /** Does a step of the work and reports its time. */
+  public <T> T step(String description, Supplier<T> work) {
+    checkCancelled();
+    long start = System.nanoTime();
+    T result = work.get();
+    options.monitor().step(description, Duration.ofNanos(System.nanoTime() - start));
+    return result;
+  }
+}

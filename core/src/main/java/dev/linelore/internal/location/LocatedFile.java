@@ -1,0 +1,90 @@
+package dev.linelore.internal.location;
+
+import dev.linelore.api.Attempt;
+import dev.linelore.api.ErrorCode;
+import dev.linelore.api.LineLoreException;
+import dev.linelore.api.Location;
+import dev.linelore.internal.backend.GitRepository;
+import dev.linelore.internal.backend.LineTracker;
+import dev.linelore.internal.backend.RepositoryLocation;
+import dev.linelore.internal.backend.SourceFile;
+import dev.linelore.internal.forge.Permalink;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A typed place whose repository is known, and whose file is yet to be read. */
+public final class LocatedFile {
+  private final Location location;
+  private final RepositoryLocation repository;
+  private final Path base;
+  private final Function<GitRepository, List<ParsedLocation>> readings;
+
+  private LocatedFile(
+      Location location,
+      RepositoryLocation repository,
+      Path base,
+      Function<GitRepository, List<ParsedLocation>> readings) {
+    this.location = location;
+    this.repository = repository;
+    this.base = base;
+    this.readings = readings;
+  }
+
+  /** Finds a location's repository: from its file, or for a link, from the directory. */
+  public static LocatedFile of(
+      Location location, Path directory, Function<Path, RepositoryLocation> locate) {
+    Optional<Permalink> link = Permalink.parse(location.name());
+    if (link.isPresent()) {
+      RepositoryLocation here = locate.apply(directory);
+      return new LocatedFile(
+          location, here, here.root(), git -> PermalinkResolver.of(link.get(), location, git));
+    }
+    List<ParsedLocation> readings = ParsedLocation.of(location);
+    RepositoryLocation repository = locate.apply(resolve(directory, readings.get(0).file()));
+    return new LocatedFile(location, repository, directory, git -> readings);
+  }
+
+  public RepositoryLocation repository() {
+    return repository;
+  }
+
+  /** Reads the file and finds the lines. */
+  public LineTracker.Selection select(GitRepository git) {
+    LineLoreException firstError = null;
+    for (ParsedLocation reading : readings.apply(git)) {
+      Attempt<SourceFile> file =
+          Attempt.of(
+              () ->
+                  git.lines()
+                      .read(
+                          resolve(base, reading.file()),
+                          reading.revision().map(revision -> git.revision(revision).id()),
+                          location.contents()));
+      if (file.error().isEmpty()) {
+        LineRange range = LineRange.parse(reading.range(), file.get().path(), file.get().lines());
+        return new LineTracker.Selection(file.get(), range.first(), range.last());
+      }
+      if (firstError == null) {
+        firstError = file.error().get();
+      }
+    }
+    throw Objects.requireNonNull(firstError);
+  }
+
+  /** Resolves a name that this system may be unable to spell. */
+  public static Path resolve(Path base, String file) {
+    try {
+      return base.resolve(file);
+    } catch (InvalidPathException e) {
+      throw new LineLoreException(
+          ErrorCode.FILE_NOT_FOUND,
+          "'" + file + "' cannot be a file's name here: " + e.getReason(),
+          "check the name, and that the locale is UTF-8",
+          e);
+    }
+  }
+}
