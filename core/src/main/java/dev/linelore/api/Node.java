@@ -11,7 +11,11 @@ public abstract class Node {
 
   /** Returns a builder for a node of exact confidence. */
   public static Builder builder(Type type, TrackingMethod method) {
-    return new AutoValue_Node.Builder().type(type).method(method).confidence(Confidence.EXACT);
+    return new AutoValue_Node.Builder()
+        .type(type)
+        .method(method)
+        .confidence(Confidence.EXACT)
+        .unconfirmed(false);
   }
 
   /** Returns what the step is. */
@@ -22,6 +26,12 @@ public abstract class Node {
 
   /** Returns how sure it is. */
   public abstract Confidence confidence();
+
+  /**
+   * Returns whether a pull request deserves doubt: a person may have typed its number, or it only
+   * resembles the commit, and nothing has borne it out.
+   */
+  public abstract boolean unconfirmed();
 
   /** Returns its commit: for a pull request, the one that landed it. An issue has none. */
   public abstract Optional<Commit> commit();
@@ -74,6 +84,9 @@ public abstract class Node {
 
     /** Sets {@link Node#confidence()}. */
     public abstract Builder confidence(Confidence confidence);
+
+    /** Sets {@link Node#unconfirmed()}. */
+    public abstract Builder unconfirmed(boolean unconfirmed);
 
     /** Sets {@link Node#commit()}. */
     public abstract Builder commit(@Nullable Commit commit);

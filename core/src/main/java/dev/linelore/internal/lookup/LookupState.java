@@ -129,6 +129,7 @@ final class LookupState {
   private Node landed(Finding finding) {
     return Node.builder(Node.Type.PULL_REQUEST, finding.method().orElseThrow())
         .confidence(finding.confidence())
+        .unconfirmed(finding.doubtful())
         .commit(finding.landedBy().orElse(commit))
         .pullRequest(finding.pullRequest().orElseThrow())
         .role(Role.LANDED)

@@ -26,7 +26,10 @@ final class ResolutionFormat {
         .optional(resolution.explanation())
         .number(resolution.nodes().size());
     for (Node node : resolution.nodes()) {
-      out.constant(node.type()).text(node.method().id()).constant(node.confidence());
+      out.constant(node.type())
+          .text(node.method().id())
+          .constant(node.confidence())
+          .flag(node.unconfirmed());
       out.optional(node.commit().map(Commit::id))
           .optional(node.role())
           .optional(node.note())
@@ -44,7 +47,8 @@ final class ResolutionFormat {
     for (long left = in.number(); left > 0; left--) {
       Node.Builder node =
           Node.builder(Node.Type.valueOf(in.text()), TrackingMethod.of(in.text()))
-              .confidence(Confidence.valueOf(in.text()));
+              .confidence(Confidence.valueOf(in.text()))
+              .unconfirmed(in.flag());
       Optional<CommitId> id = in.optional().map(CommitId::of);
       Optional<Commit> commit = id.flatMap(history::commit);
       if (id.isPresent() && commit.isEmpty()) {

@@ -61,7 +61,7 @@ public final class BlamePage {
         .put("title", Labels.title(node))
         .put("note", node.note())
         .put("method", node.method().id())
-        .put("confidence", node.confidence())
+        .put("confidence", node.unconfirmed() ? Labels.UNCONFIRMED : Labels.word(node.confidence()))
         .put(
             "author",
             node.commit()

@@ -49,8 +49,9 @@ final class PageTemplate {
   static JsonObject credit(AttributionLabel credit) {
     return new JsonObject()
         .put("pull", credit.isPullRequest())
+        .put("unconfirmed", credit.unconfirmed())
         .put("label", credit.label())
-        .put("title", credit.title())
+        .put("title", credit.markedTitle())
         .put("url", credit.url())
         .put("day", credit.day())
         .put("time", credit.time().map(OffsetDateTime::toEpochSecond));

@@ -18,6 +18,9 @@ public final class NodeJson {
     var json = new JsonObject().put("type", node.type().name().toLowerCase(Locale.ROOT));
     node.commit().ifPresent(commit -> json.put("sha", commit.id()));
     json.put("trackingMethod", node.method().id()).put("confidence", node.confidence());
+    if (node.unconfirmed()) {
+      json.put("unconfirmed", true);
+    }
     if (node.pullRequest().isPresent()) {
       json.putAll(pullRequest(node.pullRequest().get())).put("role", node.role());
     } else if (node.issue().isPresent()) {

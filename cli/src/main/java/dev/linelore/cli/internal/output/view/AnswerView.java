@@ -130,7 +130,12 @@ public final class AnswerView {
     String name = Labels.name(node);
     Optional<URI> url = Labels.url(node);
     String merged =
-        FormatInput.of(attribution).merged().map(time -> "merged " + time.toLocalDate()).orElse("");
+        node.unconfirmed()
+            ? Labels.UNCONFIRMED
+            : FormatInput.of(attribution)
+                .merged()
+                .map(time -> "merged " + time.toLocalDate())
+                .orElse("");
     String margin = " ".repeat(name.length() + 2);
     page.row(
         screen.link(Style.ANSWER, name, url) + "  ",
@@ -191,7 +196,8 @@ public final class AnswerView {
         Math.max(NAME_WIDTH, name.length()) + 6,
         style,
         Labels.title(node),
-        node.note().orElseGet(() -> usualNote(node)));
+        node.note().orElseGet(() -> usualNote(node))
+            + (node.unconfirmed() ? ", " + Labels.UNCONFIRMED : ""));
   }
 
   private static String usualNote(Node node) {

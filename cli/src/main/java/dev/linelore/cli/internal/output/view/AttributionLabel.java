@@ -17,13 +17,15 @@ import java.util.Optional;
  * @param label such as {@code #12} or a short commit id
  * @param title for a pull request whose own is not known, the subject of the commit that landed it
  * @param time when it was merged, else committed
+ * @param unconfirmed whether the pull request deserves doubt
  */
 public record AttributionLabel(
     boolean isPullRequest,
     String label,
     String title,
     Optional<URI> url,
-    Optional<OffsetDateTime> time) {
+    Optional<OffsetDateTime> time,
+    boolean unconfirmed) {
 
   public static AttributionLabel of(Attribution attribution) {
     Optional<Commit> origin = attribution.origin();
@@ -36,7 +38,8 @@ public record AttributionLabel(
               .or(() -> attribution.answer().flatMap(Node::commit).map(Commit::subject))
               .orElse(""),
           pull.url().filter(Browser::isWebPage),
-          FormatInput.of(attribution).merged());
+          FormatInput.of(attribution).merged(),
+          attribution.answer().orElseThrow().unconfirmed());
     }
     if (origin.isPresent()) {
       return new AttributionLabel(
@@ -44,7 +47,8 @@ public record AttributionLabel(
           origin.get().id().abbreviated(),
           origin.get().subject(),
           Optional.empty(),
-          Optional.of(origin.get().committer().time()));
+          Optional.of(origin.get().committer().time()),
+          false);
     }
     boolean cut = attribution.outcome() == Outcome.HISTORY_CUT;
     return new AttributionLabel(
@@ -52,7 +56,13 @@ public record AttributionLabel(
         cut ? "shallow" : "local",
         cut ? "Older than this shallow clone" : "Not committed yet",
         Optional.empty(),
-        Optional.empty());
+        Optional.empty(),
+        false);
+  }
+
+  /** Returns the title, after a word of doubt if the pull request deserves one. */
+  public String markedTitle() {
+    return unconfirmed ? "(" + Labels.UNCONFIRMED + ") " + title : title;
   }
 
   /** Returns the day as {@code 2024-03-01}, or nothing. */

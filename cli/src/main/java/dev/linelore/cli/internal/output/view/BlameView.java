@@ -84,7 +84,7 @@ public final class BlameView {
           label(share),
           LABEL_WIDTH + 1,
           Style.PLAIN,
-          share.credit.title(),
+          share.credit.markedTitle(),
           TerminalText.padding(lines, widest) + lines + "  " + share.credit.day());
     }
     return shares.isEmpty() ? "" : "\n" + page.text();
@@ -115,7 +115,8 @@ public final class BlameView {
   private String gutter(Share share) {
     return label(share)
         + screen.paint(
-            Style.DIM, cell(share.credit.day(), dayWidth) + cell(share.credit.title(), titleWidth));
+            Style.DIM,
+            cell(share.credit.day(), dayWidth) + cell(share.credit.markedTitle(), titleWidth));
   }
 
   private String label(Share share) {

@@ -57,7 +57,7 @@ public final class HistoryView {
             + "  ",
         LEAD_WIDTH,
         wrote ? Style.BOLD : Style.PLAIN,
-        credit.title(),
+        credit.markedTitle(),
         kind + TerminalText.padding(kind, 10) + credit.day());
     Commit commit = change.commit();
     if (!credit.label().equals(commit.id().abbreviated())) {

@@ -11,6 +11,9 @@ import java.util.Optional;
 
 /** The names by which people know nodes. */
 public final class Labels {
+  /** The one word by which every view marks an answer that deserves doubt. */
+  public static final String UNCONFIRMED = "unconfirmed";
+
   private Labels() {}
 
   /** Returns {@code #12}, or {@code !12} where the forge calls it a merge request. */

@@ -2,7 +2,6 @@ package dev.linelore.cli.internal.serve.lsp;
 
 import dev.linelore.api.Attribution;
 import dev.linelore.api.Commit;
-import dev.linelore.api.Confidence;
 import dev.linelore.api.Node;
 import dev.linelore.api.Outcome;
 import dev.linelore.api.Person;
@@ -59,7 +58,7 @@ final class HoverText {
             () ->
                 answer.commit().map(commit -> "landed " + commit.committer().time().toLocalDate()))
         .ifPresent(facts::add);
-    if (answer.confidence() == Confidence.HEURISTIC) {
+    if (answer.unconfirmed()) {
       facts.add("unconfirmed");
     }
     paragraphs.add(facts.toString());

@@ -67,7 +67,7 @@ function overview() {
 }
 
 function detailOf({ credit, trail, start, text }) {
-  const when = credit.day && `${credit.pull ? "merged" : "committed"} ${credit.day} · `;
+  const when = credit.day && `${credit.pull && !credit.unconfirmed ? "merged" : "committed"} ${credit.day} · `;
   const lines = text.length > 1 ? `lines ${start}–${start + text.length - 1}` : `line ${start}`;
   return [
     el("p.lead", pill(credit), el("span.quiet", when + count(file.shares.get(credit), "line"))),
