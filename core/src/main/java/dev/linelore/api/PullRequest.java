@@ -31,6 +31,9 @@ public abstract class PullRequest {
   /** Returns its state, where the forge gave it. */
   public abstract Optional<State> state();
 
+  /** Returns when it was opened, to the second, where the forge gave that. */
+  public abstract Optional<Instant> createdAt();
+
   /** Returns when it was merged, where the forge gave that. */
   public abstract Optional<Instant> mergedAt();
 
@@ -80,6 +83,9 @@ public abstract class PullRequest {
 
     /** Sets {@link PullRequest#state()}. */
     public abstract Builder state(@Nullable State state);
+
+    /** Sets {@link PullRequest#createdAt()}. */
+    public abstract Builder createdAt(@Nullable Instant createdAt);
 
     /** Sets {@link PullRequest#mergedAt()}. */
     public abstract Builder mergedAt(@Nullable Instant mergedAt);

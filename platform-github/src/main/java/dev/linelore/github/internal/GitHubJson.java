@@ -51,6 +51,7 @@ final class GitHubJson {
         .title(json.get("title").text().orElse(null))
         .url(json.get("html_url").url().orElse(null))
         .state(mergedAt.exists() ? PullRequest.State.MERGED : unmerged)
+        .createdAt(json.get("created_at").time().orElse(null))
         .mergedAt(mergedAt.time().orElse(null))
         .author(json.get("user", "login").text().orElse(null));
   }

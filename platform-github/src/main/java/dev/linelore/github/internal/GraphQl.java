@@ -25,8 +25,8 @@ final class GraphQl {
   private static final int SHRINK_FACTOR = 5;
 
   private static final String PULL_REQUEST =
-      "fragment P on PullRequest{number title url state mergedAt baseRefName headRefOid"
-          + " author{login} mergeCommit{oid} repository{nameWithOwner}}";
+      "fragment P on PullRequest{number title url state createdAt mergedAt baseRefName"
+          + " headRefOid author{login} mergeCommit{oid} repository{nameWithOwner}}";
   private static final String COMMIT =
       "fragment C on Commit{associatedPullRequests(first:10){pageInfo{hasNextPage} nodes{...P}}}";
   private static final String CLOSED_ISSUES =
@@ -193,6 +193,7 @@ final class GraphQl {
         .title(json.get("title").text().orElse(null))
         .url(json.get("url").url().orElse(null))
         .state(json.get("state").is("MERGED") ? PullRequest.State.MERGED : unmerged)
+        .createdAt(json.get("createdAt").time().orElse(null))
         .mergedAt(json.get("mergedAt").time().orElse(null))
         .author(json.get("author", "login").text().orElse(null))
         .description(json.get("body").text().orElse(null))

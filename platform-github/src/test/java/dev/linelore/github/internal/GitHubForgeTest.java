@@ -66,6 +66,7 @@ class GitHubForgeTest {
     assertThat(gitHub.methods()).containsExactly("GET", "GET", "POST");
     assertThat(byGraphQl).isEqualTo(byRest.toBuilder().description(null).build());
     assertThat(byRest.mergedAt()).contains(Instant.parse("2024-03-01T10:30:00Z"));
+    assertThat(byRest.createdAt()).contains(Instant.parse("2024-02-27T08:00:00Z"));
     assertThat(byRest.head()).contains(Samples.HEAD);
     assertThat(rig.session().batches()).isTrue();
     assertThat(gitHub.events().get(0).getRequest().getHeader("X-GitHub-Api-Version"))

@@ -73,6 +73,7 @@ final class Samples {
   static String pull(int number, CommitId merge) {
     return """
         {"number": %1$d, "title": "Add the cart", "body": "%4$s", "state": "closed", "user": {"login": "dev"},
+         "created_at": "2024-02-27T08:00:00Z",
          "html_url": "https://forge.example/acme/shop/pull/%1$d", "merged_at": "2024-03-01T10:30:00Z",
          "merge_commit_sha": "%2$s", "head": {"sha": "%3$s"},
          "base": {"ref": "main", "repo": {"full_name": "acme/shop", "default_branch": "main"}}}
@@ -97,6 +98,7 @@ final class Samples {
   static String pullNode(int number, CommitId merge) {
     return """
         {"number": %1$d, "title": "Add the cart", "url": "https://forge.example/acme/shop/pull/%1$d", "state": "MERGED",
+         "createdAt": "2024-02-27T08:00:00Z",
          "mergedAt": "2024-03-01T10:30:00Z", "baseRefName": "main", "headRefOid": "%3$s", "author": {"login": "dev"},
          "mergeCommit": {"oid": "%2$s"}, "repository": {"nameWithOwner": "acme/shop"}}
         """

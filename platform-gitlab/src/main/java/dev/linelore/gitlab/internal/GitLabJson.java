@@ -30,6 +30,7 @@ final class GitLabJson {
         .title(json.get("title").text().orElse(null))
         .url(json.get("web_url").url().orElse(null))
         .state(stateOf(json.get("state").text().orElse("")))
+        .createdAt(json.get("created_at").time().orElse(null))
         .mergedAt(json.get("merged_at").time().orElse(null))
         .author(json.get("author", "username").text().orElse(null))
         .description(json.get("description").text().orElse(""))

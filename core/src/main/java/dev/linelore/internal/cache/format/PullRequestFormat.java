@@ -3,13 +3,24 @@ package dev.linelore.internal.cache.format;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.PullRequest;
 import java.net.URI;
+import java.time.Instant;
 
-/** A pull request as the cache keeps it. */
+/**
+ * A pull request as the cache keeps it. The first value has the number in its lower 32 bits, and in
+ * its upper 32 the second at which the pull request was opened, or zero. Releases that know no such
+ * time read only the lower bits, so all can share one cache.
+ */
 public final class PullRequestFormat {
   private PullRequestFormat() {}
 
   public static void write(PullRequest pullRequest, Packer out) {
-    out.number(pullRequest.number())
+    long opened =
+        pullRequest
+            .createdAt()
+            .map(Instant::getEpochSecond)
+            .filter(second -> second >>> Integer.SIZE == 0)
+            .orElse(0L);
+    out.number(opened << Integer.SIZE | Integer.toUnsignedLong(pullRequest.number()))
         .optional(pullRequest.project())
         .optional(pullRequest.title())
         .optional(pullRequest.url())
@@ -23,7 +34,10 @@ public final class PullRequestFormat {
   }
 
   public static PullRequest read(Unpacker in) {
-    return PullRequest.numbered((int) in.number())
+    long first = in.number();
+    long opened = first >>> Integer.SIZE;
+    return PullRequest.numbered((int) first)
+        .createdAt(opened == 0 ? null : Instant.ofEpochSecond(opened))
         .project(in.optional().orElse(null))
         .title(in.optional().orElse(null))
         .url(in.optional().map(URI::create).orElse(null))

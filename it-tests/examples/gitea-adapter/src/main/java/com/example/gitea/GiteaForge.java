@@ -81,6 +81,7 @@ final class GiteaForge implements Forge {
         .author(json.get("user", "login").text().orElse(null))
         .url(json.get("html_url").url().orElse(null))
         .state(json.get("merged").isTrue() ? PullRequest.State.MERGED : unmerged)
+        .createdAt(json.get("created_at").time().orElse(null))
         .mergedAt(json.get("merged_at").time().orElse(null))
         .mergeCommit(json.get("merge_commit_sha").commit().orElse(null))
         .build();
