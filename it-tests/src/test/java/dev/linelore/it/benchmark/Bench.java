@@ -16,15 +16,15 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** A scratch folder, and the commands that are timed in it. None of them can use the network. */
-final class Bench implements AutoCloseable {
+public final class Bench implements AutoCloseable {
   private static final Path HOME = Path.of(System.getProperty("linelore.home"));
-  private static final Duration WARM_UP_PATIENCE = Duration.ofMinutes(1);
+  private static final Duration WARM_UP_LIMIT = Duration.ofMinutes(1);
 
   private final Path scratch;
   private final boolean quick;
   private final Optional<String> gnuTime;
 
-  Bench(boolean quick) throws IOException {
+  public Bench(boolean quick) throws IOException {
     this.scratch = Files.createTempDirectory("linelore-benchmark").toRealPath();
     this.quick = quick;
     this.gnuTime = Stream.of("time", "gtime").filter(Bench::isGnuTime).findFirst();
@@ -45,7 +45,7 @@ final class Bench implements AutoCloseable {
     time(trace(repository, newFolder(), GeneratedHistory.OLDEST_LINE));
     long start = System.nanoTime();
     while (!hasClassArchive()) {
-      if (Timing.secondsSince(start) > WARM_UP_PATIENCE.toSeconds()) {
+      if (Timing.secondsSince(start) > WARM_UP_LIMIT.toSeconds()) {
         System.out.println("No class archive appeared in " + HOME + "; start-up may be slow.");
         return;
       }
@@ -64,15 +64,15 @@ final class Bench implements AutoCloseable {
     return quick ? Math.max(1, amount / 50) : amount;
   }
 
-  Path newFolder() throws IOException {
+  public Path newFolder() throws IOException {
     return Files.createTempDirectory(scratch, "folder");
   }
 
-  Path newFile() throws IOException {
+  public Path newFile() throws IOException {
     return Files.createTempFile(scratch, "file", "");
   }
 
-  ProcessBuilder command(Path directory, List<String> words) {
+  public ProcessBuilder command(Path directory, List<String> words) {
     ProcessBuilder command =
         new ProcessBuilder(new ArrayList<>(words)).directory(directory.toFile());
     Map<String, String> environment = command.environment();
@@ -86,7 +86,7 @@ final class Bench implements AutoCloseable {
     return command;
   }
 
-  ProcessBuilder git(Path repository, String... arguments) {
+  public ProcessBuilder git(Path repository, String... arguments) {
     return command(
         repository,
         join(List.of("git", "-c", "gc.auto=0", "-c", "maintenance.auto=false"), arguments));
@@ -98,7 +98,7 @@ final class Bench implements AutoCloseable {
         join(List.of(Path.of(System.getProperty("java.home"), "bin", tool).toString()), arguments));
   }
 
-  ProcessBuilder linelore(Path repository, Path cache, String... arguments) {
+  public ProcessBuilder linelore(Path repository, Path cache, String... arguments) {
     ProcessBuilder command =
         command(repository, join(List.of(HOME.resolve("bin/linelore").toString()), arguments));
     command.environment().put("LINELORE_CACHE_DIR", cache.toString());
@@ -126,7 +126,7 @@ final class Bench implements AutoCloseable {
     return linelore;
   }
 
-  ProcessBuilder withInput(ProcessBuilder command, List<String> lines) throws IOException {
+  public ProcessBuilder withInput(ProcessBuilder command, List<String> lines) throws IOException {
     return command.redirectInput(Files.write(newFile(), lines).toFile());
   }
 
@@ -153,7 +153,7 @@ final class Bench implements AutoCloseable {
   }
 
   /** Runs a command for its effect or output. */
-  String run(ProcessBuilder command) throws IOException {
+  public String run(ProcessBuilder command) throws IOException {
     return time(command).output();
   }
 

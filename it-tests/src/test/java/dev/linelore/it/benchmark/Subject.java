@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The repository that the user gave, which is only read. Scenarios work in copies of it. */
-final class Subject {
+public final class Subject {
   private static final int SHORTEST_TELLING_LINE = 20;
 
   private final Bench bench;
@@ -24,21 +24,22 @@ final class Subject {
   private final Optional<String> chosenPathspec;
   private Optional<Path> sharedCopy = Optional.empty();
 
-  Subject(Bench bench, Path source, Optional<String> pathspec) {
+  public Subject(Bench bench, Path source, Optional<String> pathspec) {
     this.bench = bench;
     this.source = source;
     this.chosenPathspec = pathspec;
   }
 
   /** Returns a copy at the source's HEAD, without pull request refs, that no scenario changes. */
-  Path copy() throws IOException {
+  public Path copy() throws IOException {
     if (sharedCopy.isEmpty()) {
       sharedCopy = Optional.of(newCopy());
     }
     return sharedCopy.get();
   }
 
-  private Path newCopy() throws IOException {
+  /** Returns a copy of its own, without pull request refs. */
+  public Path newCopy() throws IOException {
     Path copy = bench.newFolder();
     // A local clone copies every object, also those that only pull request refs reach.
     bench.run(bench.git(copy, "clone", "-q", "--no-hardlinks", source.toString(), "."));
@@ -59,7 +60,7 @@ final class Subject {
   }
 
   /** Returns a copy of its own with the source's pull request refs, packed as after a clone. */
-  Path copyWithPullRefs() throws IOException {
+  public Path copyWithPullRefs() throws IOException {
     Path copy = newCopy();
     List<String> creations = listPullRefs("create %(refname) %(objectname)");
     bench.run(bench.withInput(bench.git(copy, "update-ref", "--stdin"), creations));
@@ -104,7 +105,7 @@ final class Subject {
   }
 
   /** Returns the text files, other than empty ones, that the pathspec matches. */
-  List<String> files() throws IOException {
+  public List<String> files() throws IOException {
     return files(pathspec());
   }
 
