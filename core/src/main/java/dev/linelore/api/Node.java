@@ -39,6 +39,12 @@ public abstract class Node {
   /** Returns the pull request of a {@link Type#PULL_REQUEST} node. */
   public abstract Optional<PullRequest> pullRequest();
 
+  /**
+   * Returns the path of its pull request's project, if that is not the chosen remote's. A fork's
+   * history has pull requests of two projects, which may share a number.
+   */
+  public abstract Optional<String> otherProject();
+
   /** Returns the part that its pull request played. */
   public abstract Optional<Role> role();
 
@@ -93,6 +99,9 @@ public abstract class Node {
 
     /** Sets {@link Node#pullRequest()}. */
     public abstract Builder pullRequest(@Nullable PullRequest pullRequest);
+
+    /** Sets {@link Node#otherProject()}. */
+    public abstract Builder otherProject(@Nullable String path);
 
     /** Sets {@link Node#role()}. */
     public abstract Builder role(@Nullable Role role);

@@ -27,6 +27,15 @@ public abstract class Finding {
     return builder(Verdict.CLAIM).pullRequest(pullRequest).confidence(Confidence.HEURISTIC);
   }
 
+  /**
+   * Starts a finding that the commit is another project's, whose number for it means nothing here.
+   * If the repository has this remote, the search starts again in that remote's project. If not,
+   * the search goes on, and the explanation is shown where it finds nothing.
+   */
+  public static Builder referral(String remote, String explanation) {
+    return refutation(explanation).referredTo(remote);
+  }
+
   /** Starts a finding that the standing claim is wrong, for this reason. */
   public static Builder refutation(String explanation) {
     return builder(Verdict.REFUTATION).explanation(explanation);
@@ -47,6 +56,7 @@ public abstract class Finding {
         .verdict(verdict)
         .confidence(Confidence.EXACT)
         .doubtful(false)
+        .release(false)
         .evidence(List.of())
         .source(List.of())
         .carriers(List.of());
@@ -67,7 +77,30 @@ public abstract class Finding {
   /** Returns whether a person, not a tool, may have typed the number: it may be an issue's. */
   public abstract boolean doubtful();
 
-  /** Returns the merge that landed the commit, if it was not landed as itself. */
+  /**
+   * Returns what the pull request rests on. Unless it was set, an answer counts as a record, and a
+   * claim as a written number, or a typed one if it is doubtful.
+   */
+  public final Basis basis() {
+    Basis ofClaim = doubtful() ? Basis.TYPED_NUMBER : Basis.WRITTEN_NUMBER;
+    return statedBasis().orElse(verdict() == Verdict.ANSWER ? Basis.RECORD : ofClaim);
+  }
+
+  abstract Optional<Basis> statedBasis();
+
+  /**
+   * Returns whether the pull request merged a branch that others are merged into, such as {@code
+   * develop}. One of those may have landed the commit, and this one only carried it.
+   */
+  public abstract boolean release();
+
+  /** Returns the remote of a {@link #referral}. */
+  public abstract Optional<String> referredTo();
+
+  /**
+   * Returns the commit that landed it: a merge, or the commit itself. A pull request that landed it
+   * inside another's merge is the answer whatever the other's basis, unless it is doubtful.
+   */
   public abstract Optional<Commit> landedBy();
 
   /** Returns the steps between the commit and the pull request, nearest first. */
@@ -119,6 +152,18 @@ public abstract class Finding {
 
     /** Sets {@link Finding#doubtful()}. */
     public abstract Builder doubtful(boolean doubtful);
+
+    /** Sets {@link Finding#basis()}, with the confidence and the doubt that go with it. */
+    public final Builder basis(Basis basis) {
+      return statedBasis(basis).confidence(basis.confidence()).doubtful(basis.doubtful());
+    }
+
+    abstract Builder statedBasis(Basis basis);
+
+    abstract Builder referredTo(String remote);
+
+    /** Sets {@link Finding#release()}. */
+    public abstract Builder release(boolean release);
 
     /** Sets {@link Finding#landedBy()}. */
     public abstract Builder landedBy(Commit merge);

@@ -3,6 +3,7 @@ package dev.linelore.spi;
 import dev.linelore.api.Commit;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.LineLoreException;
+import java.time.Duration;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -93,5 +94,21 @@ public interface History {
 
     /** Returns how many letters and digits it adds and removes: a measure of what it proves. */
     int weight();
+
+    /**
+     * Returns whether two commits that both make this patch are copies, and not alike by chance.
+     * People who never saw each other's work write the same small fix, so a patch of a few lines
+     * needs the same author or a time within 60 days, and one of a few letters needs both.
+     */
+    default boolean provesCopy(Commit one, Commit other) {
+      boolean sameAuthor =
+          one.author().email().equalsIgnoreCase(other.author().email())
+              || one.author().name().equalsIgnoreCase(other.author().name());
+      boolean near =
+          one.author().time().isEqual(other.author().time())
+              || Duration.between(one.committer().time(), other.committer().time()).abs().toDays()
+                  < 60;
+      return weight() >= 200 || (weight() >= 12 ? sameAuthor || near : sameAuthor && near);
+    }
   }
 }

@@ -21,6 +21,11 @@ public interface LookupRequest {
   /** Returns the steps found from a commit so far, nearest first, even if they name nothing. */
   List<Node> evidence(CommitId commit);
 
+  /** Returns the change that a commit is known to copy so far, as in {@link Finding#source()}. */
+  default List<Node> source(CommitId commit) {
+    return List.of();
+  }
+
   /** Returns the repository's history. */
   History history();
 
@@ -29,6 +34,11 @@ public interface LookupRequest {
 
   /** Returns the remote whose pull requests are meant. */
   Optional<Remote> remote();
+
+  /** Returns the remotes on a forge whose project is not that of {@link #remote()}. */
+  default List<Remote> otherRemotes() {
+    return List.of();
+  }
 
   /** Returns the id of the adapter that recognised the remote. */
   Optional<String> platform();

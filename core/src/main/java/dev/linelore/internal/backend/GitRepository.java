@@ -5,6 +5,7 @@ import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Person;
 import dev.linelore.spi.History;
 import dev.linelore.spi.Remote;
+import java.util.List;
 import java.util.Optional;
 
 /** A repository as one question sees it. Thread-safe; each part is read when first used. */
@@ -22,6 +23,12 @@ public interface GitRepository extends AutoCloseable {
    * @throws LineLoreException if the one named does not exist
    */
   Optional<Remote> remote();
+
+  /** Returns the remotes on a forge whose project is not that of {@link #remote()}. */
+  List<Remote> otherRemotes();
+
+  /** Returns this repository with another remote chosen. The caller closes it. */
+  GitRepository withRemote(Remote remote);
 
   History history();
 

@@ -9,9 +9,11 @@ import dev.linelore.internal.backend.text.Fingerprint;
 import dev.linelore.internal.cache.format.Packer;
 import dev.linelore.internal.cache.format.Unpacker;
 import dev.linelore.internal.forge.ForgeSession;
+import dev.linelore.spi.Remote;
 import dev.linelore.spi.Store;
 import dev.linelore.spi.Strategy;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -30,72 +32,77 @@ import org.jspecify.annotations.Nullable;
 final class LookupCache {
   private static final List<String> NOT_EVIDENCE = List.of("linelore.offline", "linelore.cachedir");
 
-  private final LookupContext around;
+  private final LookupContext context;
   private final List<Strategy> strategies;
   private final Store store;
   private final String keyPrefix;
   private @Nullable String fingerprint;
 
-  LookupCache(LookupContext around, List<Strategy> strategies) {
-    Options options = around.query().options();
-    this.around = around;
+  LookupCache(LookupContext context, List<Strategy> strategies) {
+    Options options = context.query().options();
+    this.context = context;
     this.strategies = strategies;
-    this.store = around.cache().store("lookups");
+    this.store = context.cache().store("lookups");
     this.keyPrefix =
         (options.deep() ? "deep/" : "/") + String.join(",", options.strategies()) + "/";
   }
 
-  Map<CommitId, Resolution> read(Collection<Commit> commits) {
+  Map<CommitId, ChainResult> read(Collection<Commit> commits) {
     // Taken before the strategies run, so that refs which move meanwhile make their answers stale.
     String current = fingerprint();
     Map<String, byte[]> entries =
         store.getAll(commits.stream().map(commit -> keyPrefix + commit.id()).toList());
-    var found = new HashMap<CommitId, Resolution>();
+    var found = new HashMap<CommitId, ChainResult>();
     for (Commit commit : commits) {
       byte[] entry = entries.get(keyPrefix + commit.id());
       if (entry != null) {
         Unpacker.read(entry, in -> decode(in, current))
-            .ifPresent(resolution -> found.put(commit.id(), resolution));
+            .ifPresent(result -> found.put(commit.id(), result));
       }
     }
     return found;
   }
 
-  void write(Map<CommitId, Resolution> resolutions) {
-    ForgeSession forge = around.forge();
+  void write(Map<CommitId, ChainResult> results) {
+    ForgeSession forge = context.forge();
     long expiry = forge.earliestExpiry().map(Instant::getEpochSecond).orElse(Long.MAX_VALUE);
     String replies = forge.repliesVersion();
-    resolutions.forEach(
-        (id, resolution) -> {
+    results.forEach(
+        (id, result) -> {
           var out =
               new Packer().text(fingerprint()).number(expiry).flag(forge.online()).text(replies);
-          ResolutionFormat.write(resolution, out);
+          ResolutionFormat.write(result, out);
           store.put(keyPrefix + id, out.toBytes());
         });
   }
 
-  private Optional<Resolution> decode(Unpacker in, String current) {
+  private Optional<ChainResult> decode(Unpacker in, String current) {
     if (!in.text().equals(current) || in.number() <= System.currentTimeMillis() / 1000) {
       return Optional.empty();
     }
     boolean madeOnline = in.flag();
     String replies = in.text();
     boolean holds =
-        madeOnline || (!around.forge().online() && replies.equals(around.forge().repliesVersion()));
-    return holds ? ResolutionFormat.read(in, around.repository().history()) : Optional.empty();
+        madeOnline
+            || (!context.forge().online() && replies.equals(context.forge().repliesVersion()));
+    return holds ? ResolutionFormat.read(in, context.repository().history()) : Optional.empty();
   }
 
   private synchronized String fingerprint() {
     if (fingerprint == null) {
-      GitRepository repository = around.repository();
+      GitRepository repository = context.repository();
       Configuration settings = repository.configuration();
       var parts =
-          new StringJoiner("\0").add(repository.stateVersion()).add(around.plugins().version());
-      repository
-          .remote()
-          .ifPresent(
-              remote ->
-                  parts.add(remote.host()).add(remote.path()).add(remote.webOrigin().toString()));
+          new StringJoiner("\0").add(repository.stateVersion()).add(context.plugins().version());
+      var remotes = new ArrayList<>(repository.otherRemotes());
+      repository.remote().ifPresent(remotes::add);
+      for (Remote remote : remotes) {
+        parts
+            .add(remote.name())
+            .add(remote.host())
+            .add(remote.path())
+            .add(remote.webOrigin().toString());
+      }
       settings
           .startingWith("linelore.")
           .forEach(
@@ -106,12 +113,12 @@ final class LookupCache {
               });
       parts
           .add(settings.startingWith("trailer.").toString())
-          .add(around.forge().platform().orElse(""));
+          .add(context.forge().platform().orElse(""));
       for (Strategy strategy : strategies) {
         parts.add(
-            around
+            context
                 .plugins()
-                .call(strategy, around.query(), heartbeat -> strategy.evidenceVersion(settings))
+                .call(strategy, context.query(), heartbeat -> strategy.evidenceVersion(settings))
                 .orElse("unknown"));
       }
       fingerprint = Fingerprint.of(parts.toString());

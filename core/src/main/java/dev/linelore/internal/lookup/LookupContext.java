@@ -6,7 +6,7 @@ import dev.linelore.internal.cache.CacheSession;
 import dev.linelore.internal.forge.ForgeSession;
 import dev.linelore.internal.plugins.Plugins;
 
-/** What one question has at hand in one repository. */
+/** What one question has at hand in one repository, for the project of one remote. */
 public record LookupContext(
     QueryContext query,
     GitRepository repository,

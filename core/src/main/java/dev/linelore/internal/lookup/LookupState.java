@@ -6,6 +6,7 @@ import dev.linelore.api.Outcome;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.Role;
 import dev.linelore.api.TrackingMethod;
+import dev.linelore.spi.Basis;
 import dev.linelore.spi.Finding;
 import dev.linelore.spi.Strategy;
 import java.net.URI;
@@ -15,10 +16,14 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Where the search for one commit's pull request stands, as the strategies have their say. */
+/** Where the search for one commit's pull request stands, given the findings so far. */
 final class LookupState {
+  private static final String ADD_REMOTE =
+      "to get its link, add the project that it came from: `git remote add -f upstream URL`; if that name is taken, use another, and choose it with --remote";
+
   private final Commit commit;
   private @Nullable Finding leading;
+  private Optional<Finding> referral = Optional.empty();
   private boolean knownToHaveNone;
   private List<Node> evidence = List.of();
   private List<Node> source = List.of();
@@ -53,26 +58,36 @@ final class LookupState {
     return leading != null && leading.verdict() == Finding.Verdict.ANSWER;
   }
 
-  void hear(Finding finding, Strategy from) {
+  List<Node> source() {
+    return source;
+  }
+
+  Optional<String> referredTo() {
+    return leading == null ? referral.flatMap(Finding::referredTo) : Optional.empty();
+  }
+
+  void add(Finding finding, Strategy from) {
     if (!namesPullRequest(source) && !finding.source().isEmpty()) {
       source = finding.source();
     }
     if (finding.pullRequest().isPresent()) {
-      name(
+      addPullRequest(
           finding.toBuilder()
               .method(finding.method().orElse(TrackingMethod.of(from.id())))
               .build());
-    } else if (!isAnswered()) {
-      hearUnnamed(finding);
+    } else if (leading == null || (!isAnswered() && leading.basis() != Basis.RECORD)) {
+      addAbsence(finding);
     }
   }
 
-  private void name(Finding finding) {
+  private void addPullRequest(Finding finding) {
     if (leading != null && numberOf(leading) == numberOf(finding)) {
-      leading = agreed(leading, finding);
-    } else if (leading == null || yieldsTo(leading, finding)) {
+      leading = FindingOrder.joined(leading, finding);
+    } else if (leading == null || FindingOrder.replaces(finding, leading, commit, evidence)) {
+      List<Node> outer = leading == null ? List.of() : asCarriers(leading, finding);
       withdraw();
       leading = finding;
+      carriers = outer;
     } else {
       return;
     }
@@ -80,7 +95,20 @@ final class LookupState {
     carriers = carriers.isEmpty() ? finding.carriers() : carriers;
   }
 
-  private void hearUnnamed(Finding finding) {
+  /** Returns the nodes of a replaced pull request, if it carried what the new one landed. */
+  private List<Node> asCarriers(Finding replaced, Finding inner) {
+    if (!FindingOrder.isInside(inner, replaced, commit, evidence)) {
+      return List.of();
+    }
+    var nodes = new ArrayList<>(evidence);
+    nodes.removeIf(
+        step -> inner.evidence().stream().anyMatch(own -> own.commit().equals(step.commit())));
+    nodes.add(node(replaced, Role.CARRIED));
+    nodes.addAll(carriers);
+    return nodes;
+  }
+
+  private void addAbsence(Finding finding) {
     if (finding.verdict() != Finding.Verdict.UNDECIDED) {
       withdraw();
       knownToHaveNone |= finding.verdict() == Finding.Verdict.NONE;
@@ -88,7 +116,9 @@ final class LookupState {
     if (leading == null) {
       evidence = joined(evidence, finding.evidence());
     }
-    if (finding.verdict() == Finding.Verdict.NONE) {
+    if (finding.referredTo().isPresent()) {
+      referral = Optional.of(finding);
+    } else if (finding.verdict() == Finding.Verdict.NONE) {
       explanation =
           finding
               .explanation()
@@ -106,11 +136,11 @@ final class LookupState {
     }
   }
 
-  Resolution conclude(boolean withCarriers, IntFunction<Optional<URI>> links) {
+  Resolution toResolution(boolean withCarriers, IntFunction<Optional<URI>> links) {
     var nodes = new ArrayList<Node>();
     if (leading != null) {
       nodes.addAll(evidence);
-      nodes.add(landed(leading));
+      nodes.add(node(leading, Role.LANDED));
       nodes.addAll(without(source, numberOf(leading)));
       nodes.addAll(withCarriers ? without(carriers, numberOf(leading)) : List.of());
     } else {
@@ -121,49 +151,25 @@ final class LookupState {
     if (namesPullRequest(nodes)) {
       return new Resolution(Outcome.FOUND, List.copyOf(nodes), Optional.empty(), Optional.empty());
     }
+    if (referral.isPresent()) {
+      return new Resolution(
+          Outcome.NOT_FOUND,
+          List.copyOf(nodes),
+          referral.get().explanation(),
+          Optional.of(ADD_REMOTE));
+    }
     Outcome outcome = knownToHaveNone ? Outcome.NONE : Outcome.NOT_FOUND;
     String reason = explanation.orElse("nothing here names a pull request for this commit");
     return new Resolution(outcome, List.copyOf(nodes), Optional.of(reason), Optional.empty());
   }
 
-  private Node landed(Finding finding) {
+  private Node node(Finding finding, Role role) {
     return Node.builder(Node.Type.PULL_REQUEST, finding.method().orElseThrow())
         .confidence(finding.confidence())
         .unconfirmed(finding.doubtful())
         .commit(finding.landedBy().orElse(commit))
         .pullRequest(finding.pullRequest().orElseThrow())
-        .role(Role.LANDED)
-        .build();
-  }
-
-  private static boolean yieldsTo(Finding earlier, Finding later) {
-    return earlier.verdict() == Finding.Verdict.CLAIM
-        && (later.verdict() == Finding.Verdict.ANSWER || (earlier.doubtful() && !later.doubtful()));
-  }
-
-  /** Joins two findings of one pull request: the stronger speaks, and the other fills its gaps. */
-  private static Finding agreed(Finding earlier, Finding later) {
-    boolean laterSpeaks = yieldsTo(earlier, later);
-    Finding strong = laterSpeaks ? later : earlier;
-    Finding weak = laterSpeaks ? earlier : later;
-    PullRequest joined =
-        filledIn(strong.pullRequest().orElseThrow(), weak.pullRequest().orElseThrow());
-    Finding.Builder builder =
-        (strong.verdict() == Finding.Verdict.ANSWER
-                ? Finding.answer(joined)
-                : Finding.claim(joined))
-            .method(strong.method().orElseThrow())
-            .confidence(strong.confidence())
-            .doubtful(strong.doubtful());
-    strong.landedBy().or(weak::landedBy).ifPresent(builder::landedBy);
-    return builder.build();
-  }
-
-  private static PullRequest filledIn(PullRequest known, PullRequest other) {
-    return known.toBuilder()
-        .title(known.title().or(other::title).orElse(null))
-        .url(known.url().or(other::url).orElse(null))
-        .head(known.head().or(other::head).orElse(null))
+        .role(role)
         .build();
   }
 

@@ -26,6 +26,14 @@ public record Resolution(
     return new Resolution(outcome, nodes, explanation, nextStep);
   }
 
+  /** Returns this with its pull requests marked as those of another project. */
+  Resolution inProject(String path) {
+    var marked = new ArrayList<>(nodes);
+    marked.replaceAll(
+        node -> node.pullRequest().isEmpty() ? node : node.toBuilder().otherProject(path).build());
+    return withNodes(marked, List.of());
+  }
+
   private Resolution withNodes(List<Node> first, List<Node> second) {
     var all = new ArrayList<>(first);
     all.addAll(second);

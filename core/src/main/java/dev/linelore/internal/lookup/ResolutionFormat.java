@@ -21,7 +21,9 @@ import java.util.Optional;
 final class ResolutionFormat {
   private ResolutionFormat() {}
 
-  static void write(Resolution resolution, Packer out) {
+  static void write(ChainResult result, Packer out) {
+    Resolution resolution = result.resolution();
+    out.optional(result.referredTo()).optional(resolution.hint());
     out.constant(resolution.outcome())
         .optional(resolution.explanation())
         .number(resolution.nodes().size());
@@ -40,7 +42,9 @@ final class ResolutionFormat {
   }
 
   /** Returns nothing if a commit that the resolution names is gone. */
-  static Optional<Resolution> read(Unpacker in, History history) {
+  static Optional<ChainResult> read(Unpacker in, History history) {
+    Optional<String> referredTo = in.optional();
+    Optional<String> hint = in.optional();
     Outcome outcome = Outcome.valueOf(in.text());
     Optional<String> explanation = in.optional();
     var nodes = new ArrayList<Node>();
@@ -61,6 +65,8 @@ final class ResolutionFormat {
           .pullRequest(in.flag() ? PullRequestFormat.read(in) : null);
       nodes.add(node.build());
     }
-    return Optional.of(new Resolution(outcome, List.copyOf(nodes), explanation, Optional.empty()));
+    return Optional.of(
+        new ChainResult(
+            new Resolution(outcome, List.copyOf(nodes), explanation, hint), referredTo));
   }
 }

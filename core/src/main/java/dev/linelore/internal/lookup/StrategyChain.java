@@ -1,5 +1,7 @@
 package dev.linelore.internal.lookup;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.linelore.api.Attempt;
 import dev.linelore.api.Commit;
 import dev.linelore.api.CommitId;
@@ -19,15 +21,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
- * Finds the pull requests of commits: from the cache, else by each strategy in turn.
+ * Finds the pull requests of commits in one project: from the cache, else by each strategy in turn.
  *
  * <p>A strategy is given the commits that nothing stands for yet, and, if it checks claims, those
  * with a claim too. A deep search gives every commit to every strategy; the first answer still
- * wins.
+ * wins. A commit that is referred to another remote leaves for that remote's chain.
  */
-public final class StrategyChain {
+final class StrategyChain {
   private static final Resolution NOT_CACHED =
       new Resolution(
           Outcome.NOT_FOUND,
@@ -35,71 +39,120 @@ public final class StrategyChain {
           Optional.of("the cache has no current answer for this commit"),
           Optional.empty());
 
-  private final LookupContext around;
+  private final LookupContext context;
+  private final Function<String, Optional<StrategyChain>> chainOfRemote;
   private final Options options;
   private final List<Strategy> strategies;
   private final LookupCache cache;
 
-  public StrategyChain(LookupContext around) {
-    this.around = around;
-    this.options = around.query().options();
-    this.strategies = chosen(around.plugins().strategies(), options.strategies());
-    this.cache = new LookupCache(around, strategies);
+  StrategyChain(LookupContext context, Function<String, Optional<StrategyChain>> chainOfRemote) {
+    this.context = context;
+    this.chainOfRemote = chainOfRemote;
+    this.options = context.query().options();
+    this.strategies = chosen(context.plugins().strategies(), options.strategies());
+    this.cache = new LookupCache(context, strategies);
+  }
+
+  LookupContext context() {
+    return context;
   }
 
   /** Returns a resolution for each of the commits. */
-  public Map<CommitId, Resolution> resolve(Collection<Commit> commits) {
-    QueryContext query = around.query();
-    var resolutions = new HashMap<>(query.step("read cached lookups", () -> cache.read(commits)));
+  Map<CommitId, Resolution> resolve(Collection<Commit> commits) {
+    QueryContext query = context.query();
+    var entries = new HashMap<>(query.step("read cached lookups", () -> cache.read(commits)));
     var open = new ArrayList<>(commits);
-    open.removeIf(commit -> resolutions.containsKey(commit.id()));
+    open.removeIf(commit -> entries.containsKey(commit.id()));
     if (options.cacheOnly()) {
-      open.forEach(commit -> resolutions.put(commit.id(), NOT_CACHED));
+      open.forEach(
+          commit -> entries.put(commit.id(), new ChainResult(NOT_CACHED, Optional.empty())));
     } else if (!open.isEmpty()) {
       int setbacks = query.setbacks();
-      Map<CommitId, Resolution> fresh = run(open, false);
+      Map<CommitId, ChainResult> fresh = run(open, false);
       if (query.setbacks() == setbacks) {
         cache.write(fresh);
       }
-      resolutions.putAll(fresh);
+      entries.putAll(fresh);
     }
+    return followReferrals(commits, entries, StrategyChain::resolve);
+  }
+
+  /** Resolves commits on behalf of a strategy. */
+  Map<CommitId, Resolution> resolveNested(Collection<Commit> commits) {
+    return followReferrals(
+        commits,
+        run(commits, true),
+        (chain, referred) -> {
+          // The strategy's finding now rests on what this chain's cache entries do not record.
+          context.query().degrade();
+          return chain.resolveNested(referred);
+        });
+  }
+
+  private Map<CommitId, Resolution> followReferrals(
+      Collection<Commit> commits,
+      Map<CommitId, ChainResult> results,
+      BiFunction<StrategyChain, List<Commit>, Map<CommitId, Resolution>> resolver) {
+    var resolutions = new HashMap<CommitId, Resolution>();
+    var referred = new LinkedHashMap<StrategyChain, List<Commit>>();
+    for (Commit commit : commits) {
+      ChainResult result = requireNonNull(results.get(commit.id()));
+      resolutions.put(commit.id(), result.resolution());
+      result
+          .referredTo()
+          .flatMap(chainOfRemote)
+          .ifPresent(
+              chain -> referred.computeIfAbsent(chain, key -> new ArrayList<>()).add(commit));
+    }
+    referred.forEach(
+        (chain, theirs) -> {
+          String project = chain.context.repository().remote().orElseThrow().path();
+          resolver
+              .apply(chain, theirs)
+              .forEach((id, resolution) -> resolutions.put(id, resolution.inProject(project)));
+        });
     return resolutions;
   }
 
-  Map<CommitId, Resolution> run(Collection<Commit> commits, boolean nested) {
-    var standings = new LinkedHashMap<CommitId, LookupState>();
-    commits.forEach(commit -> standings.putIfAbsent(commit.id(), new LookupState(commit)));
+  private Map<CommitId, ChainResult> run(Collection<Commit> commits, boolean nested) {
+    var states = new LinkedHashMap<CommitId, LookupState>();
+    commits.forEach(commit -> states.putIfAbsent(commit.id(), new LookupState(commit)));
     for (Strategy strategy : strategies) {
-      var asked = new LinkedHashMap<>(standings);
-      asked.values().removeIf(state -> !concerns(strategy, state, nested));
+      var asked = new LinkedHashMap<>(states);
+      asked.values().removeIf(state -> !isAsked(strategy, state, nested));
       if (!asked.isEmpty()) {
+        String step =
+            "ask "
+                + strategy.id()
+                + " about "
+                + asked.size()
+                + (asked.size() == 1 ? " commit" : " commits");
         Map<CommitId, Finding> findings =
-            around
-                .query()
-                .step(
-                    "ask "
-                        + strategy.id()
-                        + " about "
-                        + asked.size()
-                        + (asked.size() == 1 ? " commit" : " commits"),
-                    () -> ask(strategy, asked, nested));
+            context.query().step(step, () -> ask(strategy, asked, nested));
         asked.forEach(
             (id, state) -> {
               Finding finding = findings.get(id);
               if (finding != null) {
-                state.hear(finding, strategy);
+                state.add(finding, strategy);
               }
             });
       }
     }
-    var resolutions = new HashMap<CommitId, Resolution>();
-    standings.forEach(
+    var results = new HashMap<CommitId, ChainResult>();
+    states.forEach(
         (id, state) ->
-            resolutions.put(id, state.conclude(options.deep(), around.forge()::pullRequestUrl)));
-    return resolutions;
+            results.put(
+                id,
+                new ChainResult(
+                    state.toResolution(options.deep(), context.forge()::pullRequestUrl),
+                    state.referredTo())));
+    return results;
   }
 
-  private boolean concerns(Strategy strategy, LookupState state, boolean nested) {
+  private boolean isAsked(Strategy strategy, LookupState state, boolean nested) {
+    if (state.referredTo().flatMap(chainOfRemote).isPresent()) {
+      return false;
+    }
     return state.isOpen()
         || (options.deep() && !nested)
         || (strategy.checksClaims() && !state.isAnswered());
@@ -107,15 +160,13 @@ public final class StrategyChain {
 
   private Map<CommitId, Finding> ask(
       Strategy strategy, Map<CommitId, LookupState> asked, boolean nested) {
-    return around
+    return context
         .plugins()
         .call(
             strategy,
-            around.query(),
+            context.query(),
             heartbeat ->
-                lookup(
-                    strategy,
-                    new StrategyRequest(this, around, strategy, asked, nested, heartbeat)))
+                lookup(strategy, new StrategyRequest(this, strategy, asked, nested, heartbeat)))
         .map(Attempt::get)
         .orElse(Map.of());
   }

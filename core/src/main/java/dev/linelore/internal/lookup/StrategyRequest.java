@@ -20,7 +20,7 @@ import java.util.Optional;
 /** One strategy's turn in the chain. */
 final class StrategyRequest implements LookupRequest {
   private final StrategyChain chain;
-  private final LookupContext around;
+  private final LookupContext context;
   private final Strategy strategy;
   private final List<Commit> commits;
   private final Map<CommitId, LookupState> asked;
@@ -29,13 +29,12 @@ final class StrategyRequest implements LookupRequest {
 
   StrategyRequest(
       StrategyChain chain,
-      LookupContext around,
       Strategy strategy,
       Map<CommitId, LookupState> asked,
       boolean nested,
       Runnable heartbeat) {
     this.chain = chain;
-    this.around = around;
+    this.context = chain.context();
     this.strategy = strategy;
     this.commits = asked.values().stream().map(LookupState::commit).toList();
     this.nested = nested;
@@ -60,44 +59,54 @@ final class StrategyRequest implements LookupRequest {
   }
 
   @Override
+  public List<Node> source(CommitId commit) {
+    return Optional.ofNullable(asked.get(commit)).map(LookupState::source).orElse(List.of());
+  }
+
+  @Override
   public History history() {
     heartbeat.run();
-    return around.repository().history();
+    return context.repository().history();
   }
 
   @Override
   public Settings settings() {
-    return around.repository().configuration();
+    return context.repository().configuration();
   }
 
   @Override
   public Optional<Remote> remote() {
-    return around.repository().remote();
+    return context.repository().remote();
+  }
+
+  @Override
+  public List<Remote> otherRemotes() {
+    return context.repository().otherRemotes();
   }
 
   @Override
   public Optional<String> platform() {
-    return around.forge().platform();
+    return context.forge().platform();
   }
 
   @Override
   public Optional<Forge> forge() {
-    return around.forge().forge();
+    return context.forge().forge();
   }
 
   @Override
   public Store store() {
-    return around.cache().store("strategy." + strategy.id());
+    return context.cache().store("strategy." + strategy.id());
   }
 
   @Override
   public boolean deep() {
-    return around.query().options().deep();
+    return context.query().options().deep();
   }
 
   @Override
   public boolean offline() {
-    return around.repository().offline();
+    return context.repository().offline();
   }
 
   @Override
@@ -107,17 +116,17 @@ final class StrategyRequest implements LookupRequest {
 
   @Override
   public Map<CommitId, Attribution> resolve(Collection<Commit> others) {
-    return nested ? Map.of() : Map.copyOf(chain.run(others, true));
+    return nested ? Map.of() : Map.copyOf(chain.resolveNested(others));
   }
 
   @Override
   public void warn(String message) {
-    around.query().degrade(message);
+    context.query().degrade(message);
   }
 
   @Override
   public void progress(String task, long done, long total) {
     heartbeat.run();
-    around.query().progress(task, done, total);
+    context.query().progress(task, done, total);
   }
 }

@@ -4,6 +4,7 @@ import dev.linelore.api.Commit;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.api.Node;
 import dev.linelore.api.OperatingLevel;
 import dev.linelore.api.Options;
 import dev.linelore.api.Outcome;
@@ -12,8 +13,8 @@ import dev.linelore.internal.backend.GitRepository;
 import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.forge.ForgeSession;
 import dev.linelore.internal.lookup.LookupContext;
+import dev.linelore.internal.lookup.Projects;
 import dev.linelore.internal.lookup.Resolution;
-import dev.linelore.internal.lookup.StrategyChain;
 import dev.linelore.spi.Store;
 import java.util.Collection;
 import java.util.Collections;
@@ -23,17 +24,17 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** One question in one repository. */
 public final class Session implements AutoCloseable {
-  private final LookupContext around;
-  private final StrategyChain chain;
+  private final Projects projects;
+  private final LookupContext context;
   private final AtomicBoolean cacheClosed = new AtomicBoolean();
 
-  Session(LookupContext around) {
-    this.around = around;
-    this.chain = new StrategyChain(around);
+  Session(Projects projects) {
+    this.projects = projects;
+    this.context = projects.chosen();
   }
 
   public QueryContext query() {
-    return around.query();
+    return context.query();
   }
 
   public Options options() {
@@ -41,21 +42,26 @@ public final class Session implements AutoCloseable {
   }
 
   public GitRepository repository() {
-    return around.repository();
+    return context.repository();
   }
 
   public ForgeSession forge() {
-    return around.forge();
+    return context.forge();
+  }
+
+  /** Returns the forge that has a node's pull request, which in a fork may be another remote's. */
+  public ForgeSession forgeOf(Node node) {
+    return projects.forgeOf(node);
   }
 
   /** Returns a section of the cache. */
   public Store store(String section) {
-    return around.cache().store(section);
+    return context.cache().store(section);
   }
 
   /** Returns a text that changes with any jar of linelore or its plugins. */
   public String codeVersion() {
-    return around.plugins().version();
+    return context.plugins().version();
   }
 
   /** Returns a commit that the repository has just named. */
@@ -76,10 +82,10 @@ public final class Session implements AutoCloseable {
     if (commits.isEmpty()) {
       return Map.of();
     }
-    Map<CommitId, Resolution> resolutions = chain.resolve(commits);
+    Map<CommitId, Resolution> resolutions = projects.resolve(commits);
     resolutions.replaceAll(
         (id, resolution) ->
-            resolution.outcome() == Outcome.NOT_FOUND
+            resolution.outcome() == Outcome.NOT_FOUND && resolution.hint().isEmpty()
                 ? resolution.withHint(LookupHints.toFind(this))
                 : resolution);
     if (forge().level() == OperatingLevel.LOCAL && forge().pullRequestUrl(1).isEmpty()) {
@@ -113,14 +119,14 @@ public final class Session implements AutoCloseable {
     try {
       closeCache();
     } finally {
-      repository().close();
+      projects.close();
     }
   }
 
   private boolean closeCache() {
     boolean first = !cacheClosed.getAndSet(true);
     if (first) {
-      around.cache().close();
+      projects.writeCaches();
     }
     return first;
   }

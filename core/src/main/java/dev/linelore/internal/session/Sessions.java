@@ -12,6 +12,7 @@ import dev.linelore.internal.cache.CacheSession;
 import dev.linelore.internal.forge.ForgeSession;
 import dev.linelore.internal.forge.Forges;
 import dev.linelore.internal.lookup.LookupContext;
+import dev.linelore.internal.lookup.Projects;
 import dev.linelore.internal.plugins.Plugins;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,9 +69,15 @@ public final class Sessions implements AutoCloseable {
     GitRepository repository =
         query.step("open the repository", () -> git().open(location, environment, query));
     try {
-      CacheSession cache = CacheSession.open(loaded, repository, query);
-      ForgeSession forge = forges.open(loaded.adapters(), repository, cache.store("forge"), query);
-      return new Session(new LookupContext(query, repository, loaded, cache, forge));
+      return new Session(
+          new Projects(
+              repository,
+              view -> {
+                CacheSession cache = CacheSession.open(loaded, view, query);
+                ForgeSession forge =
+                    forges.open(loaded.adapters(), view, cache.store("forge"), query);
+                return new LookupContext(query, view, loaded, cache, forge);
+              }));
     } catch (RuntimeException failure) {
       repository.close();
       throw failure;

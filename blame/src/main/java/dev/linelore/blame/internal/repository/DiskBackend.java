@@ -45,7 +45,11 @@ public final class DiskBackend implements GitBackend {
   public OpenRepository open(
       RepositoryLocation location, Environment environment, QueryContext query) {
     return new OpenRepository(
-        location, environment, query, keep(objectFolders(location, environment)));
+        location,
+        environment,
+        query,
+        keep(objectFolders(location, environment)),
+        query.options().remote());
   }
 
   @Override

@@ -41,6 +41,8 @@ public final class OpenRepository implements GitRepository {
   private final RepositoryLocation location;
   private final Environment environment;
   private final QueryContext query;
+  private final RepositoryCaches kept;
+  private final Optional<String> askedRemote;
   private final Refs refs;
   private final UserGit git;
   private final Configuration configuration;
@@ -58,7 +60,10 @@ public final class OpenRepository implements GitRepository {
       RepositoryLocation location,
       Environment environment,
       QueryContext query,
-      RepositoryCaches kept) {
+      RepositoryCaches kept,
+      Optional<String> askedRemote) {
+    this.kept = kept;
+    this.askedRemote = askedRemote;
     this.location = location;
     this.environment = environment;
     this.query = query;
@@ -103,6 +108,16 @@ public final class OpenRepository implements GitRepository {
   @Override
   public Optional<Remote> remote() {
     return remote.get();
+  }
+
+  @Override
+  public List<Remote> otherRemotes() {
+    return remote().map(remotes::ofOtherProjects).orElse(List.of());
+  }
+
+  @Override
+  public GitRepository withRemote(Remote other) {
+    return new OpenRepository(location, environment, query, kept, Optional.of(other.name()));
   }
 
   @Override
@@ -182,7 +197,7 @@ public final class OpenRepository implements GitRepository {
   }
 
   private Optional<String> remoteName() {
-    return remotes.choose(query.options().remote());
+    return remotes.choose(askedRemote);
   }
 
   private boolean isPartial() {

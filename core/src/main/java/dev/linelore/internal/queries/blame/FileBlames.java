@@ -15,6 +15,7 @@ import dev.linelore.internal.backend.LineTracker;
 import dev.linelore.internal.backend.SourceFile;
 import dev.linelore.internal.location.LineRange;
 import dev.linelore.internal.location.LocatedFile;
+import dev.linelore.internal.lookup.PullRequestKey;
 import dev.linelore.internal.queries.trace.Spans;
 import dev.linelore.internal.session.DelegatingReport;
 import dev.linelore.internal.session.Session;
@@ -40,7 +41,7 @@ public final class FileBlames {
   private final Optional<String> range;
   private final Consumer<BlameReport.File> receiver;
   private final List<LineTracker.Selection> batch = new ArrayList<>();
-  private final NavigableMap<Integer, Node> pullRequests = new TreeMap<>();
+  private final NavigableMap<PullRequestKey, Node> pullRequests = new TreeMap<>();
   private long batchLines;
   private long batchCharacters;
   private boolean answered;
@@ -123,9 +124,7 @@ public final class FileBlames {
 
   private void deliver(BlamedFile file) {
     for (Span span : file.spans()) {
-      span.answer()
-          .ifPresent(
-              node -> pullRequests.putIfAbsent(node.pullRequest().orElseThrow().number(), node));
+      span.answer().ifPresent(node -> pullRequests.putIfAbsent(PullRequestKey.of(node), node));
     }
     answered = true;
     receiver.accept(file);

@@ -8,6 +8,7 @@ import dev.linelore.api.PullRequest;
 import dev.linelore.api.Report;
 import dev.linelore.api.ShortlogReport;
 import dev.linelore.api.ShortlogRequest;
+import dev.linelore.internal.lookup.PullRequestKey;
 import dev.linelore.internal.lookup.Resolution;
 import dev.linelore.internal.queries.trace.CommitTraces;
 import dev.linelore.internal.session.DelegatingAttribution;
@@ -42,7 +43,10 @@ public final class Shortlog {
     for (Commit commit : commits) {
       Resolution answer = Objects.requireNonNull(answers.get(commit.id()));
       String entry =
-          answer.pullRequest().map(pull -> "#" + pull.number()).orElse(commit.id().toString());
+          answer
+              .answer()
+              .map(node -> PullRequestKey.of(node).toString())
+              .orElse(commit.id().toString());
       for (String name : names.of(commit, answer)) {
         byName
             .computeIfAbsent(name, key -> new LinkedHashMap<>())

@@ -1,6 +1,6 @@
 package dev.linelore.internal.queries.trace;
 
-import dev.linelore.api.PullRequest;
+import dev.linelore.api.Node;
 import dev.linelore.api.Reasons;
 import dev.linelore.internal.backend.LineOrigin;
 import dev.linelore.internal.lookup.Resolution;
@@ -21,26 +21,30 @@ final class ForgeEnrichment {
 
   Resolution withIssues(Resolution resolution) {
     int depth = session.options().graphDepth();
-    Optional<PullRequest> answer = resolution.pullRequest();
+    Optional<Node> answer = resolution.answer();
     return depth == 0 || answer.isEmpty()
         ? resolution
         : resolution.followedBy(
-            new GraphWalk(session.forge()).issuesOf(answer.get().number(), depth));
+            new GraphWalk(session.forgeOf(answer.get()))
+                .issuesOf(resolution.pullRequest().orElseThrow().number(), depth));
   }
 
   Optional<Reasons> reasonsOfLines(Resolution resolution, Supplier<List<LineOrigin.Place>> places) {
     return session.options().why()
-        ? resolution.pullRequest().flatMap(answer -> finder().ofLines(answer, places.get()))
+        ? resolution
+            .pullRequest()
+            .flatMap(answer -> finder(resolution).ofLines(answer, places.get()))
         : Optional.empty();
   }
 
   Optional<Reasons> reasonsOfCommit(Resolution resolution) {
     return session.options().why()
-        ? resolution.pullRequest().flatMap(finder()::ofCommit)
+        ? resolution.pullRequest().flatMap(answer -> finder(resolution).ofCommit(answer))
         : Optional.empty();
   }
 
-  private ReasonFinder finder() {
-    return new ReasonFinder(session.forge(), session.repository());
+  private ReasonFinder finder(Resolution resolution) {
+    return new ReasonFinder(
+        session.forgeOf(resolution.answer().orElseThrow()), session.repository());
   }
 }

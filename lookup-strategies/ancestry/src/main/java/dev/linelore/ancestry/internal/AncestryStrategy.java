@@ -31,9 +31,9 @@ public final class AncestryStrategy implements Strategy {
   public Map<CommitId, Finding> lookup(LookupRequest request) {
     Project project = Project.of(request);
     var reader = new MessageReader(project, request.settings());
-    var sources = new Sources(request, reader);
-    var judge = new Judge(request.history(), reader, sources);
     var branches = new BranchSearch(request, new BackMerges(project));
-    return branches.find(judge::weigh);
+    var picks = branches.trunkLine().map(line -> new UnmarkedPicks(request.history(), line));
+    var evidence = new MessageEvidence(request, reader, new Sources(request, reader, picks));
+    return branches.find(evidence::findingFor);
   }
 }

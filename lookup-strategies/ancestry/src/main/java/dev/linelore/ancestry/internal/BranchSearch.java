@@ -1,5 +1,6 @@
 package dev.linelore.ancestry.internal;
 
+import dev.linelore.ancestry.internal.graph.FirstParents;
 import dev.linelore.ancestry.internal.graph.Route;
 import dev.linelore.ancestry.internal.graph.Routes;
 import dev.linelore.ancestry.internal.message.BackMerges;
@@ -30,6 +31,8 @@ final class BranchSearch {
   private final LookupRequest request;
   private final History history;
   private final BackMerges backMerges;
+  private final Optional<History.Ref> trunk;
+  private final Map<CommitId, Route> onTrunk;
   private final Map<CommitId, Commit> open = new LinkedHashMap<>();
   private final Map<CommitId, Finding> findings = new HashMap<>();
 
@@ -38,24 +41,25 @@ final class BranchSearch {
     this.history = request.history();
     this.backMerges = backMerges;
     request.commits().forEach(commit -> open.put(commit.id(), commit));
+    this.trunk = history.defaultBranch().or(this::localTrunk);
+    this.onTrunk = trunk.map(branch -> routes(branch, List.copyOf(open.keySet()))).orElse(Map.of());
+  }
+
+  /** Returns the default branch's own line, if there is such a branch. */
+  Optional<FirstParents> trunkLine() {
+    return onTrunk.values().stream()
+        .findAny()
+        .map(Route::line)
+        .or(() -> trunk.map(branch -> new FirstParents(history, List.of(branch.target()))));
   }
 
   Map<CommitId, Finding> find(BiFunction<Commit, Optional<Route>, Finding> judge) {
     var searched = new HashSet<CommitId>();
-    history
-        .defaultBranch()
-        .or(this::localTrunk)
-        .ifPresent(
-            trunk -> {
-              searched.add(trunk.target());
-              routes(trunk, List.copyOf(open.keySet()))
-                  .forEach(
-                      (id, route) ->
-                          findings.put(
-                              id,
-                              judge.apply(
-                                  Objects.requireNonNull(open.remove(id)), Optional.of(route))));
-            });
+    trunk.ifPresent(branch -> searched.add(branch.target()));
+    onTrunk.forEach(
+        (id, route) ->
+            findings.put(
+                id, judge.apply(Objects.requireNonNull(open.remove(id)), Optional.of(route))));
     for (History.Ref branch : open.isEmpty() ? List.<History.Ref>of() : otherBranches()) {
       if (searched.add(branch.target())) {
         search(branch, judge);
@@ -81,7 +85,7 @@ final class BranchSearch {
               (id, route) -> {
                 Finding finding =
                     judge.apply(Objects.requireNonNull(open.get(id)), Optional.of(route));
-                if (finding.pullRequest().isPresent()) {
+                if (finding.pullRequest().isPresent() || finding.referredTo().isPresent()) {
                   findings.put(id, finding);
                   open.remove(id);
                 } else {

@@ -14,12 +14,12 @@ import dev.linelore.api.TrackingMethod;
 import dev.linelore.spi.Finding;
 import dev.linelore.spi.History;
 import dev.linelore.spi.LookupRequest;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
 /** Separates what a commit's message says of the commit itself from what it says of its source. */
 final class Sources {
@@ -30,22 +30,28 @@ final class Sources {
   private final Map<CommitId, List<Commit>> sources = new HashMap<>();
   private final Map<CommitId, Attribution> resolved;
 
-  Sources(LookupRequest request, MessageReader reader) {
+  /** Finds and resolves the sources of the request's commits, in one batch. */
+  Sources(LookupRequest request, MessageReader reader, Optional<UnmarkedPicks> picks) {
     this.reader = reader;
     History history = request.history();
-    var all = new LinkedHashSet<Commit>();
     for (Commit commit : request.commits()) {
       List<String> ids = CherryPicks.sourcesOf(commit);
-      if (!ids.isEmpty() && ids.size() <= MOST_SOURCES) {
-        List<Commit> present =
+      if (ids.isEmpty()) {
+        picks
+            .flatMap(
+                search ->
+                    reader.read(commit, 1).landed().flatMap(mention -> search.originalOf(commit)))
+            .ifPresent(original -> sources.put(commit.id(), List.of(original)));
+      } else if (ids.size() <= MOST_SOURCES) {
+        sources.put(
+            commit.id(),
             ids.stream()
                 .flatMap(id -> history.resolve(id).flatMap(history::commit).stream())
                 .filter(source -> !source.equals(commit))
-                .toList();
-        sources.put(commit.id(), present);
-        all.addAll(present);
+                .toList());
       }
     }
+    List<Commit> all = sources.values().stream().flatMap(List::stream).distinct().toList();
     this.resolved = all.isEmpty() ? Map.of() : request.resolve(all);
   }
 
@@ -55,29 +61,33 @@ final class Sources {
    * @param landed the pull request that landed this very commit
    * @param source the change that it copies, and that change's pull request
    */
-  record Told(Optional<Mention> landed, List<Node> source) {}
+  record OwnMessage(Optional<Mention> landed, List<Node> source) {}
 
-  Told of(Commit commit) {
+  /** Reads a commit's message, given a test of whether an original's number can be ours. */
+  OwnMessage of(Commit commit, Predicate<Mention> mayBeOurs) {
     Mentions mentions = reader.read(commit, 1);
     List<Commit> copied = sources.get(commit.id());
-    if (copied != null && mentions.original().isEmpty() && isInherited(commit, mentions, copied)) {
-      mentions = new Mentions(Optional.empty(), mentions.landed());
+    if (copied != null
+        && mentions.original().isEmpty()
+        && keepsSourcesNumber(commit, mentions, copied)) {
+      // Where the source is here, resolving it has said whose that number is.
+      boolean unresolved = copied.stream().noneMatch(source -> resolved.containsKey(source.id()));
+      mentions = new Mentions(Optional.empty(), mentions.landed().filter(mention -> unresolved));
     }
-    List<Node> source = copied == null ? List.of() : follow(copied);
-    if (mentions.original().isPresent()
-        && source.stream().allMatch(node -> node.pullRequest().isEmpty())) {
-      source =
-          Stream.concat(
-                  source.stream(),
-                  Stream.of(node(mentions.original().get(), commit, Role.ORIGINAL)))
-              .toList();
+    var source = new ArrayList<>(copied == null ? List.of() : follow(copied));
+    if (source.stream().allMatch(node -> node.pullRequest().isEmpty())) {
+      mentions
+          .original()
+          .filter(mayBeOurs)
+          .ifPresent(original -> source.add(node(original, commit, Role.ORIGINAL)));
     }
-    return new Told(mentions.landed(), source);
+    return new OwnMessage(mentions.landed(), source);
   }
 
   static Node node(Mention mention, Commit commit, Role role) {
     return Node.builder(Node.Type.PULL_REQUEST, TrackingMethod.MESSAGE)
         .confidence(Confidence.HEURISTIC)
+        .unconfirmed(role == Role.CARRIED && mention.doubtful())
         .commit(commit)
         .pullRequest(mention.pullRequest())
         .role(role)
@@ -85,7 +95,7 @@ final class Sources {
   }
 
   /** A cherry-pick keeps its source's number, unless it went through a pull request of its own. */
-  private boolean isInherited(Commit commit, Mentions mentions, List<Commit> copied) {
+  private boolean keepsSourcesNumber(Commit commit, Mentions mentions, List<Commit> copied) {
     if (copied.isEmpty()) {
       return !MessageReader.isCommittedByForge(commit);
     }

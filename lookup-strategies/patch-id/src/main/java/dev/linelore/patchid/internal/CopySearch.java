@@ -13,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for earlier copies of commits among the newest commits of each branch. */
 final class CopySearch {
-  /** A smaller patch, such as a typo's or a version's, is written alike by chance. */
-  private static final int TELLING_WEIGHT = 20;
-
   private final LookupRequest request;
   private final History history;
   private final int window;
@@ -52,7 +49,8 @@ final class CopySearch {
             .patch()
             .filter(
                 patch ->
-                    proves(patch, commit, candidate)
+                    patch.weight() > 0
+                        && patch.provesCopy(commit, candidate)
                         && other.patch().map(History.Patch::id).equals(Optional.of(patch.id())))
             .ifPresent(patch -> copies.add(new Copy(candidate, patch.id())));
       }
@@ -65,12 +63,6 @@ final class CopySearch {
     return request.commits().size() == 1
         ? change.touchesExactly(paths)
         : change.paths().equals(Optional.of(paths));
-  }
-
-  /** A small patch counts only with the author's stamp, which a cherry-pick keeps. */
-  private static boolean proves(History.Patch patch, Commit commit, Commit other) {
-    return patch.weight() >= TELLING_WEIGHT
-        || (patch.weight() > 0 && commit.author().equals(other.author()));
   }
 
   private List<Window.Entry> candidates() {

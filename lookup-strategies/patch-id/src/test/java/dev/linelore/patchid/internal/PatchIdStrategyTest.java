@@ -82,7 +82,16 @@ class PatchIdStrategyTest {
     repo.squashPr(13);
     repo.checkout("release");
 
-    assertThat(lookUp(repo.commit("Bump", "VERSION", "1.1\n"), false).pullRequest()).isEmpty();
+    assertThat(
+            lookUp(
+                    repo.commit(
+                        Map.of("GIT_AUTHOR_NAME", "Bo", "GIT_AUTHOR_EMAIL", "bo@example.com"),
+                        "Bump",
+                        "VERSION",
+                        "1.1\n"),
+                    false)
+                .pullRequest())
+        .isEmpty();
     assertThat(lookUp(repo.commit("Nothing"), false).pullRequest()).isEmpty();
   }
 

@@ -5,12 +5,16 @@ import dev.linelore.api.CommitId;
 import dev.linelore.api.PullRequest;
 import dev.linelore.spi.Finding;
 import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The number that an earlier strategy found for a commit, and what would bear it out. */
 record Claim(int number, Commit commit, Finding finding) {
+  private static final Duration CLOCK_SLACK = Duration.ofDays(1);
+
   static Optional<Claim> of(Commit commit, Optional<Finding> standing) {
     return standing.flatMap(
         finding -> finding.pullRequest().map(pull -> new Claim(pull.number(), commit, finding)));
@@ -39,6 +43,21 @@ record Claim(int number, Commit commit, Finding finding) {
   boolean mayHaveLandedByHand(PullRequest pull) {
     boolean closed = !ListedPullRequests.isMerged(pull) && !isOpen(pull);
     return closed ? !finding.doubtful() || isQuoted(pull) : !finding.doubtful() && isQuoted(pull);
+  }
+
+  /** Returns whether a pull request was opened only after the claim's commit had landed. */
+  boolean landedBefore(PullRequest pull) {
+    Instant landed = finding.landedBy().orElse(commit).committer().time().toInstant();
+    return pull.createdAt().filter(opened -> opened.isAfter(landed.plus(CLOCK_SLACK))).isPresent();
+  }
+
+  /** Returns whether one pull request only carried what the claimed one, by its title, landed. */
+  boolean wasCarriedBy(PullRequest outer, PullRequest claimed) {
+    return ListedPullRequests.isMerged(claimed)
+        && isQuoted(claimed)
+        && finding.carriers().stream()
+            .flatMap(node -> node.pullRequest().stream())
+            .anyMatch(carrier -> carrier.number() == outer.number());
   }
 
   private boolean isQuoted(PullRequest pull) {

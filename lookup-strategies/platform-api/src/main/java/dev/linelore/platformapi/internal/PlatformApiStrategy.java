@@ -52,7 +52,7 @@ public final class PlatformApiStrategy implements Strategy {
             forge,
             request);
     var mainline = new Mainline(request.history());
-    var hearings = new LinkedHashMap<CommitId, ForgeVerdict>();
+    var verdicts = new LinkedHashMap<CommitId, ForgeVerdict>();
     var unlisted = new LinkedHashSet<Integer>();
     for (Commit commit : request.commits()) {
       Optional<ListedPullRequests> listing =
@@ -65,13 +65,13 @@ public final class PlatformApiStrategy implements Strategy {
               .flatMap(list -> ListedPullRequests.of(list, forge));
       var verdict =
           new ForgeVerdict(commit, Claim.of(commit, request.standing(commit.id())), listing);
-      hearings.put(commit.id(), verdict);
+      verdicts.put(commit.id(), verdict);
       verdict.unlistedClaim().ifPresent(unlisted::add);
     }
     Map<Integer, Optional<PullRequest>> claimed =
         inSlices(List.copyOf(unlisted), forge::pullRequests, forge, request);
     var findings = new HashMap<CommitId, Finding>();
-    hearings.forEach(
+    verdicts.forEach(
         (id, verdict) -> verdict.decide(claimed).ifPresent(finding -> findings.put(id, finding)));
     return findings;
   }

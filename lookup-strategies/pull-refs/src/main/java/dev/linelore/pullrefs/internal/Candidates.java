@@ -1,11 +1,11 @@
 package dev.linelore.pullrefs.internal;
 
 import dev.linelore.api.Commit;
-import dev.linelore.api.Confidence;
 import dev.linelore.pullrefs.internal.index.Keys;
 import dev.linelore.pullrefs.internal.index.Proposed;
 import dev.linelore.pullrefs.internal.index.Pull;
 import dev.linelore.pullrefs.internal.index.PullRefIndex;
+import dev.linelore.spi.Basis;
 import dev.linelore.spi.History;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,8 +16,6 @@ import java.util.function.ToLongFunction;
 
 /** Collects the pull requests that hold something like one commit, and that came before it. */
 final class Candidates {
-  /** A smaller patch, such as a typo's, is written alike by people who never saw each other's. */
-  private static final int TELLING_WEIGHT = 12;
 
   /** Of the commits that change the same files, such as a changelog, this many are diffed. */
   private static final int MOST_DIFFED = 40;
@@ -79,14 +77,14 @@ final class Candidates {
           .filter(twin -> Keys.stamp(twin) != Keys.stamp(commit))
           .ifPresent(
               twin -> {
-                if (hasSameEdits(changes.of(twin.id())) && isTelling(twin)) {
+                if (hasSameEdits(changes.of(twin.id())) && provesCopy(twin)) {
                   add(proposed, twin, Likeness.SAME_EDITS);
                 }
               });
     }
     for (Pull pull : newest(index.pullsWithPaths(paths), Pull::time)) {
       if (hasSameEdits(changes.of(pull))
-          && history.commit(pull.head()).filter(this::isTelling).isPresent()) {
+          && history.commit(pull.head()).filter(this::provesCopy).isPresent()) {
         addWhole(pull, Likeness.SAME_EDITS);
       }
     }
@@ -116,9 +114,8 @@ final class Candidates {
         || commit.body().contains("<" + head.author().email() + ">");
   }
 
-  private boolean isTelling(Commit other) {
-    return Likeness.sameAuthor(commit, other)
-        || patch(change).filter(patch -> patch.weight() >= TELLING_WEIGHT).isPresent();
+  private boolean provesCopy(Commit other) {
+    return Changes.patch(change).filter(patch -> patch.provesCopy(commit, other)).isPresent();
   }
 
   /** A twin that was committed after the commit is a later copy, such as a backport. */
@@ -137,18 +134,12 @@ final class Candidates {
   }
 
   private boolean hasSameEdits(Optional<History.Change> other) {
-    List<String> paths = Changes.paths(change);
-    return !paths.isEmpty()
-        && paths.equals(Changes.paths(other))
-        && patch(change).isPresent()
-        && patch(change).map(History.Patch::editId).equals(patch(other).map(History.Patch::editId));
+    return Changes.sameEdits(change, other);
   }
 
   private void add(Proposed proposed, Commit twin, Likeness likeness) {
     Optional<String> patchId =
-        likeness.confidence == Confidence.EXACT
-            ? sharedId(changes.of(twin.id()))
-            : Optional.empty();
+        likeness.basis == Basis.SAME_CHANGE ? sharedId(changes.of(twin.id())) : Optional.empty();
     for (PullRefIndex.Holder holder : index.holdersOf(proposed)) {
       found.add(new Candidate(holder.pull(), likeness, Optional.of(twin), holder.after(), patchId));
     }
@@ -159,12 +150,8 @@ final class Candidates {
   }
 
   private Optional<String> sharedId(Optional<History.Change> other) {
-    return patch(change)
+    return Changes.patch(change)
         .map(History.Patch::id)
-        .filter(id -> patch(other).map(History.Patch::id).equals(Optional.of(id)));
-  }
-
-  private static Optional<History.Patch> patch(Optional<History.Change> change) {
-    return change.flatMap(History.Change::patch);
+        .filter(id -> Changes.patch(other).map(History.Patch::id).equals(Optional.of(id)));
   }
 }

@@ -35,4 +35,17 @@ final class Changes {
   static boolean overlap(Optional<History.Change> one, Optional<History.Change> other) {
     return !Collections.disjoint(new HashSet<>(paths(one)), paths(other));
   }
+
+  static Optional<History.Patch> patch(Optional<History.Change> change) {
+    return change.flatMap(History.Change::patch);
+  }
+
+  /** Returns whether two changes add and remove the same lines in the same files. */
+  static boolean sameEdits(Optional<History.Change> one, Optional<History.Change> other) {
+    List<String> paths = paths(one);
+    return !paths.isEmpty()
+        && other.filter(change -> change.touchesExactly(paths)).isPresent()
+        && patch(one).isPresent()
+        && patch(one).map(History.Patch::editId).equals(patch(other).map(History.Patch::editId));
+  }
 }

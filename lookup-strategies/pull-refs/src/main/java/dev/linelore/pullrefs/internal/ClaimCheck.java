@@ -1,83 +1,121 @@
 package dev.linelore.pullrefs.internal;
 
 import dev.linelore.api.Commit;
-import dev.linelore.api.CommitId;
-import dev.linelore.api.Confidence;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.TrackingMethod;
+import dev.linelore.spi.Basis;
 import dev.linelore.spi.Finding;
-import dev.linelore.spi.History;
 import dev.linelore.spi.LookupRequest;
-import java.util.NavigableMap;
 import java.util.Optional;
 
-/** Checks a number that a commit's own message gives against that pull request's ref. */
+/** Checks the number that a message gives against that pull request's ref. */
 final class ClaimCheck {
-  /** With refs this near on both sides of a number, its own would have been fetched too. */
-  private static final int NEAR = 50;
-
   private final LookupRequest request;
-  private final History history;
+  private final RefContents refs;
   private final RefCopySearch copies;
 
   ClaimCheck(LookupRequest request, RefCopySearch copies) {
     this.request = request;
-    this.history = request.history();
+    this.refs = new RefContents(request);
     this.copies = copies;
   }
 
-  Optional<Finding> check(Commit commit, Finding claim) {
-    if (!claim.landedBy().orElse(commit).equals(commit) || commit.parents().size() != 1) {
+  /** Returns the pull request that the commit's own message names, if its ref bears that out. */
+  Optional<Finding> confirm(Commit commit, Optional<Finding> standing) {
+    if (commit.parents().size() != 1) {
       return Optional.empty();
     }
-    int number = claim.pullRequest().orElseThrow().number();
-    Optional<Commit> head = history.pullRef(number).flatMap(history::commit);
-    if (head.isPresent()
-        && (claim.verdict() == Finding.Verdict.ANSWER || resembles(commit, head.get()))) {
-      return Optional.of(
-          Finding.claim(PullRequest.numbered(number).head(head.get().id()).build())
-              .method(TrackingMethod.PULL_REF)
-              .build());
+    Optional<Finding> own = standing.filter(claim -> isOwn(claim, commit));
+    boolean written = own.filter(claim -> !claim.doubtful()).isPresent();
+    Optional<Integer> number =
+        own.map(ClaimCheck::numberOf)
+            .or(
+                () ->
+                    MessageNumbers.suffix(commit)
+                        .filter(suffix -> request.source(commit.id()).isEmpty()));
+    Commit head = number.flatMap(refs::head).orElse(null);
+    if (head == null) {
+      return Optional.empty();
     }
-    Optional<Finding> found =
-        copies.find(commit).filter(finding -> finding.verdict() == Finding.Verdict.ANSWER);
-    if (found.isPresent()
-        && (claim.doubtful() || head.isEmpty() || found.get().confidence() == Confidence.EXACT)) {
-      return found;
+    Optional<Likeness> likeness =
+        written && mayHaveBecome(head, commit)
+            ? Optional.of(Likeness.SAME_EDITS)
+            : refs.likeness(head, commit);
+    String title =
+        own.isPresent() ? null : MessageNumbers.withoutSuffix(commit, number.orElseThrow());
+    PullRequest pull =
+        PullRequest.numbered(number.orElseThrow()).title(title).head(head.id()).build();
+    return likeness.map(
+        like ->
+            Finding.claim(pull)
+                .basis(
+                    written || like.basis == Basis.SAME_CHANGE
+                        ? Basis.CONFIRMED_MESSAGE
+                        : like.basis)
+                .method(TrackingMethod.PULL_REF)
+                .landedBy(commit)
+                .build());
+  }
+
+  /** Weighs a claim that no ref bore out against what the other refs hold. */
+  Optional<Finding> dispute(Commit commit, Finding claim) {
+    int number = numberOf(claim);
+    if (isOwn(claim, commit) && commit.parents().size() == 1) {
+      Optional<Finding> copy =
+          copies.find(commit).filter(finding -> finding.pullRequest().isPresent());
+      if (copy.isPresent()
+          && (numberOf(copy.get()) == number
+              || proposedWithNumber(copy.get(), commit)
+              || showsSlip(copy.get(), commit, number))) {
+        return copy.map(ClaimCheck::checked);
+      }
+      if (copy.isPresent() && claim.doubtful()) {
+        return copy;
+      }
+      if (claim.doubtful() && !copies.sharesPaths(commit, number)) {
+        return refutation(number, "that pull request changes other files");
+      }
     }
-    if (head.isPresent()) {
-      return claim.doubtful() && !copies.sharesPaths(commit, number)
-          ? Optional.of(
-              Finding.refutation(
-                      "its message ends in #"
-                          + number
-                          + ", but that pull request changes other files")
-                  .build())
-          : Optional.of(
-              Finding.claim(PullRequest.numbered(number).head(head.get().id()).build())
-                  .doubtful(claim.doubtful())
-                  .method(TrackingMethod.PULL_REF)
-                  .build());
-    }
-    return claim.doubtful() && isIssue(number)
-        ? Optional.of(
-            Finding.refutation(
-                    "its message ends in #" + number + ", but no pull request has that number")
-                .build())
+    return claim.doubtful() && refs.isIssue(number)
+        ? refutation(number, "no pull request has that number")
         : Optional.empty();
   }
 
+  private static Finding checked(Finding copy) {
+    return copy.doubtful() ? copy : copy.toBuilder().basis(Basis.CONFIRMED_MESSAGE).build();
+  }
+
+  /** A number that was in the subject before the commit landed is not that of its landing. */
+  private static boolean proposedWithNumber(Finding copy, Commit commit) {
+    return MessageNumbers.suffix(commit).isPresent()
+        && copy.evidence().stream()
+            .flatMap(node -> node.commit().stream())
+            .anyMatch(twin -> twin.subject().equals(commit.subject()));
+  }
+
+  /** Whoever lands by hand can give the wrong number: its ref then lacks what another has. */
+  private boolean showsSlip(Finding copy, Commit commit, int number) {
+    return copy.basis() == Basis.SAME_CHANGE
+        && refs.head(number).isPresent()
+        && !commit.committer().email().startsWith("noreply@");
+  }
+
   /** A squash or rebase keeps the author, and comes no earlier than the head. */
-  private static boolean resembles(Commit commit, Commit head) {
+  private static boolean mayHaveBecome(Commit head, Commit commit) {
     return Likeness.sameAuthor(commit, head)
         && !head.committer().time().isAfter(commit.committer().time());
   }
 
-  private boolean isIssue(int number) {
-    NavigableMap<Integer, CommitId> refs = history.pullRefs();
-    return !request.platform().equals(Optional.of("gitlab"))
-        && !refs.containsKey(number)
-        && !refs.subMap(number - NEAR, number).isEmpty()
-        && !refs.subMap(number, number + NEAR).isEmpty();
+  private static Optional<Finding> refutation(int number, String reason) {
+    return Optional.of(
+        Finding.refutation("its message names #" + number + ", but " + reason).build());
+  }
+
+  private static boolean isOwn(Finding claim, Commit commit) {
+    return claim.landedBy().orElse(commit).equals(commit);
+  }
+
+  static int numberOf(Finding finding) {
+    return finding.pullRequest().orElseThrow().number();
   }
 }

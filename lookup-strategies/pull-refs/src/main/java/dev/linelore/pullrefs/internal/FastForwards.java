@@ -2,9 +2,9 @@ package dev.linelore.pullrefs.internal;
 
 import dev.linelore.api.Commit;
 import dev.linelore.api.CommitId;
-import dev.linelore.api.Confidence;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.TrackingMethod;
+import dev.linelore.spi.Basis;
 import dev.linelore.spi.Finding;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,7 +37,8 @@ final class FastForwards {
         return Optional.of(
             Finding.answer(pullRequest)
                 .method(TrackingMethod.PULL_REF)
-                .confidence(Confidence.HEURISTIC)
+                .basis(Basis.RESEMBLANCE)
+                .doubtful(false)
                 .landedBy(step)
                 .build());
       }

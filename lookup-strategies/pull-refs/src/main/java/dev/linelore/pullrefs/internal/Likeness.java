@@ -1,25 +1,27 @@
 package dev.linelore.pullrefs.internal;
 
 import dev.linelore.api.Commit;
-import dev.linelore.api.Confidence;
+import dev.linelore.spi.Basis;
 
 /** How much of a pull request a commit is, strongest first. */
 enum Likeness {
   /** The same author, author time and edits. */
-  TWIN(Confidence.EXACT),
+  TWIN(Basis.SAME_CHANGE),
   /** The same edits as one of its commits, or as all of them together. */
-  SAME_EDITS(Confidence.EXACT),
-  /** The same author, author time and subject, with other edits: rebased through a conflict. */
-  AMENDED(Confidence.STRUCTURAL),
+  SAME_EDITS(Basis.SAME_CHANGE),
+  /**
+   * The same author and the same subject or files, with other edits: rebased through a conflict.
+   */
+  AMENDED(Basis.AMENDED_CHANGE),
   /** The same author and author time, in some of the same files. */
-  REWRITTEN(Confidence.HEURISTIC),
+  REWRITTEN(Basis.RESEMBLANCE),
   /** The same author and files, and the subject or a mention to tie them. */
-  NAMED(Confidence.HEURISTIC);
+  NAMED(Basis.RESEMBLANCE);
 
-  final Confidence confidence;
+  final Basis basis;
 
-  Likeness(Confidence confidence) {
-    this.confidence = confidence;
+  Likeness(Basis basis) {
+    this.basis = basis;
   }
 
   static boolean sameAuthor(Commit one, Commit other) {

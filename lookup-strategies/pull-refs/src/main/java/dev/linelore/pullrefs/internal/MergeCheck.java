@@ -46,7 +46,7 @@ final class MergeCheck {
         if (takesIn(merge, claimed.get().number())) {
           return Optional.of(landed(claimed.get().number(), merge, passed));
         }
-        if (!isOfAnotherRepository(merge, claimed.get().number())) {
+        if (sure && mayHaveBeenPushedAgain(merge, claimed.get().number())) {
           return Optional.empty();
         }
       }
@@ -71,10 +71,12 @@ final class MergeCheck {
   }
 
   /** A head that was pushed again is still its author's. Another's means a fork's own number. */
-  private boolean isOfAnotherRepository(Commit merge, int number) {
+  private boolean mayHaveBeenPushedAgain(Commit merge, int number) {
     Optional<Commit> head = history.pullRef(number).flatMap(history::commit);
     Optional<Commit> side = history.commit(merge.parents().get(merge.parents().size() - 1));
-    return head.isPresent() && side.isPresent() && !Likeness.sameAuthor(head.get(), side.get());
+    return head.isEmpty()
+        ? pullTakenInBy(merge).isEmpty()
+        : side.isEmpty() || Likeness.sameAuthor(head.get(), side.get());
   }
 
   private Optional<Integer> pullTakenInBy(Commit merge) {

@@ -40,22 +40,13 @@ public final class PullRefsStrategy implements Strategy {
     if (refsVersion.isEmpty()) {
       return Map.of();
     }
-    var branches = new TargetBranches(request);
-    var heads = new Heads(request.history());
-    var merges = new MergeCheck(request, heads);
-    var copies =
-        new RefCopySearch(request, branches, new FastForwards(heads, branches), refsVersion.get());
-    var claims = new ClaimCheck(request, copies);
+    var matcher = new RefMatcher(request, refsVersion.get());
     var findings = new HashMap<CommitId, Finding>();
     int done = 0;
     for (Commit commit : request.commits()) {
       request.progress("Matching pull request refs", done++, request.commits().size());
-      Optional<Finding> standing = request.standing(commit.id());
-      merges
-          .check(commit, standing)
-          .or(
-              () ->
-                  standing.isPresent() ? claims.check(commit, standing.get()) : copies.find(commit))
+      matcher
+          .find(commit, request.standing(commit.id()))
           .ifPresent(finding -> findings.put(commit.id(), finding));
     }
     return findings;

@@ -1,10 +1,10 @@
 package dev.linelore.pullrefs.internal;
 
 import dev.linelore.api.Commit;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -16,7 +16,7 @@ final class Ranking {
   /** Returns the likeliest candidates, one for each pull request. */
   static List<Candidate> best(List<Candidate> candidates, Commit commit, Set<Integer> closed) {
     Comparator<Candidate> order =
-        Comparator.comparing((Candidate candidate) -> candidate.likeness().confidence)
+        Comparator.comparing((Candidate candidate) -> candidate.likeness().basis)
             .thenComparing(candidate -> !closed.contains(candidate.number()))
             .thenComparing(Candidate::likeness)
             .thenComparing(candidate -> candidate.patchId().isEmpty())
@@ -31,11 +31,13 @@ final class Ranking {
                         .twin()
                         .filter(twin -> twin.message().equals(commit.message()))
                         .isEmpty());
-    Candidate first = Collections.min(candidates, order);
+    Optional<Candidate> first = candidates.stream().min(order);
     var numbers = new HashSet<Integer>();
     return candidates.stream()
         .filter(
-            candidate -> order.compare(candidate, first) == 0 && numbers.add(candidate.number()))
+            candidate ->
+                order.compare(candidate, first.orElseThrow()) == 0
+                    && numbers.add(candidate.number()))
         .toList();
   }
 }

@@ -1,16 +1,17 @@
 package dev.linelore.pullrefs.internal;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
 import dev.linelore.api.Commit;
-import dev.linelore.api.Confidence;
 import dev.linelore.api.Node;
-import dev.linelore.api.PullRequest;
-import dev.linelore.api.Role;
-import dev.linelore.api.TrackingMethod;
 import dev.linelore.pullrefs.internal.index.Pull;
 import dev.linelore.pullrefs.internal.index.PullRefIndex;
+import dev.linelore.spi.Basis;
 import dev.linelore.spi.Finding;
 import dev.linelore.spi.History;
 import dev.linelore.spi.LookupRequest;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -46,7 +47,7 @@ final class RefCopySearch {
         || history.isShallowBoundary(commit.id())) {
       return Optional.empty();
     }
-    Set<Integer> closed = ClosedNumbers.in(commit.message());
+    Set<Integer> closed = MessageNumbers.closed(commit.message());
     List<Candidate> candidates = Candidates.of(history, index(), changes, commit, closed);
 
     List<Candidate> merged =
@@ -54,11 +55,48 @@ final class RefCopySearch {
             .filter(
                 candidate -> closed.contains(candidate.number()) || wasMerged(candidate, commit))
             .toList();
-    List<Candidate> best = merged.isEmpty() ? merged : Ranking.best(merged, commit, closed);
+
+    var landedElsewhere = new LinkedHashMap<Candidate, Commit>();
+    merged.forEach(
+        candidate ->
+            landingElsewhere(candidate, commit)
+                .ifPresent(landing -> landedElsewhere.put(candidate, landing)));
+    Set<Integer> taken = landedElsewhere.keySet().stream().map(Candidate::number).collect(toSet());
+    List<Candidate> best =
+        Ranking.best(
+            merged.stream().filter(candidate -> !taken.contains(candidate.number())).toList(),
+            commit,
+            closed);
     if (best.size() == 1 && best.get(0).after() == 0) {
-      return conclude(best.get(0), commit);
+      return Optional.of(conclude(best.get(0), commit));
     }
-    return fastForwards.check(commit).or(() -> choose(best, candidates, commit));
+    return fastForwards
+        .check(commit)
+        .or(
+            () ->
+                Ranking.best(
+                        best.isEmpty() ? List.copyOf(landedElsewhere.keySet()) : List.of(),
+                        commit,
+                        closed)
+                    .stream()
+                    .findFirst()
+                    .map(
+                        original ->
+                            CopyFindings.original(
+                                original, requireNonNull(landedElsewhere.get(original)))))
+        .or(() -> choose(best, candidates, commit));
+  }
+
+  /**
+   * A pull request that landed as another commit did not land this one, which is a copy of that.
+   */
+  private Optional<Commit> landingElsewhere(Candidate candidate, Commit commit) {
+    for (Node node : request.source(commit.id())) {
+      if (node.pullRequest().filter(pull -> pull.number() == candidate.number()).isPresent()) {
+        return node.commit().filter(landing -> !landing.equals(commit));
+      }
+    }
+    return branches.earlierLanding(candidate, commit);
   }
 
   private Optional<Finding> choose(List<Candidate> best, List<Candidate> all, Commit commit) {
@@ -86,7 +124,7 @@ final class RefCopySearch {
                   numbers + " hold this change alike, and nothing here says which was merged")
               .build());
     }
-    return conclude(best.get(0), commit);
+    return Optional.of(conclude(best.get(0), commit));
   }
 
   /** Returns whether a pull request changes a file that the commit does, or that cannot be told. */
@@ -105,7 +143,7 @@ final class RefCopySearch {
     }
     Commit head = lastWork(candidate.pull());
     boolean folded =
-        candidate.likeness().confidence != Confidence.EXACT
+        candidate.likeness().basis != Basis.SAME_CHANGE
             && Changes.overlap(changes.of(commit.id()), changes.of(head.id()));
     return folded
         || candidate.twin().equals(Optional.of(head))
@@ -125,74 +163,16 @@ final class RefCopySearch {
     return commit;
   }
 
-  private Optional<Finding> conclude(Candidate candidate, Commit commit) {
-    Optional<Commit> twin =
-        candidate
-            .twin()
-            .filter(known -> candidate.after() == 0 || candidate.likeness() != Likeness.REWRITTEN);
-    String title =
-        candidate.after() == 0
-                && history
-                    .lineage(candidate.pull().head())
-                    .orElseThrow()
-                    .parents()
-                    .contains(candidate.pull().base())
-            ? commit.subject().replace(" (#" + candidate.number() + ")", "")
-            : null;
-    PullRequest pullRequest =
-        PullRequest.numbered(candidate.number()).title(title).head(candidate.pull().head()).build();
-    Confidence confidence = candidate.likeness().confidence;
-    List<Node> evidence =
-        twin.stream()
-            .map(
-                copy ->
-                    Node.builder(Node.Type.REBASED_COMMIT, TrackingMethod.PULL_REF)
-                        .confidence(confidence)
-                        .commit(copy)
-                        .patchId(candidate.patchId().orElse(null))
-                        .note("the same change, as proposed")
-                        .build())
-            .toList();
-    if (!branches.isOnTrunk(commit)) {
-      Optional<Commit> landed =
-          branches.copyOnTrunk(
-              commit,
-              candidate
-                  .twin()
-                  .map(known -> known.committer().time().toEpochSecond())
-                  .orElse(candidate.pull().time()));
-      if (landed.isPresent()) {
-        Node copy =
-            Node.builder(Node.Type.REBASED_COMMIT, TrackingMethod.PULL_REF)
-                .confidence(confidence)
-                .commit(landed.get())
-                .note("copied from here")
-                .build();
-        Node original =
-            Node.builder(Node.Type.PULL_REQUEST, TrackingMethod.PULL_REF)
-                .confidence(confidence)
-                .commit(landed.get())
-                .pullRequest(pullRequest)
-                .role(Role.ORIGINAL)
-                .build();
-        return Optional.of(Finding.undecided().source(List.of(copy, original)).build());
-      }
-      if (!branches.isPublished(commit)) {
-        return Optional.of(
-            Finding.undecided()
-                .explanation(
-                    "#"
-                        + candidate.number()
-                        + " holds this change, but it is on none of the remote's branches")
-                .build());
-      }
+  private Finding conclude(Candidate candidate, Commit commit) {
+    if (!branches.isOnTrunk(commit) && !branches.isPublished(commit)) {
+      return Finding.undecided()
+          .explanation(
+              "#"
+                  + candidate.number()
+                  + " holds this change, but it is on none of the remote's branches")
+          .build();
     }
-    return Optional.of(
-        Finding.answer(pullRequest)
-            .method(TrackingMethod.PULL_REF)
-            .confidence(confidence)
-            .evidence(evidence)
-            .build());
+    return CopyFindings.landed(candidate, commit);
   }
 
   private PullRefIndex index() {

@@ -62,11 +62,27 @@ final class TargetBranches {
   }
 
   /**
-   * Returns a copy of a commit that reached the trunk between its proposal and the commit itself.
+   * Returns the commit as which a candidate reached the trunk, before the commit itself was made.
    */
-  Optional<Commit> copyOnTrunk(Commit commit, long proposedAt) {
-    return onTrunkBetween(proposedAt, commit.committer().time().toEpochSecond())
-        .filter(other -> Keys.stamp(other) == Keys.stamp(commit))
+  Optional<Commit> earlierLanding(Candidate candidate, Commit commit) {
+    long proposed =
+        candidate
+            .twin()
+            .map(twin -> twin.committer().time().toEpochSecond())
+            .orElse(candidate.pull().time());
+    long time = commit.committer().time().toEpochSecond();
+    Optional<Integer> number = Optional.of(candidate.number());
+    boolean sameNumber = MessageNumbers.suffix(commit).equals(number);
+    return onTrunkBetween(proposed, isOnTrunk(commit) ? time - 1 : time)
+        .filter(
+            other ->
+                other.subject().equals(commit.subject())
+                    ? Keys.stamp(other) == Keys.stamp(commit) || sameNumber
+                    : !sameNumber
+                        && other.parents().size() == 1
+                        && MessageNumbers.suffix(other).equals(number)
+                        && Changes.sameEdits(
+                            history.change(commit.id()), history.change(other.id())))
         .findFirst();
   }
 

@@ -17,6 +17,14 @@ import java.util.Set;
 /** The remotes in a configuration. */
 public final class Remotes {
   private static final String SECTION = "remote.";
+  private static final List<String> PUBLIC_FORGES =
+      List.of(
+          "github.com",
+          "gitlab.com",
+          "codeberg.org",
+          "gitea.com",
+          "bitbucket.org",
+          "ssh.dev.azure.com");
 
   private final Configuration configuration;
   private final Environment environment;
@@ -51,7 +59,7 @@ public final class Remotes {
     return List.copyOf(promisors);
   }
 
-  /** Returns the name that is asked for, else the configured one, else the usual one. */
+  /** Returns the name that is asked for, else the configured one, else gh's, else the usual one. */
   public Optional<String> choose(Optional<String> asked) {
     List<String> names = names();
     String named = asked.orElse(configuration.get("linelore.remote").orElse(""));
@@ -66,6 +74,12 @@ public final class Remotes {
               ? "add one with `git remote add`"
               : "choose one of: " + String.join(", ", names));
     }
+    for (String name : names) {
+      // `gh repo set-default` writes this.
+      if (configuration.get(SECTION + name + ".gh-resolved").equals(Optional.of("base"))) {
+        return Optional.of(name);
+      }
+    }
     for (String usual : List.of("upstream", "origin")) {
       if (names.contains(usual)) {
         return Optional.of(usual);
@@ -79,8 +93,40 @@ public final class Remotes {
     List<String> urls = configuration.all(SECTION + name + ".url");
     int first = Math.min(urls.lastIndexOf("") + 1, urls.size() - 1);
     RemoteUrl url = RemoteUrl.parse(rewrite(urls.get(first)));
-    return new ConfiguredRemote(
-        name, url.isSsh() ? url.at(SshAliases.hostName(url.host(), environment)) : url);
+    return new ConfiguredRemote(name, url.isSsh() ? url.at(forgeBehind(url.host())) : url);
+  }
+
+  /** Returns those on a forge whose project is not this one's. */
+  public List<Remote> ofOtherProjects(Remote chosen) {
+    List<Remote> others = new ArrayList<>();
+    for (String name : names()) {
+      Remote other = name.equals(chosen.name()) ? chosen : get(name);
+      if (!other.host().isEmpty()
+          && !(other.host().equals(chosen.host())
+              && other.path().equalsIgnoreCase(chosen.path()))) {
+        others.add(other);
+      }
+    }
+    return others;
+  }
+
+  /**
+   * SSH's {@code HostName} either says what an alias stands for, or routes a forge's real name
+   * through a relay. A name is real if it is known as a forge's, or if it has a domain and the
+   * other name is an address or a tunnel's end.
+   */
+  private String forgeBehind(String host) {
+    if (isKnownForge(host)) {
+      return host;
+    }
+    String route = SshAliases.hostName(host, environment);
+    boolean nameless = !route.contains(".") || route.chars().noneMatch(Character::isLetter);
+    return host.contains(".") && nameless && !isKnownForge(route) ? host : route;
+  }
+
+  private boolean isKnownForge(String host) {
+    return PUBLIC_FORGES.contains(host)
+        || !configuration.startingWith("linelore." + host + ".").isEmpty();
   }
 
   /** Applies the longest {@code insteadOf} that fits. */

@@ -7,6 +7,7 @@ import dev.linelore.api.Options;
 import dev.linelore.blame.internal.repository.RepositoryFixture;
 import dev.linelore.spi.Remote;
 import dev.linelore.testkit.TestRepository;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,26 @@ class RemotesTest extends RepositoryFixture {
     assertThat(chosen()).contains("my.fork");
     shop.git("remote", "remove", "my.fork");
     assertThat(chosen()).isEmpty();
+  }
+
+  @Test
+  void ghsDefaultWinsOverTheUsualNames() {
+    shop.git("remote", "add", "acme", "git@github.com:dev/shop.git");
+    shop.git("config", "remote.acme.gh-resolved", "base");
+
+    assertThat(chosen()).contains("acme");
+  }
+
+  @Test
+  void aHostNameThatIsOnlyARouteLeavesTheForgesName() {
+    save(
+        "home/.ssh/config",
+        "Host github.com git.example.com\n HostName relay.example\nHost code.example.com\n HostName 10.0.0.7\n");
+    shop.git("config", "linelore.git.example.com.platform", "github");
+
+    for (String host : List.of("github.com", "git.example.com", "code.example.com")) {
+      assertThat(remoteAt("git@" + host + ":a/b").host()).isEqualTo(host);
+    }
   }
 
   @Test

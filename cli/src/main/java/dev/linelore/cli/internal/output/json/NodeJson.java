@@ -22,7 +22,9 @@ public final class NodeJson {
       json.put("unconfirmed", true);
     }
     if (node.pullRequest().isPresent()) {
-      json.putAll(pullRequest(node.pullRequest().get())).put("role", node.role());
+      json.putAll(pullRequest(node.pullRequest().get()))
+          .put("prProject", node.otherProject())
+          .put("role", node.role());
     } else if (node.issue().isPresent()) {
       json.putAll(issue(node.issue().get()));
     } else if (node.commit().isPresent()) {

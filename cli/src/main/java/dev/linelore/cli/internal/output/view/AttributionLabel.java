@@ -33,7 +33,7 @@ public record AttributionLabel(
       PullRequest pull = attribution.pullRequest().get();
       return new AttributionLabel(
           true,
-          Labels.of(pull),
+          Labels.name(attribution.answer().orElseThrow()),
           pull.title()
               .or(() -> attribution.answer().flatMap(Node::commit).map(Commit::subject))
               .orElse(""),

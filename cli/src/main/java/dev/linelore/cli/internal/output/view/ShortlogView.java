@@ -58,7 +58,7 @@ public final class ShortlogView {
       return String.join("\n", wrapping.apply(title));
     }
     PullRequest pull = entry.pullRequest().get();
-    String label = Labels.of(pull);
+    String label = Labels.name(entry.answer().orElseThrow());
     String cited = "(" + label + ")";
     String lines =
         String.join("\n", wrapping.apply(title.endsWith(cited) ? title : title + " " + cited));

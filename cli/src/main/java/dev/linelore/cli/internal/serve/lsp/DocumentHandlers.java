@@ -2,6 +2,7 @@ package dev.linelore.cli.internal.serve.lsp;
 
 import com.google.gson.JsonPrimitive;
 import dev.linelore.api.Attribution;
+import dev.linelore.api.Node;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.Span;
 import dev.linelore.cli.internal.output.view.Labels;
@@ -96,8 +97,7 @@ public final class DocumentHandlers {
         request.getTextDocument(),
         request.getRange().getStart(),
         line ->
-            line.flatMap(Attribution::pullRequest).flatMap(DocumentHandlers::opening).stream()
-                .toList());
+            line.flatMap(Attribution::answer).flatMap(DocumentHandlers::opening).stream().toList());
   }
 
   @JsonRequest(EXECUTE)
@@ -125,13 +125,14 @@ public final class DocumentHandlers {
         : answers.ask(buffer.get(), position.getLine() + 1, reply);
   }
 
-  private static Optional<Command> opening(PullRequest pull) {
-    return pull.url()
+  private static Optional<Command> opening(Node pull) {
+    return pull.pullRequest()
+        .flatMap(PullRequest::url)
         .filter(Browser::isWebPage)
         .map(
             page ->
                 new Command(
-                    "Open pull request " + Labels.of(pull), OPEN, List.of(page.toASCIIString())));
+                    "Open pull request " + Labels.name(pull), OPEN, List.of(page.toASCIIString())));
   }
 
   private static Optional<URI> page(ExecuteCommandParams request) {

@@ -42,15 +42,14 @@ final class HoverText {
             node ->
                 node.role().equals(Optional.of(Role.ORIGINAL))
                     && !line.answer().equals(Optional.of(node)))
-        .flatMap(node -> node.pullRequest().stream())
-        .forEach(pull -> paragraphs.add("Copied from " + headline(pull)));
+        .forEach(node -> paragraphs.add("Copied from " + headline(node)));
     line.origin().ifPresent(this::addCommit);
     return markup.paragraphs(paragraphs);
   }
 
   private void addAnswer(Node answer) {
     PullRequest pull = answer.pullRequest().orElseThrow();
-    var facts = new StringJoiner(" · ").add(headline(pull));
+    var facts = new StringJoiner(" · ").add(headline(answer));
     pull.author().ifPresent(author -> facts.add("by " + text(author)));
     pull.mergedAt()
         .map(time -> "merged " + LocalDate.ofInstant(time, ZoneOffset.UTC))
@@ -59,7 +58,7 @@ final class HoverText {
                 answer.commit().map(commit -> "landed " + commit.committer().time().toLocalDate()))
         .ifPresent(facts::add);
     if (answer.unconfirmed()) {
-      facts.add("unconfirmed");
+      facts.add(Labels.UNCONFIRMED);
     }
     paragraphs.add(facts.toString());
   }
@@ -84,8 +83,9 @@ final class HoverText {
             + author.time().toLocalDate());
   }
 
-  private String headline(PullRequest pull) {
-    return markup.link(Labels.of(pull), pull.url())
+  private String headline(Node node) {
+    PullRequest pull = node.pullRequest().orElseThrow();
+    return markup.link(markup.text(Labels.name(node)), pull.url())
         + pull.title().map(title -> " " + text(title)).orElse("");
   }
 

@@ -27,6 +27,7 @@ final class MergeIndex {
   private final Set<Vertex> reversed;
   private final IdentityHashMap<Vertex, Side> sides = new IdentityHashMap<>();
   private final Set<Vertex> mergesOfMerges = new LinkedHashSet<>();
+  private final List<CommitId> ownLine = new ArrayList<>();
   private long newestCut = Long.MIN_VALUE;
 
   private MergeIndex(History history, Vertex tip, Set<Vertex> reversed) {
@@ -61,6 +62,10 @@ final class MergeIndex {
     }
   }
 
+  FirstParents ownLine() {
+    return new FirstParents(history, ownLine);
+  }
+
   /** Returns the merges that introduced a commit, innermost first; nothing if the tip lacks it. */
   Optional<List<Merge>> mergesOf(Vertex commit) {
     Side innermost = sides.get(commit);
@@ -84,6 +89,9 @@ final class MergeIndex {
     for (Vertex vertex = start;
         sides.putIfAbsent(vertex, side) == null;
         vertex = parent(vertex, 0)) {
+      if (side.merge == null) {
+        ownLine.add(vertex.id);
+      }
       if (vertex.parents.length == 0) {
         if (vertex.parentIds.isEmpty() && history.isShallowBoundary(vertex.id)) {
           newestCut = Math.max(newestCut, vertex.time);

@@ -25,6 +25,7 @@ public final class Routes {
       Predicate<CommitId> isBackMerge) {
     var slice = new Slice(request, tip, commits);
     MergeIndex index = MergeIndex.of(request.history(), slice, isBackMerge);
+    FirstParents line = index.ownLine();
     var routes = new HashMap<CommitId, Route>();
     for (CommitId commit : commits) {
       slice
@@ -33,7 +34,7 @@ public final class Routes {
           .ifPresent(
               merges -> {
                 merges.removeIf(merge -> isBackMerge.test(merge.id()));
-                routes.put(commit, new Route(name, merges));
+                routes.put(commit, new Route(name, line, merges));
               });
     }
     return routes;

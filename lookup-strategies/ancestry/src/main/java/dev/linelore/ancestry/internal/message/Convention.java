@@ -1,5 +1,6 @@
 package dev.linelore.ancestry.internal.message;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +24,14 @@ final class Convention {
     LINE
   }
 
+  /** Who writes this shape. */
+  enum Writer {
+    TOOL,
+    /** The forge, where it is the committer. People type the same for issues. */
+    FORGE_OR_PERSON,
+    PERSON
+  }
+
   /** Whose numbers these are. A mirror or a move keeps messages whose numbers belong elsewhere. */
   enum Forges {
     NOT_GITLAB,
@@ -42,31 +51,38 @@ final class Convention {
   final Forges forges;
   final String example;
 
-  /** Whether people type this shape too, for issues. */
-  final boolean alsoTyped;
+  final Writer writer;
 
   private final String marker;
   private final String regex;
   private volatile @Nullable Pattern pattern;
 
-  /** The marker is a text that every match holds; the pattern is compiled once it is seen. */
+  /**
+   * The marker is a text that every match holds, in some case; the pattern is compiled once it is
+   * seen.
+   */
   Convention(
-      Place place, Forges forges, String marker, String regex, String example, boolean alsoTyped) {
+      Place place, Forges forges, String marker, String regex, String example, Writer writer) {
     this.place = place;
     this.forges = forges;
-    this.marker = marker;
+    this.marker = marker.toLowerCase(Locale.ROOT);
     this.regex = regex;
     this.example = example;
-    this.alsoTyped = alsoTyped;
+    this.writer = writer;
+  }
+
+  /** Returns whether a message, in lower case, can hold a match. */
+  boolean mayMatch(String lowerCase) {
+    return lowerCase.contains(marker);
   }
 
   Optional<Match> match(String line) {
-    if (!line.contains(marker)) {
+    if (!mayMatch(line.toLowerCase(Locale.ROOT))) {
       return Optional.empty();
     }
     Pattern compiled = pattern;
     if (compiled == null) {
-      compiled = Pattern.compile(regex);
+      compiled = Pattern.compile(regex, Pattern.DOTALL);
       pattern = compiled;
     }
     Matcher matcher = compiled.matcher(line);
@@ -83,6 +99,10 @@ final class Convention {
 
     Convention convention() {
       return Convention.this;
+    }
+
+    String text() {
+      return matcher.group();
     }
 
     Optional<String> group(String name) {

@@ -6,6 +6,7 @@ import static dev.linelore.ancestry.internal.message.Convention.Forges.NOT_GITLA
 
 import dev.linelore.ancestry.internal.message.Convention.Forges;
 import dev.linelore.ancestry.internal.message.Convention.Place;
+import dev.linelore.ancestry.internal.message.Convention.Writer;
 import java.util.List;
 
 /**
@@ -21,6 +22,14 @@ final class Conventions {
       "<?(?<url>https?://[^/\\s]+/" + PROJECT + "/pull/" + N + ")(?:[/#]\\S*)?>?\\.?";
   private static final String MERGE_REQUEST =
       "<?(?<url>https?://[^/\\s]+/" + PROJECT + "(?:/-)?/merge_requests/" + N + ")/?>?\\.?";
+
+  /** What a project's rules for subjects put before the forge's words: tags, a type, an emoji. */
+  private static final String DECORATION =
+      "(?!(?i:revert|reapply|fixup|squash))(?:(?:\\[[^]]*+]|\\([^)]*+\\)|[\\w()!/.-]++:|:\\w++:|[^\\p{ASCII}\\p{L}]++) *+){0,3}";
+
+  /** Meta's exporter puts the first line of a description behind this. */
+  private static final String SUMMARY = "(?:Summary: )?";
+
   private static final String PULL_KEYS =
       "(?i:PR(?:[-_ ]URL)?|Pull[ -]Request(?:[ -]resolved)?|Part-of|Reviewed-on)";
   private static final String SHOP = "https://github.com/acme/shop/pull/5";
@@ -29,13 +38,26 @@ final class Conventions {
   static final Convention BACKPORT =
       line(NOT_GITLAB, "Backport-PR-URL", "Backport-PR-URL: *" + PULL, "Backport-PR-URL: " + SHOP);
 
+  /** People write this too, of a pull request that a commit made needless. */
+  static final Convention CLOSES_LINK =
+      new Convention(
+          Place.LINE,
+          NOT_GITLAB,
+          "/pull/",
+          SUMMARY + "(?i:Closes) " + PULL,
+          "Closes " + SHOP,
+          Writer.PERSON);
+
   static final List<Convention> ALL =
       List.of(
           // GitHub and prow
           subject(
               NOT_GITLAB,
-              "Merge pull request #",
-              "Merge pull request #" + N + " from (?:(?<owner>[^/:\\s]+)[/:])?\\S.*",
+              "Merge p",
+              DECORATION
+                  + "(?i:Merge (?:pull request|PR)) #"
+                  + N
+                  + " (?i:from) (?:(?<owner>[^/:\\s]+)[/:])?\\S.*",
               "Merge pull request #5 from dev/topic"),
           // homu and bors
           subject(
@@ -49,7 +71,8 @@ final class Conventions {
           mergeSubject(
               NOT_GITLAB,
               "#",
-              "(?i:Merged?) (?i:PR |pull request )?"
+              DECORATION
+                  + "(?i:Merged?) (?i:PR |pull request )?"
                   + PROJECT
                   + "?#"
                   + N
@@ -93,7 +116,7 @@ final class Conventions {
           subject(
               NEITHER,
               "Merged in ",
-              "Merged in .+ \\(pull request #" + N + "\\)",
+              DECORATION + "Merged in .+ \\(pull request #" + N + "\\)",
               "Merged in topic (pull request #5)"),
           subject(
               NEITHER,
@@ -103,11 +126,14 @@ final class Conventions {
           subject(
               NEITHER,
               "Merge pull request #",
-              "Merge pull request #" + N + " in \\S+ from .+ to .+",
+              DECORATION + "Merge pull request #" + N + " in \\S+ from .+ to .+",
               "Merge pull request #5 in ACME/shop from topic to main"),
           // Azure DevOps
           subject(
-              NEITHER, "Merged PR ", "Merged PR " + N + ": " + TITLE, "Merged PR 5: Add the cart"),
+              NEITHER,
+              "Merged PR ",
+              DECORATION + "(?i:Merged PR) " + N + ": " + TITLE,
+              "Merged PR 5: Add the cart"),
           subject(
               NEITHER,
               "Merge pull request ",
@@ -115,8 +141,10 @@ final class Conventions {
               "Merge pull request 5 from topic into main"),
           // Node.js, ghstack and others that land by script
           BACKPORT,
-          line(NOT_GITLAB, "/pull/", PULL_KEYS + ": *" + PULL, "PR-URL: " + SHOP),
+          line(NOT_GITLAB, "/pull/", SUMMARY + PULL_KEYS + ": *" + PULL, "PR-URL: " + SHOP),
           line(NOT_GITLAB, "PR-URL", "PR-URL: *" + PROJECT + "?#" + N, "PR-URL: #5"),
+          // Angular
+          line(NOT_GITLAB, "PR Close", "PR Closes? #" + N, "PR Close #5"),
           // Spark and Arrow
           line(
               NOT_GITLAB,
@@ -147,6 +175,13 @@ final class Conventions {
               "Reviewed-on: https://review.example.com/c/acme/shop/+/5"),
           line(
               NEITHER,
+              "Reviewed-on: ",
+              "Reviewed-on: (?<url>https?://[^/\\s]+/(?:(?:r|gerrit|review)/)?(?:(?:#/)?c/)?"
+                  + N
+                  + ")/?",
+              "Reviewed-on: https://review.example.com/5"),
+          line(
+              NEITHER,
               "Differential Revision",
               "Differential Revision: (?:https?://\\S+/)?D" + N,
               "Differential Revision: https://phab.example.com/D5"),
@@ -166,25 +201,30 @@ final class Conventions {
                   + "\\))?",
               "[3.12] Add the cart (GH-4) (GH-5)"),
           // A squash
-          suffix(NOT_GITLAB, "(", TITLE + " ?\\((?:#|GH-|gh-)" + N + "\\)", "Add the cart (#5)"),
-          suffix(NOT_GITHUB, "(!", TITLE + " \\(!" + N + "\\)", "Add the cart (!5)"));
+          suffix(
+              NOT_GITLAB,
+              "(",
+              TITLE + " ?\\((?:#|GH-|gh-)" + N + "\\)(?: \\[(?:skip ci|ci skip)])?",
+              "Add the cart (#5)"),
+          suffix(NOT_GITHUB, "(!", TITLE + " \\(!" + N + "\\)", "Add the cart (!5)"),
+          CLOSES_LINK);
 
   private Conventions() {}
 
   private static Convention subject(Forges forges, String marker, String regex, String example) {
-    return new Convention(Place.SUBJECT, forges, marker, regex, example, false);
+    return new Convention(Place.SUBJECT, forges, marker, regex, example, Writer.TOOL);
   }
 
   private static Convention suffix(Forges forges, String marker, String regex, String example) {
-    return new Convention(Place.SUBJECT, forges, marker, regex, example, true);
+    return new Convention(Place.SUBJECT, forges, marker, regex, example, Writer.FORGE_OR_PERSON);
   }
 
   private static Convention mergeSubject(
       Forges forges, String marker, String regex, String example) {
-    return new Convention(Place.MERGE_SUBJECT, forges, marker, regex, example, false);
+    return new Convention(Place.MERGE_SUBJECT, forges, marker, regex, example, Writer.TOOL);
   }
 
   private static Convention line(Forges forges, String marker, String regex, String example) {
-    return new Convention(Place.LINE, forges, marker, regex, example, false);
+    return new Convention(Place.LINE, forges, marker, regex, example, Writer.TOOL);
   }
 }

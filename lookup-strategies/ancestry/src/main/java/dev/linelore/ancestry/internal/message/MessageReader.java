@@ -1,6 +1,7 @@
 package dev.linelore.ancestry.internal.message;
 
 import dev.linelore.ancestry.internal.message.Convention.Match;
+import dev.linelore.ancestry.internal.message.Convention.Writer;
 import dev.linelore.api.Commit;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.Trailer;
@@ -9,6 +10,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -17,6 +19,9 @@ import java.util.Optional;
 public final class MessageReader {
   /** No tool writes a longer line, and the bound keeps every pattern's time linear in a message. */
   private static final int LONGEST_LINE = 1000;
+
+  /** Meta's exporter wrote the messages that have this. */
+  private static final String EXPORTER_LINE = "Differential Revision: ";
 
   private final Project project;
   private final HousePatterns house;
@@ -37,14 +42,17 @@ public final class MessageReader {
       return new Mentions(
           Optional.of(new Mention(pullRequest, false, false, false)), Optional.empty());
     }
-    List<Match> matches = matches(commit);
+    List<Match> matches = matches(commit, project);
     if (matches.isEmpty()) {
       return Mentions.NONE;
     }
     // The forge adds its own number to a message that may hold any other's.
     Match best =
         matches.stream()
-            .filter(match -> match.convention().alsoTyped && isCommittedByForge(commit))
+            .filter(
+                match ->
+                    match.convention().writer == Writer.FORGE_OR_PERSON
+                        && isCommittedByForge(commit))
             .findFirst()
             .orElse(matches.get(0));
     Optional<Mention> landed =
@@ -65,7 +73,21 @@ public final class MessageReader {
         || commit.committer().name().startsWith("GitHub");
   }
 
-  private List<Match> matches(Commit commit) {
+  /** Returns the line by which a message names another project's or forge's pull request. */
+  public static Optional<String> foreignLine(Commit commit) {
+    return matches(commit, new Project("", "", "")).stream().findFirst().map(Match::text);
+  }
+
+  private static boolean mayBeTyped(Commit commit, Convention convention) {
+    return switch (convention.writer) {
+      case TOOL -> false;
+      case FORGE_OR_PERSON -> !isCommittedByForge(commit);
+      case PERSON -> !commit.body().contains(EXPORTER_LINE);
+    };
+  }
+
+  private static List<Match> matches(Commit commit, Project project) {
+    String lowerCase = commit.message().toLowerCase(Locale.ROOT);
     List<String> subject =
         commit.subject().length() > LONGEST_LINE ? List.of() : List.of(commit.subject());
     List<String> body =
@@ -83,13 +105,16 @@ public final class MessageReader {
     }
     var matches = new ArrayList<Match>();
     for (Convention convention : Conventions.ALL) {
-      if (convention.forges.include(project.platform())) {
+      if (convention.forges.include(project.platform()) && convention.mayMatch(lowerCase)) {
         Optional<Match> match =
             switch (convention.place) {
-              case SUBJECT -> lastIn(subject, convention);
+              case SUBJECT -> lastIn(subject, convention, project);
               case MERGE_SUBJECT ->
-                  commit.parents().size() > 1 ? lastIn(subject, convention) : Optional.empty();
-              case LINE -> lastIn(trailers, convention).or(() -> lastIn(body, convention));
+                  commit.parents().size() > 1
+                      ? lastIn(subject, convention, project)
+                      : Optional.empty();
+              case LINE ->
+                  lastIn(trailers, convention, project).or(() -> lastIn(body, convention, project));
             };
         match.ifPresent(matches::add);
       }
@@ -98,7 +123,8 @@ public final class MessageReader {
   }
 
   /** Tools append, so of several lines the last is this commit's, and the others are quoted. */
-  private Optional<Match> lastIn(List<String> lines, Convention convention) {
+  private static Optional<Match> lastIn(
+      List<String> lines, Convention convention, Project project) {
     for (int i = lines.size() - 1; i >= 0; i--) {
       Optional<Match> match = convention.match(lines.get(i));
       if (match.isPresent() && match.get().group("project").map(project::mayBe).orElse(true)) {
@@ -129,7 +155,7 @@ public final class MessageReader {
             .build();
     return new Mention(
         pullRequest,
-        match.convention().alsoTyped && !isCommittedByForge(commit),
+        mayBeTyped(commit, match.convention()),
         match.group("project").isPresent() && !project.path().isEmpty(),
         match.group("owner").filter(project::isOwnedByOtherThan).isPresent());
   }

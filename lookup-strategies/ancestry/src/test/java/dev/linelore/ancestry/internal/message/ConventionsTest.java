@@ -80,6 +80,19 @@ class ConventionsTest {
     assertThat(landed(OTHER, message, 2)).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[ci] Merge pull request #5 from dev/topic",
+        "chore: merge pull request #5 from dev/topic",
+        "Add\u2028it (#5)",
+        "Add it (#5) [skip ci]",
+        "Add it\n\nSummary: Closes " + PULL + "5"
+      })
+  void decoratedFormsAreRead(String message) {
+    assertThat(landed(GITHUB, message, 2)).contains(5);
+  }
+
   @Test
   void onlyTheLastSuffixCounts() {
     assertThat(landed(GITHUB, "Add it (#4) (#5)", 1)).contains(5);

@@ -6,35 +6,43 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
-/** Tells the merges that join in another repository's history, whose numbers are not ours. */
-public final class Imports {
+/** Finds where the side of a merge branched off from the line that it was merged into. */
+public final class BranchPoints {
   private final History history;
-  private final Map<CommitId, Boolean> known = new HashMap<>();
+  private final Map<Merge, BranchPoint> known = new HashMap<>();
 
-  public Imports(History history) {
+  public BranchPoints(History history) {
     this.history = history;
   }
 
-  /** Returns whether the first-parent lines of a merge's two ends lead to different roots. */
-  public boolean isImport(Merge merge) {
+  /**
+   * Where the first-parent lines of a merge's two ends meet.
+   *
+   * @param commit nothing if they never do, or if history is cut before they do
+   * @param unrelated whether they lead to different roots, as an imported repository's does
+   */
+  public record BranchPoint(Optional<CommitId> commit, boolean unrelated) {}
+
+  public BranchPoint of(Merge merge) {
     return known.computeIfAbsent(
-        merge.id(),
-        id -> {
-          List<CommitId> parents = history.lineage(id).orElseThrow().parents();
-          return neverMeet(new Line(parents.get(0)), new Line(parents.get(merge.side())));
+        merge,
+        key -> {
+          List<CommitId> parents = history.lineage(merge.id()).orElseThrow().parents();
+          return meet(new Line(parents.get(0)), new Line(parents.get(merge.side())));
         });
   }
 
-  private static boolean neverMeet(Line target, Line side) {
+  private static BranchPoint meet(Line target, Line side) {
     while (!target.seen.contains(side.at) && !side.seen.contains(target.at)) {
       if (target.ended() && side.ended()) {
-        return target.isAtRoot() && side.isAtRoot();
+        return new BranchPoint(Optional.empty(), target.isAtRoot() && side.isAtRoot());
       }
       (side.ended() || (!target.ended() && target.time > side.time) ? target : side).step();
     }
-    return false;
+    return new BranchPoint(Optional.of(target.seen.contains(side.at) ? side.at : target.at), false);
   }
 
   private final class Line {
