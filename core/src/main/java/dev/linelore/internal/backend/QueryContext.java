@@ -2,12 +2,14 @@ package dev.linelore.internal.backend;
 
 import dev.linelore.api.Options;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One question being answered: its options, and what is to be said beside the answer. Thread-safe.
@@ -17,6 +19,8 @@ public final class QueryContext {
   private final Thread asker = Thread.currentThread();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final AtomicInteger setbacks = new AtomicInteger();
+  private @Nullable String fallbackWarning;
+  private boolean explained;
 
   public QueryContext(Options options) {
     this.options = options;
@@ -31,9 +35,25 @@ public final class QueryContext {
     warnings.add(message);
   }
 
-  /** Warns that evidence was out of reach, so that what is being worked out must not be cached. */
-  public void degrade(String message) {
+  /**
+   * Warns that work was cut short: by a limit, a timeout, a failure or something missing. Call it
+   * each time, also when the cause is only remembered. The cache then keeps no entry that was being
+   * worked out meanwhile; whoever keeps results in memory must compare {@link #setbacks()}.
+   */
+  public synchronized void degrade(String message) {
     warn(message);
+    explained = true;
+    degrade();
+  }
+
+  /**
+   * As {@link #degrade(String)}, for code too far down to know what the loss means. The first such
+   * message is shown, unless the question gives a better one to {@link #degrade(String)}.
+   */
+  public synchronized void degradeUnlessExplained(String message) {
+    if (fallbackWarning == null) {
+      fallbackWarning = message;
+    }
     degrade();
   }
 
@@ -48,7 +68,11 @@ public final class QueryContext {
   }
 
   public synchronized List<String> warnings() {
-    return List.copyOf(warnings);
+    List<String> all = new ArrayList<>(warnings);
+    if (fallbackWarning != null && !explained) {
+      all.add(fallbackWarning);
+    }
+    return List.copyOf(all);
   }
 
   public void checkCancelled() {

@@ -15,11 +15,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * One question's use of the cache. Thread-safe. Writes are held back until it is closed, so that
- * the cache is written once; close it before taking the inquiry's warnings.
+ * the cache is written once; close it before taking the question's warnings.
+ *
+ * <p>An entry is worked out between the read that missed it and its write. If the question was
+ * {@linkplain QueryContext#degrade(String) degraded} in between, the entry may be incomplete. It
+ * then serves this question alone, and whatever is worked out from it is incomplete too.
  */
 public final class CacheSession implements AutoCloseable {
   private final Plugins plugins;
@@ -29,6 +34,11 @@ public final class CacheSession implements AutoCloseable {
   private final boolean writable;
   private final Map<CacheKey, Optional<byte[]>> known = new ConcurrentHashMap<>();
   private final Map<CacheKey, byte[]> unwritten = new ConcurrentHashMap<>();
+
+  /** The question's setbacks when each entry was first asked for. */
+  private final Map<CacheKey, Integer> setbacksAtRead = new ConcurrentHashMap<>();
+
+  private final Set<CacheKey> incomplete = ConcurrentHashMap.newKeySet();
   private volatile boolean failed;
 
   private CacheSession(Plugins plugins, GitRepository repository, QueryContext query) {
@@ -47,7 +57,12 @@ public final class CacheSession implements AutoCloseable {
 
   /** Returns a section of what is kept for the repository and its chosen remote. */
   public Store store(String section) {
-    return new Section(section);
+    return new Section(section, true);
+  }
+
+  /** Returns a section for what a forge said, which holds whatever else fails meanwhile. */
+  public Store replyStore(String section) {
+    return new Section(section, false);
   }
 
   private void load(List<CacheKey> keys) {
@@ -105,9 +120,11 @@ public final class CacheSession implements AutoCloseable {
 
   private final class Section implements Store {
     private final String section;
+    private final boolean derived;
 
-    Section(String section) {
+    Section(String section, boolean derived) {
       this.section = section;
+      this.derived = derived;
     }
 
     @Override
@@ -124,6 +141,10 @@ public final class CacheSession implements AutoCloseable {
       load(unknown);
       Map<String, byte[]> values = new LinkedHashMap<>();
       for (Map.Entry<String, CacheKey> key : keys.entrySet()) {
+        if (incomplete.contains(key.getValue())) {
+          query.degrade();
+        }
+        setbacksAtRead.putIfAbsent(key.getValue(), query.setbacks());
         Optional<byte[]> value = known.getOrDefault(key.getValue(), Optional.empty());
         if (value.isPresent()) {
           values.put(key.getKey(), value.get());
@@ -137,7 +158,9 @@ public final class CacheSession implements AutoCloseable {
       CacheKey key = CacheKey.of(section, scope() + name);
       Optional<byte[]> before = known.put(key, Optional.of(value));
       boolean unchanged = before != null && Arrays.equals(before.orElse(null), value);
-      if (writable && !unchanged) {
+      if (derived && query.setbacks() != setbacksAtRead.getOrDefault(key, 0)) {
+        incomplete.add(key);
+      } else if (writable && !unchanged) {
         unwritten.put(key, value);
       }
     }

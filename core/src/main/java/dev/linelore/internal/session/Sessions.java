@@ -75,7 +75,7 @@ public final class Sessions implements AutoCloseable {
               view -> {
                 CacheSession cache = CacheSession.open(loaded, view, query);
                 ForgeSession forge =
-                    forges.open(loaded.adapters(), view, cache.store("forge"), query);
+                    forges.open(loaded.adapters(), view, cache.replyStore("forge"), query);
                 return new LookupContext(query, view, loaded, cache, forge);
               }));
     } catch (RuntimeException failure) {

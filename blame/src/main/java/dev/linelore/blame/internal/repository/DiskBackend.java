@@ -5,14 +5,15 @@ import dev.linelore.api.Options;
 import dev.linelore.blame.internal.git.config.ConfigLoader;
 import dev.linelore.blame.internal.git.discovery.RepositoryLocator;
 import dev.linelore.blame.internal.git.io.GitFiles;
-import dev.linelore.blame.internal.git.objects.CommittedFiles;
 import dev.linelore.blame.internal.git.objects.SharedObjects;
+import dev.linelore.blame.internal.git.objects.content.CommittedFiles;
 import dev.linelore.blame.internal.git.objects.storage.UnpackCache;
 import dev.linelore.blame.internal.git.process.UserGit;
 import dev.linelore.blame.internal.git.refs.Refs;
 import dev.linelore.internal.backend.Configuration;
 import dev.linelore.internal.backend.Environment;
 import dev.linelore.internal.backend.GitBackend;
+import dev.linelore.internal.backend.ObjectFormat;
 import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.backend.RepositoryLocation;
 import dev.linelore.internal.backend.text.QuotedPath;
@@ -48,7 +49,7 @@ public final class DiskBackend implements GitBackend {
         location,
         environment,
         query,
-        keep(objectFolders(location, environment)),
+        keep(objectFolders(location, environment), location.objectFormat()),
         query.options().remote());
   }
 
@@ -82,10 +83,10 @@ public final class DiskBackend implements GitBackend {
     return folders;
   }
 
-  private synchronized RepositoryCaches keep(List<File> folders) {
+  private synchronized RepositoryCaches keep(List<File> folders, ObjectFormat format) {
     RepositoryCaches repository = kept.get(folders);
-    if (repository == null) {
-      repository = new RepositoryCaches(new SharedObjects(folders, cache));
+    if (repository == null || repository.objects().format() != format) {
+      repository = new RepositoryCaches(new SharedObjects(folders, format, cache));
       kept.put(folders, repository);
       if (kept.size() > MOST_KEPT) {
         kept.remove(kept.keySet().iterator().next());

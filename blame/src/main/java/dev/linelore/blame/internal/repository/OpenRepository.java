@@ -76,10 +76,14 @@ public final class OpenRepository implements GitRepository {
     branches = new Branches(refs, remotes, this::remoteName, location.workTree().isEmpty());
     remote = new Lazy<>(() -> remoteName().map(remotes::get));
     overrides = new Lazy<>(() -> new HistoryOverrides(location.commonDir(), refs, configuration));
-    store = new Lazy<>(() -> kept.objects().view(overrides.get(), usesCommitGraph(), fetcher));
+    store =
+        new Lazy<>(() -> kept.objects().view(overrides.get(), usesCommitGraph(), fetcher, query));
     mailmap = new Lazy<>(() -> MailmapFiles.read(location, configuration, store(), revisions()));
     lines =
-        new Lazy<>(() -> new RepositoryLines(store(), this, query, environment, kept.tracking()));
+        new Lazy<>(
+            () ->
+                new RepositoryLines(
+                    store(), this, query, environment, kept.tracking(overrides.get())));
   }
 
   /** Returns the objects. */

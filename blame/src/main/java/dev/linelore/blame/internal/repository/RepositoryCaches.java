@@ -1,5 +1,6 @@
 package dev.linelore.blame.internal.repository;
 
+import dev.linelore.blame.internal.git.objects.HistoryOverrides;
 import dev.linelore.blame.internal.git.objects.SharedObjects;
 import dev.linelore.blame.internal.tracking.TrackingCache;
 import java.lang.ref.SoftReference;
@@ -12,6 +13,8 @@ final class RepositoryCaches {
   /** Soft, because each is sized as if its repository were the only one open. */
   private SoftReference<@Nullable TrackingCache> tracking = new SoftReference<>(null);
 
+  private String overridesVersion = "";
+
   RepositoryCaches(SharedObjects objects) {
     this.objects = objects;
   }
@@ -20,9 +23,11 @@ final class RepositoryCaches {
     return objects;
   }
 
-  synchronized TrackingCache tracking() {
+  /** Starts afresh when the overrides change, since a replaced object keeps its id. */
+  synchronized TrackingCache tracking(HistoryOverrides overrides) {
     TrackingCache memory = tracking.get();
-    if (memory == null) {
+    if (memory == null || !overridesVersion.equals(overrides.version())) {
+      overridesVersion = overrides.version();
       memory = new TrackingCache();
       tracking = new SoftReference<>(memory);
     }

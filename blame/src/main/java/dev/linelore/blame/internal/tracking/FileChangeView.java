@@ -1,6 +1,7 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.Confidence;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.content.FileText;
 import dev.linelore.blame.internal.syntax.CosmeticJudge;
 import dev.linelore.blame.internal.tracking.PreviousLine.Passage;
@@ -13,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /**

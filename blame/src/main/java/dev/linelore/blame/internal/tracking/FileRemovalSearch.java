@@ -1,6 +1,7 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.CommitId;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.io.ObjectIds;
 import dev.linelore.blame.internal.git.objects.ObjectStore.Header;
 import dev.linelore.blame.internal.git.objects.content.ContentReader;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** Finds the last commit that took a file away, and whether it renamed it. For one thread. */
 final class FileRemovalSearch {

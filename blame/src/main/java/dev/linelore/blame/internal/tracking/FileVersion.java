@@ -1,11 +1,11 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.CommitId;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.io.ObjectIds;
 import dev.linelore.blame.internal.git.objects.content.TreeFile;
 import dev.linelore.blame.internal.git.objects.content.TreePath;
 import dev.linelore.blame.internal.git.worktree.OpenFile;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** A file as a commit has it. */
 record FileVersion(ObjectId commit, TreePath path, ObjectId blob) {

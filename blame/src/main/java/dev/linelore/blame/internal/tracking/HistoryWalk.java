@@ -1,6 +1,7 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.ObjectStore.Header;
 import dev.linelore.blame.internal.git.objects.content.ContentReader;
 import dev.linelore.blame.internal.git.objects.content.FileVersionCheck;
@@ -16,7 +17,6 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
-import org.eclipse.jgit.lib.ObjectId;
 
 /**
  * Carries cargo, each piece bound to a file, back through history, newest commit first. A file goes

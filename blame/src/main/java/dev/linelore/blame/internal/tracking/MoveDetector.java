@@ -1,6 +1,7 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.blame.internal.git.io.BackgroundReader;
+import dev.linelore.blame.internal.git.io.MissingObjectException;
 import dev.linelore.blame.internal.git.objects.content.FileText;
 import dev.linelore.blame.internal.git.objects.content.LineKeys;
 import dev.linelore.blame.internal.git.objects.content.TreeFile;
@@ -13,7 +14,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.eclipse.jgit.errors.MissingObjectException;
 import org.jspecify.annotations.Nullable;
 
 /**

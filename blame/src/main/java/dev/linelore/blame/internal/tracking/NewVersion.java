@@ -1,10 +1,10 @@
 package dev.linelore.blame.internal.tracking;
 
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.content.FileText;
 import dev.linelore.blame.internal.git.objects.content.TreePath;
 import dev.linelore.blame.internal.git.worktree.OpenFile;
 import java.io.IOException;
-import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /** The version of a file whose lines are to be explained. It is read when first needed. */

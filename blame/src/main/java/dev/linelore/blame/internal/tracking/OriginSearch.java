@@ -2,6 +2,7 @@ package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.CommitId;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.ObjectStore.Header;
 import dev.linelore.blame.internal.git.objects.content.ContentReader;
 import dev.linelore.blame.internal.git.worktree.OpenFile;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongConsumer;
-import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /** Follows lines of any number of files to their origins, in one walk. For one thread. */

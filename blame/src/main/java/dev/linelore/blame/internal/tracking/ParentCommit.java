@@ -1,5 +1,6 @@
 package dev.linelore.blame.internal.tracking;
 
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.ObjectStore;
 import dev.linelore.blame.internal.git.objects.content.ContentReader;
 import dev.linelore.blame.internal.git.objects.content.TreeFile;
@@ -10,7 +11,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /** A commit that a newer state of the files is compared with. For one thread. */

@@ -1,5 +1,6 @@
 package dev.linelore.blame.internal.tracking;
 
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.ObjectStore.Header;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** The two questions about the commit graph that following something forward needs. */
 final class Reachability {

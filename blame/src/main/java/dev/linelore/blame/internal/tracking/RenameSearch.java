@@ -2,6 +2,7 @@ package dev.linelore.blame.internal.tracking;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.linelore.blame.internal.git.io.MissingObjectException;
 import dev.linelore.blame.internal.git.objects.content.TreeFile;
 import dev.linelore.blame.internal.git.objects.content.TreeReader;
 import dev.linelore.blame.internal.tracking.match.RenameScore;
@@ -9,7 +10,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.jgit.errors.MissingObjectException;
 import org.jspecify.annotations.Nullable;
 
 /** Finds which of the files that a commit deleted became a new one. It never gives up on size. */

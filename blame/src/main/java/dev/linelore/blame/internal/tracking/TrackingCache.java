@@ -1,10 +1,10 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.blame.internal.git.io.BoundedCache;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.content.ContentCache;
 import dev.linelore.blame.internal.tracking.match.BlockSearch;
 import dev.linelore.blame.internal.tracking.match.LineAlignment;
-import org.eclipse.jgit.lib.ObjectId;
 
 /**
  * What tracking has read and worked out, kept while a repository is open so that later questions

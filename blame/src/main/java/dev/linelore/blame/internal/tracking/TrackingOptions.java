@@ -1,9 +1,9 @@
 package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.api.Options;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import java.util.HexFormat;
 import java.util.SortedSet;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** What a question lets the tracker look through, beside renames and whitespace. */
 record TrackingOptions(boolean moves, boolean cosmetics, SortedSet<ObjectId> ignored) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linelore.api.ErrorCode;
 import dev.linelore.internal.backend.Environment;
+import dev.linelore.internal.backend.ObjectFormat;
 import dev.linelore.internal.backend.RepositoryLocation;
 import dev.linelore.testkit.TestRepository;
 import java.io.IOException;
@@ -17,7 +18,7 @@ class LocatingTest extends RepositoryFixture {
   @Test
   void findsTheRepositoryOfAFileThatNeedNotExist() {
     Path gitDir = shop.path().resolve(".git");
-    var expected = new RepositoryLocation(gitDir, gitDir, Optional.of(shop.path()));
+    RepositoryLocation expected = plainLocation(gitDir);
     assertThat(locate(shop.path().resolve("no/such/file"))).isEqualTo(expected);
     assertThat(locate(gitDir.resolve("refs"))).isEqualTo(expected);
   }
@@ -75,8 +76,7 @@ class LocatingTest extends RepositoryFixture {
   void variablesNameTheGitDirectoryAndTheWorkTree() throws IOException {
     Path moved = Files.move(shop.path().resolve(".git"), scratch.resolve("moved"));
     variables.put("GIT_DIR", "../moved");
-    assertThat(locate(shop.path().resolve("README")))
-        .isEqualTo(new RepositoryLocation(moved, moved, Optional.of(shop.path())));
+    assertThat(locate(shop.path().resolve("README"))).isEqualTo(plainLocation(moved));
 
     variables.put("GIT_WORK_TREE", "../home");
     assertThat(locate(scratch.resolve("home/file")).root()).isEqualTo(scratch.resolve("home"));
@@ -124,9 +124,10 @@ class LocatingTest extends RepositoryFixture {
 
   @Test
   void formatsThatCannotBeReadSaySo() {
-    TestRepository sha256 =
-        TestRepository.create(scratch.resolve("other"), "--object-format=sha256");
-    assertFails(ErrorCode.UNSUPPORTED_REPOSITORY, "SHA-256", () -> open(sha256));
+    save(
+        "shop/.git/config",
+        "[core]\nrepositoryFormatVersion = 1\n[extensions]\nobjectFormat = md5");
+    assertFails(ErrorCode.UNSUPPORTED_REPOSITORY, "object format md5", this::open);
 
     save("shop/.git/config", "[core]\nrepositoryFormatVersion = 1\n[extensions]\nfuture = yes");
     assertFails(ErrorCode.UNSUPPORTED_REPOSITORY, "extensions.future", this::open);
@@ -142,5 +143,16 @@ class LocatingTest extends RepositoryFixture {
     assertThat(backend.gitVersion(new Environment(variables))).isEmpty();
     assertReadsAsGit(shop);
     assertThat(open().revision("main^2").subject()).isEqualTo("Do the work");
+  }
+
+  private RepositoryLocation plainLocation(Path gitDir) {
+    return new RepositoryLocation(
+        gitDir,
+        gitDir,
+        Optional.of(shop.path()),
+        gitDir.resolve("objects"),
+        gitDir.resolve("index"),
+        ObjectFormat.SHA1,
+        new RepositoryLocation.RefLocation(false, gitDir, gitDir));
   }
 }

@@ -6,10 +6,12 @@ import dev.linelore.blame.internal.git.config.ConfigLoader;
 import dev.linelore.blame.internal.git.io.GitFiles;
 import dev.linelore.internal.backend.Configuration;
 import dev.linelore.internal.backend.Environment;
+import dev.linelore.internal.backend.ObjectFormat;
 import dev.linelore.internal.backend.RepositoryLocation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +80,51 @@ record GitDirectory(Path path, Path common) {
       workTree =
           configured(ConfigLoader.ofFile(path.resolve("config.worktree"), environment), workTree);
     }
-    return new RepositoryLocation(path, common, Optional.ofNullable(workTree));
+    return new RepositoryLocation(
+        path,
+        common,
+        Optional.ofNullable(workTree),
+        common.resolve("objects"),
+        path.resolve("index"),
+        objectFormat(shared),
+        refs(shared, environment));
+  }
+
+  private ObjectFormat objectFormat(Configuration configuration) {
+    String name = configuration.get("extensions.objectFormat").orElse("sha1");
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "sha1" -> ObjectFormat.SHA1;
+      case "sha256" -> ObjectFormat.SHA256;
+      default -> throw unsupported("the object format " + name);
+    };
+  }
+
+  /** Reads {@code FORMAT} or {@code FORMAT://FOLDER}, whose folder starts at the common one. */
+  private RepositoryLocation.RefLocation refs(
+      Configuration configuration, Environment environment) {
+    String storage =
+        environment
+            .get("GIT_REFERENCE_BACKEND")
+            .orElse(configuration.get("extensions.refStorage").orElse("files"));
+    int scheme = storage.indexOf("://");
+    String format = scheme < 0 ? storage : storage.substring(0, scheme);
+    if ((!format.equals("files") && !format.equals("reftable")) || storage.indexOf('\0') >= 0) {
+      throw unsupported("the ref storage " + storage);
+    }
+    boolean reftable = format.equals("reftable");
+    if (scheme < 0) {
+      return new RepositoryLocation.RefLocation(reftable, path, common);
+    }
+    Path shared = GitFiles.real(common.resolve(storage.substring(scheme + "://".length())));
+    if (!shared.toFile().isDirectory()) {
+      throw new LineLoreException(
+          ErrorCode.NOT_GIT_REPO,
+          "the refs of " + common + " should be in " + shared + ", which is not a folder",
+          "correct GIT_REFERENCE_BACKEND or extensions.refStorage");
+    }
+    Path own =
+        path.equals(common) ? shared : shared.resolve("worktrees").resolve(path.getFileName());
+    return new RepositoryLocation.RefLocation(reftable, own, shared);
   }
 
   private @Nullable Path configured(Configuration configuration, @Nullable Path otherwise) {
@@ -90,15 +136,6 @@ record GitDirectory(Path path, Path common) {
   }
 
   private void requireReadable(Configuration configuration) {
-    String hash = configuration.get("extensions.objectFormat").orElse("sha1");
-    if (!hash.equalsIgnoreCase("sha1")) {
-      throw unsupported(
-          hash.equalsIgnoreCase("sha256") ? "SHA-256 object ids" : "the object format " + hash);
-    }
-    String storage = configuration.get("extensions.refStorage").orElse("files");
-    if (!storage.equals("files") && !storage.equals("reftable")) {
-      throw unsupported("the ref storage " + storage);
-    }
     String version = configuration.get("core.repositoryFormatVersion").orElse("0");
     if (version.equals("1")) {
       for (String key : configuration.startingWith("extensions.").keySet()) {
@@ -115,6 +152,6 @@ record GitDirectory(Path path, Path common) {
     return new LineLoreException(
         ErrorCode.UNSUPPORTED_REPOSITORY,
         "the repository in " + common + " uses " + feature + ", which linelore cannot read",
-        "use a clone in git's default format, with SHA-1 ids");
+        "use a clone in git's default format");
   }
 }

@@ -34,21 +34,25 @@ record LocationOverrides(Optional<Path> common, Optional<Path> objects, Optional
     return common.isEmpty() && objects.isEmpty() && index.isEmpty();
   }
 
-  RepositoryLocation applyTo(RepositoryLocation usual) {
+  /** Also takes the work tree that a variable gives, if any. */
+  RepositoryLocation applyTo(RepositoryLocation usual, Optional<Path> namedWorkTree) {
+    Optional<Path> workTree = namedWorkTree.or(usual::workTree);
     return new RepositoryLocation(
         usual.gitDir(),
         usual.commonDir(),
-        usual.workTree(),
+        workTree,
         objects.orElse(usual.objects()),
-        indexOf(usual));
+        indexOf(usual, workTree.orElse(usual.gitDir())),
+        usual.objectFormat(),
+        usual.refs());
   }
 
   /** A hook that changes to another repository still carries the index of its own. */
-  private Path indexOf(RepositoryLocation usual) {
+  private Path indexOf(RepositoryLocation usual, Path root) {
     if (index.isEmpty()) {
       return usual.index();
     }
-    Path file = GitFiles.real(usual.root().resolve(index.get()));
+    Path file = GitFiles.real(root.resolve(index.get()));
     Path folder = file.resolveSibling("");
     boolean foreign = !folder.equals(usual.gitDir()) && GitDirectory.at(folder, NONE) != null;
     return foreign || !folder.toFile().isDirectory() ? usual.index() : file;

@@ -74,10 +74,8 @@ public final class RepositoryLocator {
     } else if (workTree.isPresent() || !moved.isEmpty()) {
       location = discover(GitFiles.real(directory), null, moved);
     }
-    if (location != null && workTree.isPresent()) {
-      location = new RepositoryLocation(location.gitDir(), location.commonDir(), workTree);
-    }
-    return location == null ? null : moved.applyTo(location);
+
+    return location == null ? null : moved.applyTo(location, workTree);
   }
 
   /** Climbs from a path until it finds a repository, or meets a ceiling or the given folder. */

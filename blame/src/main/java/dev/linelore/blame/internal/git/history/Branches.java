@@ -2,6 +2,7 @@ package dev.linelore.blame.internal.git.history;
 
 import dev.linelore.api.CommitId;
 import dev.linelore.blame.internal.git.io.Lazy;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.io.ObjectIds;
 import dev.linelore.blame.internal.git.refs.PullRefs;
 import dev.linelore.blame.internal.git.refs.Refs;
@@ -15,7 +16,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** A repository's named commits, each read once so that a question sees one state. Thread-safe. */
 public final class Branches {

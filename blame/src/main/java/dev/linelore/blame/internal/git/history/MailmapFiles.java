@@ -2,9 +2,9 @@ package dev.linelore.blame.internal.git.history;
 
 import dev.linelore.blame.internal.git.history.commit.Mailmap;
 import dev.linelore.blame.internal.git.io.GitFiles;
-import dev.linelore.blame.internal.git.io.ObjectIds;
-import dev.linelore.blame.internal.git.objects.CommittedFiles;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.RepositoryStore;
+import dev.linelore.blame.internal.git.objects.content.CommittedFiles;
 import dev.linelore.internal.backend.Configuration;
 import dev.linelore.internal.backend.RepositoryLocation;
 import java.io.IOException;
@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
 
 /** Finds a repository's mailmaps where git looks for them. */
@@ -51,7 +50,7 @@ public final class MailmapFiles {
   private static byte[] blob(String name, RepositoryStore store, RevisionParser revisions)
       throws IOException {
     int colon = name.indexOf(':');
-    ObjectId id = ObjectIds.parse(name);
+    ObjectId id = ObjectId.parse(name);
     ObjectId commit = colon > 0 ? revisions.commit(name.substring(0, colon)) : null;
     if (commit != null) {
       id = CommittedFiles.find(store, commit, name.substring(colon + 1));

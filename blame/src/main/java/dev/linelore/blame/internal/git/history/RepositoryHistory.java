@@ -7,6 +7,7 @@ import dev.linelore.blame.internal.git.history.commit.StoredCommit;
 import dev.linelore.blame.internal.git.history.commit.TrailerParser;
 import dev.linelore.blame.internal.git.history.diff.DiffReader;
 import dev.linelore.blame.internal.git.io.GitFiles;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.io.ObjectIds;
 import dev.linelore.blame.internal.git.objects.ObjectStore;
 import dev.linelore.blame.internal.git.objects.RepositoryStore;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /** History from a repository's objects and refs. */
@@ -48,7 +48,7 @@ public final class RepositoryHistory implements History {
 
   @Override
   public Optional<Commit> commit(CommitId id) {
-    ObjectId parsed = ObjectIds.parse(id.toString());
+    ObjectId parsed = ObjectId.parse(id.toString());
     try {
       // In this order, the header comes from the text that was just kept.
       byte[] text = parsed == null ? null : store.commitText(parsed);
@@ -145,7 +145,7 @@ public final class RepositoryHistory implements History {
   }
 
   private ObjectStore.@Nullable Header header(CommitId id) {
-    ObjectId parsed = ObjectIds.parse(id.toString());
+    ObjectId parsed = ObjectId.parse(id.toString());
     return parsed == null ? null : header(parsed);
   }
 

@@ -3,7 +3,7 @@ package dev.linelore.blame.internal.git.history;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.git.io.GitFiles;
-import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.ObjectStore;
 import dev.linelore.blame.internal.git.objects.RepositoryStore;
 import dev.linelore.blame.internal.git.process.UserGit;
@@ -16,9 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.eclipse.jgit.lib.AbbreviatedObjectId;
 import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -118,7 +116,7 @@ public final class RevisionParser {
   private @Nullable ObjectId askGit(String revision) {
     return revision.startsWith("-") || revision.indexOf('\0') >= 0
         ? null
-        : ObjectIds.parse(git.local("", "rev-parse", "--verify", "--quiet", revision).output());
+        : ObjectId.parse(git.local("", "rev-parse", "--verify", "--quiet", revision).output());
   }
 
   private static int baseEnd(String revision) {
@@ -130,7 +128,7 @@ public final class RevisionParser {
   }
 
   private @Nullable ObjectId base(String name) throws IOException {
-    ObjectId full = ObjectIds.parse(name);
+    ObjectId full = ObjectId.parse(name, store.format());
     if (full != null) {
       return peel(full);
     }
@@ -158,8 +156,8 @@ public final class RevisionParser {
     Set<ObjectId> commits = new LinkedHashSet<>();
     if (digits.length() >= SHORTEST_ABBREVIATION
         && digits.chars().allMatch(HexFormat::isHexDigit)
-        && digits.length() <= ObjectIds.DIGITS) {
-      for (ObjectId id : store.newReader().resolve(AbbreviatedObjectId.fromString(digits))) {
+        && digits.length() <= store.format().digits()) {
+      for (ObjectId id : store.startingWith(digits)) {
         ObjectId commit = peel(id);
         if (commit != null) {
           commits.add(commit);
@@ -180,7 +178,7 @@ public final class RevisionParser {
       boolean tag = object != null && object.getType() == Constants.OBJ_TAG && !object.isLarge();
       id =
           object != null && tag
-              ? ObjectIds.parse(object.getCachedBytes(), "object ".length())
+              ? ObjectId.parse(object.getCachedBytes(), "object ".length(), store.format())
               : null;
     }
     return null;

@@ -1,11 +1,11 @@
 package dev.linelore.blame.internal.git.objects;
 
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.storage.CommitGraph;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /** The commits read so far from a history of one {@link HistoryOverrides}. Thread-safe. */

@@ -1,6 +1,7 @@
 package dev.linelore.blame.internal.git.objects;
 
 import dev.linelore.blame.internal.git.io.BackgroundReader;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.ObjectStore.Header;
 import java.io.IOException;
 import java.util.HashSet;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** Reads the ancestors of some commits, newest first, so that the store has them in memory. */
 final class CommitPrefetcher implements BackgroundReader.Step {

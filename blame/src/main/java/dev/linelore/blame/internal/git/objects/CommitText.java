@@ -1,11 +1,10 @@
 package dev.linelore.blame.internal.git.objects;
 
-import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.storage.CommitGraph;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jgit.errors.CorruptObjectException;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** Finds the parts of a stored commit or tag, without decoding it. */
 public final class CommitText {
@@ -44,8 +43,8 @@ public final class CommitText {
   static CommitGraph.Entry parse(ObjectId id, byte[] text) throws CorruptObjectException {
     ObjectId tree = id(id, text, TREE.length());
     List<ObjectId> parents = new ArrayList<>(2);
-    int at = TREE.length() + ObjectIds.DIGITS + 1;
-    for (; startsWith(text, at, PARENT); at += PARENT.length() + ObjectIds.DIGITS + 1) {
+    int at = TREE.length() + id.format().digits() + 1;
+    for (; startsWith(text, at, PARENT); at += PARENT.length() + id.format().digits() + 1) {
       parents.add(id(id, text, at + PARENT.length()));
     }
     return new CommitGraph.Entry(tree, List.copyOf(parents), commitTime(text, at));
@@ -75,7 +74,7 @@ public final class CommitText {
   }
 
   private static ObjectId id(ObjectId commit, byte[] text, int at) throws CorruptObjectException {
-    ObjectId id = ObjectIds.parse(text, at);
+    ObjectId id = ObjectId.parse(text, at, commit.format());
     if (id == null) {
       throw new CorruptObjectException("commit " + commit.name() + " is damaged");
     }

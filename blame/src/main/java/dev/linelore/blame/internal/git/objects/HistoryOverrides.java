@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.git.objects;
 
 import dev.linelore.blame.internal.git.io.GitFiles;
-import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.refs.Refs;
 import dev.linelore.internal.backend.Configuration;
 import dev.linelore.internal.backend.text.Fingerprint;
@@ -14,8 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.eclipse.jgit.lib.AnyObjectId;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** What makes history differ from its stored objects: shallowness, grafts and replacements. */
 public final class HistoryOverrides {
@@ -60,7 +58,7 @@ public final class HistoryOverrides {
   private void readReplacements(Refs refs, String folder, Fingerprint fingerprint) {
     String prefix = folder.endsWith("/") ? folder : folder + '/';
     for (Map.Entry<String, ObjectId> ref : refs.list(prefix, List.of()).entrySet()) {
-      ObjectId original = ObjectIds.parse(ref.getKey().substring(prefix.length()));
+      ObjectId original = ObjectId.parse(ref.getKey().substring(prefix.length()));
       if (original != null) {
         replacements.put(original, ref.getValue());
         fingerprint.add("replace " + original.name() + ref.getValue().name());
@@ -72,7 +70,7 @@ public final class HistoryOverrides {
   private static List<ObjectId> ids(String line) {
     List<ObjectId> ids = new ArrayList<>();
     for (String word : line.replace('\t', ' ').split(" ", -1)) {
-      ObjectId id = ObjectIds.parse(word);
+      ObjectId id = ObjectId.parse(word);
       if (id == null) {
         return List.of();
       }
@@ -91,10 +89,10 @@ public final class HistoryOverrides {
   }
 
   /** Returns the object to read in place of one: usually itself. */
-  AnyObjectId replacement(AnyObjectId id) {
-    AnyObjectId current = id;
+  ObjectId replacement(ObjectId id) {
+    ObjectId current = id;
     for (int i = 0; i < LONGEST_REPLACEMENT_CHAIN && !replacements.isEmpty(); i++) {
-      ObjectId next = replacements.get(current.toObjectId());
+      ObjectId next = replacements.get(current);
       if (next == null) {
         break;
       }

@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.git.objects;
 
+import dev.linelore.blame.internal.git.io.ObjectId;
 import java.util.Collection;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** Where a partial clone gets the objects that it lacks. Thread-safe. */
 public interface Promisor {

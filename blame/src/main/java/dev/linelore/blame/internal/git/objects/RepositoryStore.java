@@ -4,16 +4,17 @@ import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.git.io.BackgroundReader;
 import dev.linelore.blame.internal.git.io.GitFiles;
+import dev.linelore.blame.internal.git.io.MissingObjectException;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.storage.CommitGraph;
+import dev.linelore.internal.backend.ObjectFormat;
+import dev.linelore.internal.backend.QueryContext;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
-import org.eclipse.jgit.errors.MissingObjectException;
-import org.eclipse.jgit.lib.AnyObjectId;
+import java.util.Set;
 import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
-import org.eclipse.jgit.lib.ObjectReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +26,15 @@ public final class RepositoryStore implements ObjectStore {
   private final CommitGraph graph;
   private final HistoryOverrides overrides;
   private final CommitCache memory;
+  private final QueryContext query;
 
   RepositoryStore(
-      StoreReader reader, CommitGraph graph, HistoryOverrides overrides, CommitCache memory) {
+      StoreReader reader,
+      CommitGraph graph,
+      HistoryOverrides overrides,
+      CommitCache memory,
+      QueryContext query) {
+    this.query = query;
     this.reader = reader;
     this.graph = graph;
     this.overrides = overrides;
@@ -35,15 +42,53 @@ public final class RepositoryStore implements ObjectStore {
   }
 
   @Override
-  public ObjectReader newReader() {
-    return reader;
+  public ObjectFormat format() {
+    return reader.format();
   }
 
   @Override
-  public Header header(ObjectReader unused, AnyObjectId commit) throws IOException {
-    Header header = findHeader(commit.copy());
+  public ObjectLoader open(ObjectId id, int type) throws IOException {
+    ObjectLoader object = reader.stored(id);
+    if (object == null) {
+      reader.prefetch(List.of(id));
+      object = reader.stored(id);
+    }
+    if (object == null) {
+      throw missing(id);
+    }
+    if (object.getType() != type) {
+      throw new IOException("object " + id + " is not a " + Constants.typeString(type));
+    }
+    return object;
+  }
+
+  @Override
+  public boolean has(ObjectId id) throws IOException {
+    return reader.missing(List.of(id)).isEmpty();
+  }
+
+  /** Returns the ids that start with these hexadecimal digits, of which there are at least two. */
+  public Set<ObjectId> startingWith(String digits) throws IOException {
+    return reader.startingWith(digits);
+  }
+
+  /**
+   * Returns the exception for an object that is needed and not to be had. Whoever catches it goes
+   * on without that object, so the question is marked as incomplete here.
+   */
+  public MissingObjectException missing(ObjectId id) {
+    query.degradeUnlessExplained(
+        "the repository lacks object "
+            + id
+            + ", so the answer may be incomplete; in a partial clone, ask again online");
+    return new MissingObjectException(id);
+  }
+
+  @Override
+  public Header header(ObjectId commit) throws IOException {
+    Header header = findHeader(commit);
     if (header == null) {
-      throw new MissingObjectException(commit.copy(), Constants.TYPE_COMMIT);
+      throw missing(commit);
     }
     return header;
   }
@@ -100,7 +145,7 @@ public final class RepositoryStore implements ObjectStore {
   }
 
   /** Returns an object if it is here, without fetching it. */
-  public @Nullable ObjectLoader stored(AnyObjectId id) throws IOException {
+  public @Nullable ObjectLoader stored(ObjectId id) throws IOException {
     return reader.stored(id);
   }
 
@@ -114,7 +159,7 @@ public final class RepositoryStore implements ObjectStore {
   }
 
   @Override
-  public void prefetch(Collection<? extends AnyObjectId> objects) {
+  public void prefetch(Collection<ObjectId> objects) {
     try {
       reader.prefetch(objects);
     } catch (IOException e) {

@@ -1,26 +1,22 @@
 package dev.linelore.blame.internal.git.objects;
 
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.storage.ObjectDatabase;
+import dev.linelore.internal.backend.ObjectFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
-import org.eclipse.jgit.errors.IncorrectObjectTypeException;
-import org.eclipse.jgit.errors.MissingObjectException;
-import org.eclipse.jgit.lib.AbbreviatedObjectId;
-import org.eclipse.jgit.lib.AnyObjectId;
 import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
-import org.eclipse.jgit.lib.ObjectReader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads objects for JGit, replaced and fetched as git would. It keeps no state, so is shared. */
-final class StoreReader extends ObjectReader {
+/** Reads objects for one question, replaced and fetched as git would. Thread-safe. */
+final class StoreReader {
   /** Git knows this tree without storing it. */
-  private static final ObjectId EMPTY_TREE =
-      new ObjectId(0x4b825dc6, 0x42cb6eb9, 0xa060e54b, 0xf8d69288, 0xfbee4904);
+  private final @Nullable ObjectId emptyTree;
 
   private final ObjectDatabase database;
   private final HistoryOverrides overrides;
@@ -30,11 +26,20 @@ final class StoreReader extends ObjectReader {
     this.database = database;
     this.overrides = overrides;
     this.promisor = promisor;
+    emptyTree =
+        ObjectId.parse(
+            format() == ObjectFormat.SHA1
+                ? "4b825dc642cb6eb9a060e54bf8d69288fbee4904"
+                : "6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321");
+  }
+
+  ObjectFormat format() {
+    return database.format();
   }
 
   /** Returns an object if it is here, without fetching it. */
-  @Nullable ObjectLoader stored(AnyObjectId id) throws IOException {
-    return AnyObjectId.isEqual(id, EMPTY_TREE)
+  @Nullable ObjectLoader stored(ObjectId id) throws IOException {
+    return id.equals(emptyTree)
         ? new ObjectLoader.SmallObject(Constants.OBJ_TREE, new byte[0])
         : database.read(overrides.replacement(id));
   }
@@ -43,70 +48,28 @@ final class StoreReader extends ObjectReader {
     return promisor.isReachable();
   }
 
-  void prefetch(Collection<? extends AnyObjectId> objects) throws IOException {
+  void prefetch(Collection<ObjectId> objects) throws IOException {
     if (!fetchesMissing()) {
       return;
     }
     Set<ObjectId> missing = missing(objects);
-    missing.remove(ObjectId.zeroId());
+    missing.removeIf(ObjectId::isZero);
     if (!missing.isEmpty()) {
       promisor.fetch(missing);
     }
   }
 
-  private Set<ObjectId> missing(Collection<? extends AnyObjectId> objects) throws IOException {
+  Set<ObjectId> missing(Collection<ObjectId> objects) throws IOException {
     List<ObjectId> stored = new ArrayList<>();
-    for (AnyObjectId id : objects) {
-      if (!AnyObjectId.isEqual(id, EMPTY_TREE)) {
-        stored.add(overrides.replacement(id).toObjectId());
+    for (ObjectId id : objects) {
+      if (!id.equals(emptyTree)) {
+        stored.add(overrides.replacement(id));
       }
     }
     return database.missing(stored);
   }
 
-  @Override
-  public ObjectLoader open(AnyObjectId id, int type) throws IOException {
-    ObjectLoader object = stored(id);
-    if (object == null) {
-      prefetch(List.of(id));
-      object = stored(id);
-    }
-    if (object == null) {
-      throw new MissingObjectException(
-          id.copy(), type == OBJ_ANY ? "object" : Constants.typeString(type));
-    }
-    if (type != OBJ_ANY && object.getType() != type) {
-      throw new IncorrectObjectTypeException(id.copy(), type);
-    }
-    return object;
+  Set<ObjectId> startingWith(String digits) throws IOException {
+    return database.startingWith(digits.toLowerCase(Locale.ROOT));
   }
-
-  @Override
-  public long getObjectSize(AnyObjectId id, int type) throws IOException {
-    long size = database.size(overrides.replacement(id));
-    return size >= 0 ? size : open(id, type).getSize();
-  }
-
-  @Override
-  public boolean has(AnyObjectId id) throws IOException {
-    return missing(List.of(id)).isEmpty();
-  }
-
-  @Override
-  public Collection<ObjectId> resolve(AbbreviatedObjectId prefix) throws IOException {
-    return database.complete(prefix);
-  }
-
-  @Override
-  public Set<ObjectId> getShallowCommits() {
-    return overrides.shallow();
-  }
-
-  @Override
-  public ObjectReader newReader() {
-    return this;
-  }
-
-  @Override
-  public void close() {}
 }

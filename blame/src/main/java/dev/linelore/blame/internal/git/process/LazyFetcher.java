@@ -1,6 +1,7 @@
 package dev.linelore.blame.internal.git.process;
 
 import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.Promisor;
 import dev.linelore.internal.backend.QueryContext;
 import java.time.Duration;
@@ -9,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** Fetches a partial clone's missing objects with the command that git itself uses for it. */
 public final class LazyFetcher implements Promisor {

@@ -3,8 +3,8 @@ package dev.linelore.blame.internal.git.refs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.linelore.blame.internal.git.io.GitFiles;
-import dev.linelore.blame.internal.git.io.ObjectIds;
-import dev.linelore.internal.backend.RepositoryLocation;
+import dev.linelore.blame.internal.git.io.ObjectId;
+import dev.linelore.internal.backend.ObjectFormat;
 import dev.linelore.internal.backend.text.Fingerprint;
 import java.io.File;
 import java.io.IOException;
@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /** Refs in a file each, over those in {@code packed-refs}. */
@@ -30,13 +29,16 @@ final class FileRefs implements RefStorage {
   /** A folder changed this lately could change again within one tick of a coarse clock. */
   private static final long SETTLED_MILLIS = 2_000;
 
-  private final File gitDir;
-  private final File commonDir;
-  private PackedRefs packed = PackedRefs.NONE;
+  private final File ownFolder;
+  private final File sharedFolder;
+  private final ObjectFormat format;
+  private PackedRefs packed;
 
-  FileRefs(RepositoryLocation location) {
-    gitDir = location.gitDir().toFile();
-    commonDir = location.commonDir().toFile();
+  FileRefs(Path own, Path shared, ObjectFormat format) {
+    ownFolder = own.toFile();
+    sharedFolder = shared.toFile();
+    this.format = format;
+    packed = new PackedRefs(format);
   }
 
   @Override
@@ -59,7 +61,7 @@ final class FileRefs implements RefStorage {
 
   @Override
   public boolean hasAny(PullNamespace namespace) {
-    var directory = new File(commonDir, namespace.folder());
+    var directory = new File(sharedFolder, namespace.folder());
     return (directory.isDirectory() && hasAnyLoose(namespace, directory))
         || packed().hasAny(namespace);
   }
@@ -82,7 +84,7 @@ final class FileRefs implements RefStorage {
 
   @Override
   public void stamp(String folder, boolean flat, Fingerprint fingerprint) {
-    var directory = new File(commonDir, folder);
+    var directory = new File(sharedFolder, folder);
     if (directory.isDirectory()
         && !(firstEntries(directory).size() == FEW && stampTimes(directory, flat, fingerprint))) {
       SortedMap<String, ObjectId> refs = new TreeMap<>();
@@ -123,7 +125,7 @@ final class FileRefs implements RefStorage {
   }
 
   private void addLoose(String folder, List<String> withoutNumbersIn, Map<String, ObjectId> refs) {
-    for (String entry : GitFiles.names(new File(commonDir, folder))) {
+    for (String entry : GitFiles.names(new File(sharedFolder, folder))) {
       String name = folder + entry;
       if (!RefStorage.isNumberedIn(withoutNumbersIn, name) && Refs.isValid(name)) {
         Value value = loose(name);
@@ -137,7 +139,7 @@ final class FileRefs implements RefStorage {
   }
 
   private @Nullable Value loose(String name) {
-    var file = new File(RefStorage.isPerWorktree(name) ? gitDir : commonDir, name);
+    var file = new File(RefStorage.isPerWorktree(name) ? ownFolder : sharedFolder, name);
     String linked = name.equals("HEAD") ? linkTarget(file.toPath()) : "";
     if (linked.startsWith("refs/")) {
       return new Value(null, linked);
@@ -146,7 +148,7 @@ final class FileRefs implements RefStorage {
     if (text.startsWith(SYMBOLIC)) {
       return new Value(null, text.substring(SYMBOLIC.length()).strip());
     }
-    ObjectId id = ObjectIds.parse(text.getBytes(UTF_8), 0);
+    ObjectId id = ObjectId.parse(text.getBytes(UTF_8), 0, format);
     return id == null ? null : new Value(id, null);
   }
 
@@ -161,7 +163,7 @@ final class FileRefs implements RefStorage {
 
   /** Asked after the loose refs, so that a ref that is being packed is seen in one or the other. */
   private synchronized PackedRefs packed() {
-    packed = packed.refreshed(new File(commonDir, "packed-refs"));
+    packed = packed.refreshed(new File(sharedFolder, "packed-refs"));
     return packed;
   }
 }

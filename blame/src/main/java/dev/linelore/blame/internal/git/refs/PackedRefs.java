@@ -3,7 +3,8 @@ package dev.linelore.blame.internal.git.refs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.linelore.blame.internal.git.io.GitFiles;
-import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.blame.internal.git.io.ObjectId;
+import dev.linelore.internal.backend.ObjectFormat;
 import dev.linelore.internal.backend.text.Fingerprint;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
@@ -12,14 +13,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code packed-refs} file, searched in place so that only the refs asked for are parsed. */
 final class PackedRefs {
-  static final PackedRefs NONE = new PackedRefs(new byte[0], 0, 0);
+  private final ObjectFormat format;
 
-  private static final int NAME = ObjectIds.DIGITS + 1;
+  /** Where in a line the name starts. */
+  private final int nameStart;
 
   /** Sorted lines of an id and a name, each perhaps followed by a peeled id after {@code ^}. */
   private final byte[] text;
@@ -27,7 +28,14 @@ final class PackedRefs {
   private final long length;
   private final long modified;
 
-  private PackedRefs(byte[] text, long length, long modified) {
+  /** Starts with no refs. */
+  PackedRefs(ObjectFormat format) {
+    this(format, new byte[0], 0, 0);
+  }
+
+  private PackedRefs(ObjectFormat format, byte[] text, long length, long modified) {
+    this.format = format;
+    this.nameStart = format.digits() + 1;
     this.text = text;
     this.length = length;
     this.modified = modified;
@@ -39,12 +47,12 @@ final class PackedRefs {
     long newModified = file.lastModified();
     return newLength == length && newModified == modified
         ? this
-        : new PackedRefs(sorted(GitFiles.bytes(file)), newLength, newModified);
+        : new PackedRefs(format, sorted(GitFiles.bytes(file)), newLength, newModified);
   }
 
   @Nullable ObjectId get(String name) {
     int at = seek(name);
-    return at < text.length && name(at).equals(name) ? ObjectIds.parse(text, at) : null;
+    return at < text.length && name(at).equals(name) ? ObjectId.parse(text, at, format) : null;
   }
 
   /** Adds the refs below a folder that are not there yet. See {@link Refs#list}. */
@@ -58,7 +66,7 @@ final class PackedRefs {
           next = Math.max(next, seek(numbered + (char) ('9' + 1)));
         }
       }
-      ObjectId id = ObjectIds.parse(text, at);
+      ObjectId id = ObjectId.parse(text, at, format);
       if (id != null
           && name.startsWith(folder)
           && !RefStorage.isNumberedIn(withoutNumbersIn, name)) {
@@ -98,7 +106,7 @@ final class PackedRefs {
         at--;
       }
       int end = lineEnd(text, at);
-      if (Arrays.compareUnsigned(text, Math.min(at + NAME, end), end, wanted, 0, wanted.length)
+      if (Arrays.compareUnsigned(text, Math.min(at + nameStart, end), end, wanted, 0, wanted.length)
           < 0) {
         low = next(at);
       } else {
@@ -118,7 +126,7 @@ final class PackedRefs {
 
   private String name(int at) {
     int end = lineEnd(text, at);
-    int start = Math.min(at + NAME, end);
+    int start = Math.min(at + nameStart, end);
     return new String(text, start, end - start, UTF_8);
   }
 
@@ -131,23 +139,23 @@ final class PackedRefs {
   }
 
   /** Git says in the first line that it sorted the file; other writers may not have. */
-  private static byte[] sorted(byte[] text) {
+  private byte[] sorted(byte[] text) {
     String header = new String(text, 0, lineEnd(text, 0), UTF_8);
     if ((header.startsWith("#") && header.contains(" sorted")) || isInOrder(text)) {
       return text;
     }
     return new String(text, StandardCharsets.ISO_8859_1)
         .lines()
-        .filter(line -> line.length() > NAME && !line.startsWith("#"))
-        .sorted(Comparator.comparing(line -> line.substring(NAME)))
+        .filter(line -> line.length() > nameStart && !line.startsWith("#"))
+        .sorted(Comparator.comparing(line -> line.substring(nameStart)))
         .collect(Collectors.joining("\n", "", "\n"))
         .getBytes(StandardCharsets.ISO_8859_1);
   }
 
-  private static boolean isInOrder(byte[] text) {
+  private boolean isInOrder(byte[] text) {
     int previous = 0;
     int previousEnd = 0;
-    for (int name = NAME; name < text.length; name = previousEnd + 1 + NAME) {
+    for (int name = nameStart; name < text.length; name = previousEnd + 1 + nameStart) {
       int end = lineEnd(text, name);
       if (text[name - 1] != ' '
           || Arrays.compareUnsigned(text, previous, previousEnd, text, name, end) > 0) {

@@ -2,6 +2,7 @@ package dev.linelore.blame.internal.git.refs;
 
 import dev.linelore.api.CommitId;
 import dev.linelore.blame.internal.git.io.Lazy;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.io.ObjectIds;
 import dev.linelore.internal.backend.text.Fingerprint;
 import java.util.ArrayList;
@@ -15,7 +16,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** The heads of one remote's pull requests, wherever they were fetched to. Thread-safe. */
 public final class PullRefs {

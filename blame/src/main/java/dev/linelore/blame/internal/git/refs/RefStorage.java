@@ -1,9 +1,9 @@
 package dev.linelore.blame.internal.git.refs;
 
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.internal.backend.text.Fingerprint;
 import java.util.List;
 import java.util.SortedMap;
-import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /** One of git's ways to store refs. Thread-safe. */

@@ -1,11 +1,12 @@
 package dev.linelore.blame.internal.git.refs;
 
+import dev.linelore.blame.internal.git.io.ObjectId;
+import dev.linelore.internal.backend.ObjectFormat;
 import dev.linelore.internal.backend.RepositoryLocation;
 import dev.linelore.internal.backend.text.Fingerprint;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** The refs of one worktree, for one question. Thread-safe. */
 public final class Refs {
@@ -17,17 +18,25 @@ public final class Refs {
   private static final int LONGEST_SYMBOLIC_CHAIN = 5;
 
   private final RefStorage storage;
+  private final RefStorage gitDirFiles;
 
   public Refs(RepositoryLocation location) {
-    var files = new FileRefs(location);
-    storage = ReftableRefs.isUsedBy(location) ? new ReftableRefs(location, files) : files;
+    RepositoryLocation.RefLocation refs = location.refs();
+    ObjectFormat format = location.objectFormat();
+    storage =
+        refs.reftable()
+            ? new ReftableRefs(refs.own(), refs.shared(), format)
+            : new FileRefs(refs.own(), refs.shared(), format);
+    gitDirFiles = new FileRefs(location.gitDir(), location.commonDir(), format);
   }
 
   /** Follows symbolic refs from a full name. Returns nothing if that ends nowhere. */
   public Optional<Leaf> resolve(String name) {
     String current = name;
     for (int i = 0; i <= LONGEST_SYMBOLIC_CHAIN && current != null && isValid(current); i++) {
-      RefStorage.Value value = storage.read(current);
+      // Git keeps these two as files in the git directory, wherever the other refs are.
+      boolean alwaysFile = current.equals("FETCH_HEAD") || current.equals("MERGE_HEAD");
+      RefStorage.Value value = (alwaysFile ? gitDirFiles : storage).read(current);
       if (value == null) {
         break;
       }

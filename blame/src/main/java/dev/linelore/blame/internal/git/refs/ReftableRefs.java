@@ -2,119 +2,90 @@ package dev.linelore.blame.internal.git.refs;
 
 import dev.linelore.blame.internal.git.io.GitFiles;
 import dev.linelore.blame.internal.git.io.Lazy;
-import dev.linelore.internal.backend.RepositoryLocation;
+import dev.linelore.blame.internal.git.io.ObjectId;
+import dev.linelore.internal.backend.ObjectFormat;
 import dev.linelore.internal.backend.text.Fingerprint;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.eclipse.jgit.internal.storage.io.BlockSource;
-import org.eclipse.jgit.internal.storage.reftable.MergedReftable;
-import org.eclipse.jgit.internal.storage.reftable.RefCursor;
-import org.eclipse.jgit.internal.storage.reftable.ReftableReader;
-import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.Ref;
 import org.jspecify.annotations.Nullable;
 
 /** Refs in stacks of reftables: one that worktrees share, and one for each worktree's own. */
 final class ReftableRefs implements RefStorage {
-  private static final String TABLE_LIST = "reftable/tables.list";
   private static final int ATTEMPTS = 10;
 
-  private final Lazy<MergedReftable> shared;
-  private final Lazy<MergedReftable> own;
-  private final FileRefs files;
+  // Each stack has its newest table first.
+  private final Lazy<List<Reftable>> shared;
+  private final Lazy<List<Reftable>> own;
 
-  ReftableRefs(RepositoryLocation location, FileRefs files) {
-    shared = new Lazy<>(() -> open(location.commonDir()));
-    own =
-        location.gitDir().equals(location.commonDir())
-            ? shared
-            : new Lazy<>(() -> open(location.gitDir()));
-    this.files = files;
-  }
-
-  static boolean isUsedBy(RepositoryLocation location) {
-    return location.commonDir().resolve(TABLE_LIST).toFile().isFile();
+  ReftableRefs(Path ownFolder, Path sharedFolder, ObjectFormat format) {
+    shared = new Lazy<>(() -> open(sharedFolder, format));
+    own = ownFolder.equals(sharedFolder) ? shared : new Lazy<>(() -> open(ownFolder, format));
   }
 
   @Override
-  public synchronized @Nullable Value read(String name) {
-    if (name.equals("FETCH_HEAD") || name.equals("MERGE_HEAD")) {
-      return files.read(name);
-    }
-    try {
-      Ref ref = (RefStorage.isPerWorktree(name) ? own : shared).get().exactRef(name);
-      if (ref == null) {
-        return null;
+  public @Nullable Value read(String name) {
+    for (Reftable table : (RefStorage.isPerWorktree(name) ? own : shared).get()) {
+      Reftable.Cursor ref = table.startingWith(name);
+      if (ref.next() && ref.name().equals(name)) {
+        return ref.value();
       }
-      return ref.isSymbolic()
-          ? new Value(null, ref.getTarget().getName())
-          : new Value(ref.getObjectId(), null);
-    } catch (IOException e) {
-      throw GitFiles.unreadable(e);
     }
+    return null;
   }
 
   @Override
-  public synchronized SortedMap<String, ObjectId> list(
-      String folder, List<String> withoutNumbersIn) {
+  public SortedMap<String, ObjectId> list(String folder, List<String> withoutNumbersIn) {
     SortedMap<String, ObjectId> refs = new TreeMap<>();
-    try (RefCursor cursor = shared.get().seekRefsWithPrefix(folder)) {
-      while (cursor.next()) {
-        Ref ref = cursor.getRef();
-        ObjectId id = ref.getObjectId();
-        if (id != null
-            && !ref.isSymbolic()
-            && !RefStorage.isNumberedIn(withoutNumbersIn, ref.getName())) {
-          refs.put(ref.getName(), id);
+    List<Reftable> tables = shared.get();
+    for (int i = tables.size() - 1; i >= 0; i--) {
+      for (Reftable.Cursor ref = tables.get(i).startingWith(folder); ref.next(); ) {
+        String name = ref.name();
+        Value value = ref.value();
+        ObjectId id = value == null ? null : value.id();
+        if (id == null) {
+          refs.remove(name);
+        } else if (!RefStorage.isNumberedIn(withoutNumbersIn, name)) {
+          refs.put(name, id);
         }
       }
-    } catch (IOException e) {
-      throw GitFiles.unreadable(e);
     }
     return refs;
   }
 
   @Override
-  public synchronized boolean hasAny(PullNamespace namespace) {
-    try (RefCursor cursor = shared.get().seekRefsWithPrefix(namespace.folder())) {
-      while (cursor.next()) {
-        if (namespace.number(cursor.getRef().getName()) > 0) {
+  public boolean hasAny(PullNamespace namespace) {
+    for (Reftable table : shared.get()) {
+      for (Reftable.Cursor ref = table.startingWith(namespace.folder()); ref.next(); ) {
+        if (namespace.number(ref.name()) > 0 && read(ref.name()) != null) {
           return true;
         }
       }
-      return false;
-    } catch (IOException e) {
-      throw GitFiles.unreadable(e);
     }
+    return false;
   }
 
-  /** Every change to any ref takes a higher update index. */
   @Override
-  public synchronized void stamp(String folder, boolean flat, Fingerprint fingerprint) {
-    try {
-      fingerprint.add(Long.toString(shared.get().maxUpdateIndex()));
-    } catch (IOException e) {
-      throw GitFiles.unreadable(e);
+  public void stamp(String folder, boolean flat, Fingerprint fingerprint) {
+    for (Reftable table : shared.get()) {
+      table.stamp(folder, fingerprint);
     }
   }
 
   /** Starts again if a table is gone, since git compacts the stack as it writes. */
-  private static MergedReftable open(Path gitDir) {
-    File list = gitDir.resolve(TABLE_LIST).toFile();
+  private static List<Reftable> open(Path folder, ObjectFormat format) {
+    Path list = folder.resolve("reftable/tables.list");
     for (int attempt = 1; ; attempt++) {
       try {
-        List<ReftableReader> tables = new ArrayList<>();
-        for (String name : GitFiles.entries(list)) {
-          byte[] table = Files.readAllBytes(list.toPath().resolveSibling(name));
-          tables.add(new ReftableReader(BlockSource.from(table)));
+        List<Reftable> tables = new ArrayList<>();
+        for (String name : GitFiles.entries(list.toFile())) {
+          tables.add(0, new Reftable(new File(list.toFile().getParentFile(), name), format));
         }
-        return new MergedReftable(tables);
+        return tables;
       } catch (IOException e) {
         if (attempt == ATTEMPTS) {
           throw GitFiles.unreadable(e);

@@ -4,7 +4,7 @@ import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.git.config.ConfigValues;
-import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.content.ContentReader;
 import dev.linelore.blame.internal.git.objects.content.FileSizeLimit;
 import dev.linelore.blame.internal.git.objects.content.TreeFile;
@@ -25,7 +25,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** Gathers the commits to look through, from the options, the settings and the usual file. */
 public final class IgnoredRevisions {
@@ -142,7 +141,7 @@ public final class IgnoredRevisions {
   }
 
   private boolean add(String id) {
-    ObjectId full = ObjectIds.parse(id);
+    ObjectId full = ObjectId.parse(id, objects.format());
     if (full != null) {
       commits.add(full);
       return true;

@@ -1,8 +1,11 @@
 package dev.linelore.blame.internal.git.worktree;
 
+import dev.linelore.blame.internal.git.io.ObjectId;
+import dev.linelore.blame.internal.git.io.Varint;
 import dev.linelore.blame.internal.git.objects.content.TreeFile;
 import dev.linelore.blame.internal.git.objects.content.TreePath;
 import dev.linelore.blame.internal.git.objects.content.TreeReader;
+import dev.linelore.internal.backend.ObjectFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
@@ -17,8 +20,6 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectId;
 
 /**
  * Lists the files in git's index. JGit refuses split and sparse indexes, and names are all that is
@@ -35,15 +36,22 @@ final class IndexFile {
   private static final int SUBMODULE = 0xE000;
   private static final int LINK = 0xA000;
 
-  private IndexFile() {}
+  private final Path file;
+  private final ObjectFormat format;
+
+  private IndexFile(Path file, ObjectFormat format) {
+    this.file = file;
+    this.format = format;
+  }
 
   /** Returns the tracked files, and for each whether it is a link; none if there is no index. */
-  static NavigableMap<TreePath, Boolean> read(Path file, TreeReader trees) throws IOException {
+  static NavigableMap<TreePath, Boolean> read(Path file, ObjectFormat format, TreeReader trees)
+      throws IOException {
     var files = new TreeMap<TreePath, Boolean>();
     if (!Files.exists(file)) {
       return files;
     }
-    for (Entry entry : entries(file)) {
+    for (Entry entry : new IndexFile(file, format).entries()) {
       if (entry.type == FOLDER) {
         var folder = new TreePath(Arrays.copyOf(entry.path.bytes(), entry.path.bytes().length - 1));
         for (TreeFile inner : trees.list(entry.id)) {
@@ -57,16 +65,16 @@ final class IndexFile {
     return files;
   }
 
-  private static List<Entry> entries(Path file) throws IOException {
+  private List<Entry> entries() throws IOException {
     try {
       ByteBuffer in = ByteBuffer.wrap(Files.readAllBytes(file));
       List<Entry> entries = ownEntries(in);
-      while (in.remaining() > Constants.OBJECT_ID_LENGTH) {
+      while (in.remaining() > format.bytes()) {
         int extension = in.getInt();
         int length = in.getInt();
         ByteBuffer data = in.slice(in.position(), length);
         if (extension == SPLIT_EXTENSION) {
-          return withShared(entries, data, file);
+          return withShared(entries, data);
         }
         in.position(in.position() + length);
       }
@@ -77,10 +85,9 @@ final class IndexFile {
   }
 
   /** The first entries replace shared ones, whose names they keep. */
-  private static List<Entry> withShared(List<Entry> own, ByteBuffer link, Path file)
-      throws IOException {
+  private List<Entry> withShared(List<Entry> own, ByteBuffer link) throws IOException {
     ObjectId sharedId = id(link);
-    if (sharedId.equals(ObjectId.zeroId())) {
+    if (sharedId.isZero()) {
       return own;
     }
     byte[] sharedBytes = Files.readAllBytes(file.resolveSibling("sharedindex." + sharedId.name()));
@@ -98,7 +105,7 @@ final class IndexFile {
         .toList();
   }
 
-  private static List<Entry> ownEntries(ByteBuffer in) {
+  private List<Entry> ownEntries(ByteBuffer in) {
     int signature = in.getInt();
     int version = in.getInt();
     if (signature != SIGNATURE || version < 2 || version > 4) {
@@ -115,7 +122,7 @@ final class IndexFile {
       }
       var name = new ByteArrayOutputStream();
       if (version == 4) {
-        name.write(previous, 0, previous.length - varint(in));
+        name.write(previous, 0, previous.length - (int) Varint.read(in));
       }
       for (byte next = in.get(); next != 0; next = in.get()) {
         name.write(next);
@@ -150,20 +157,10 @@ final class IndexFile {
     return BitSet.valueOf(words);
   }
 
-  private static int varint(ByteBuffer in) {
-    byte next = in.get();
-    int value = next & 0x7F;
-    while (next < 0) {
-      next = in.get();
-      value = ((value + 1) << 7) | (next & 0x7F);
-    }
-    return value;
-  }
-
-  private static ObjectId id(ByteBuffer in) {
-    byte[] raw = new byte[Constants.OBJECT_ID_LENGTH];
+  private ObjectId id(ByteBuffer in) {
+    byte[] raw = new byte[format.bytes()];
     in.get(raw);
-    return ObjectId.fromRaw(raw);
+    return ObjectId.fromRaw(raw, 0, format);
   }
 
   private record Entry(TreePath path, int type, ObjectId id) {}

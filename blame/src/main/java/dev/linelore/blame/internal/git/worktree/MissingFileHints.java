@@ -3,6 +3,7 @@ package dev.linelore.blame.internal.git.worktree;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.ObjectStore;
 import dev.linelore.blame.internal.git.objects.content.ContentReader;
 import dev.linelore.blame.internal.git.objects.content.TreePath;
@@ -13,7 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** Works out what someone who named an absent file may have meant. */
 public final class MissingFileHints {

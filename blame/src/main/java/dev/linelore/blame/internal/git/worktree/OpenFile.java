@@ -1,18 +1,14 @@
 package dev.linelore.blame.internal.git.worktree;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.content.FileText;
 import dev.linelore.blame.internal.git.objects.content.TreeFile;
 import dev.linelore.blame.internal.git.objects.content.TreePath;
 import dev.linelore.internal.backend.SourceFile;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** A file whose lines are asked about: a commit's, or a draft that no commit holds. */
 public final class OpenFile implements SourceFile {
@@ -43,23 +39,8 @@ public final class OpenFile implements SourceFile {
   }
 
   static OpenFile draft(
-      TreePath path,
-      FileText text,
-      byte[] contents,
-      List<ObjectId> parents,
-      List<TreeFile> deleted) {
-    return new OpenFile(path, text, blobId(contents), parents, false, deleted);
-  }
-
-  /** JGit's own hashing would first read the process's git configuration. */
-  private static ObjectId blobId(byte[] contents) {
-    try {
-      MessageDigest sha1 = MessageDigest.getInstance("SHA-1");
-      sha1.update(("blob " + contents.length + '\0').getBytes(UTF_8));
-      return ObjectId.fromRaw(sha1.digest(contents));
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every Java has SHA-1", e);
-    }
+      TreePath path, FileText text, ObjectId blob, List<ObjectId> parents, List<TreeFile> deleted) {
+    return new OpenFile(path, text, blob, parents, false, deleted);
   }
 
   /** Returns the same lines as a draft on top of other commits. */

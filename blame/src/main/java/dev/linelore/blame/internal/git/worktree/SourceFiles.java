@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.content.ContentReader;
 import dev.linelore.blame.internal.git.objects.content.FileText;
 import dev.linelore.blame.internal.git.objects.content.TreeFile;
@@ -20,7 +21,6 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** Opens the files that people ask about. For one thread. */
 public final class SourceFiles {
@@ -78,6 +78,7 @@ public final class SourceFiles {
       bytes = new Attributes(repository, path).stored(bytes);
     }
     FileText text = text(name, bytes);
+    ObjectId blob = ObjectId.ofBlob(bytes, objects.format());
     var parents = new ArrayList<ObjectId>();
     if (stored.isPresent() || revision.isEmpty()) {
       base.ifPresent(parents::add);
@@ -86,8 +87,8 @@ public final class SourceFiles {
       workTree.mergeHeads().forEach(head -> parents.add(ContentReader.idOf(head)));
     }
     return stored.isPresent() || parents.isEmpty()
-        ? OpenFile.draft(name, text, bytes, parents, List.of())
-        : newFile(name, text, bytes, parents);
+        ? OpenFile.draft(name, text, blob, parents, List.of())
+        : newFile(name, text, blob, parents);
   }
 
   /** Reads a file of a commit; nothing if it is absent, binary or too large. */
@@ -138,25 +139,25 @@ public final class SourceFiles {
         .map(ContentReader::idOf);
   }
 
-  private OpenFile newFile(TreePath path, FileText text, byte[] contents, List<ObjectId> parents)
+  private OpenFile newFile(TreePath path, FileText text, ObjectId blob, List<ObjectId> parents)
       throws IOException {
     Set<TreePath> staged = index().keySet();
     if (SlashPaths.spellings(path.toString()).stream()
         .map(TreePath::of)
         .noneMatch(staged::contains)) {
-      return OpenFile.draft(path, text, contents, List.of(), List.of());
+      return OpenFile.draft(path, text, blob, List.of(), List.of());
     }
     List<TreeFile> files = objects.trees().list(objects.header(parents.get(0)).tree());
     return OpenFile.draft(
         path,
         text,
-        contents,
+        blob,
         parents,
         files.stream().filter(file -> !staged.contains(file.path())).toList());
   }
 
   private NavigableMap<TreePath, Boolean> index() throws IOException {
-    return IndexFile.read(repository.location().index(), objects.trees());
+    return IndexFile.read(repository.location().index(), objects.format(), objects.trees());
   }
 
   private OpenFile committed(ObjectId commit, TreeFile file) throws IOException {

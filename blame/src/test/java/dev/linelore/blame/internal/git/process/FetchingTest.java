@@ -8,6 +8,8 @@ import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.Monitor;
 import dev.linelore.api.Options;
+import dev.linelore.blame.internal.git.io.MissingObjectException;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.ObjectStore;
 import dev.linelore.blame.internal.repository.RepositoryFixture;
 import dev.linelore.internal.backend.Environment;
@@ -20,8 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import org.eclipse.jgit.errors.MissingObjectException;
-import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.Constants;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,11 +151,11 @@ class FetchingTest extends RepositoryFixture {
     ObjectStore store = open(clone, Options.builder().monitor(monitor).build()).store();
 
     store.prefetch(List.of(blob("a.py"), blob("b.py")));
-    assertThat(store.newReader().open(blob("b.py")).getCachedBytes())
+    assertThat(store.open(blob("b.py"), Constants.OBJ_BLOB).getCachedBytes())
         .asString(UTF_8)
         .isEqualTo("b\n");
     assertThat(steps).hasSize(1);
-    assertThat(store.newReader().open(blob("README")).getCachedBytes())
+    assertThat(store.open(blob("README"), Constants.OBJ_BLOB).getCachedBytes())
         .asString(UTF_8)
         .isEqualTo("A shop\n");
     assertThat(steps).hasSize(2);
@@ -166,13 +167,13 @@ class FetchingTest extends RepositoryFixture {
     clone.git("remote", "set-url", "origin", scratch.resolve("gone").toString());
     ObjectStore store = open(clone).store();
 
-    assertThatThrownBy(() -> store.newReader().open(blob("README")))
+    assertThatThrownBy(() -> store.open(blob("README"), Constants.OBJ_BLOB))
         .isInstanceOf(MissingObjectException.class);
     assertThat(query.warnings()).singleElement().asString().contains("partial clone");
     assertThat(store.fetchesMissing()).isFalse();
   }
 
   private ObjectId blob(String path) {
-    return ObjectId.fromString(shop.git("rev-parse", "HEAD:" + path));
+    return ObjectId.parse(shop.git("rev-parse", "HEAD:" + path));
   }
 }

@@ -1,13 +1,13 @@
 package dev.linelore.blame.internal.git.history.diff;
 
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.RepositoryStore;
+import dev.linelore.internal.backend.ObjectFormat;
 import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.spi.History;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.eclipse.jgit.errors.MissingObjectException;
-import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +36,10 @@ public final class DiffReader {
     return new TreeChange(this, from, to);
   }
 
+  ObjectFormat format() {
+    return store.format();
+  }
+
   ObjectLoader read(ObjectId id) throws IOException {
     query.checkCancelled();
     ObjectLoader object = store.stored(id);
@@ -44,10 +48,7 @@ public final class DiffReader {
       object = store.stored(id);
     }
     if (object == null) {
-      if (partial) {
-        query.degrade();
-      }
-      throw new MissingObjectException(id, "object");
+      throw store.missing(id);
     }
     return object;
   }
@@ -57,11 +58,11 @@ public final class DiffReader {
       return;
     }
     for (ObjectId id : ids) {
-      if (!store.newReader().has(id)) {
+      if (!store.has(id)) {
         if (fetches.incrementAndGet() <= MOST_FETCHES) {
           store.prefetch(ids);
         } else {
-          query.warn(
+          query.degrade(
               "some changes were not compared, because this partial clone lacks their files");
         }
         return;

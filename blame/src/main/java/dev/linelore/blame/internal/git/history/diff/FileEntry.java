@@ -2,8 +2,8 @@ package dev.linelore.blame.internal.git.history.diff;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.linelore.blame.internal.git.io.ObjectId;
 import java.nio.charset.StandardCharsets;
-import org.eclipse.jgit.lib.ObjectId;
 
 /**
  * A file in a tree.

@@ -1,18 +1,22 @@
 package dev.linelore.blame.internal.git.history.diff;
 
-import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.internal.backend.ObjectFormat;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** A hash of lines without their whitespace, summed over parts so that their order is no matter. */
 final class PatchDigest {
-  private final MessageDigest part = sha1();
-  private final byte[] sum = new byte[ObjectIds.BYTES];
+  private final MessageDigest part;
+  private final byte[] sum;
   private final byte[] pending = new byte[4096];
   private int used;
+
+  PatchDigest(ObjectFormat format) {
+    part = format.newDigest();
+    sum = new byte[format.bytes()];
+  }
 
   /** Adds a text with one character for each byte. */
   void add(String raw) {
@@ -60,13 +64,5 @@ final class PatchDigest {
   String finish() {
     endPart();
     return HexFormat.of().formatHex(sum);
-  }
-
-  private static MessageDigest sha1() {
-    try {
-      return MessageDigest.getInstance("SHA-1");
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every Java has SHA-1", e);
-    }
   }
 }

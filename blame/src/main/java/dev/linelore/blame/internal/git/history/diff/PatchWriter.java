@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.git.history.diff;
 
-import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.spi.History;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jgit.diff.Edit;
 import org.eclipse.jgit.diff.RawText;
-import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,17 +21,19 @@ final class PatchWriter {
   private static final int CONTEXT = 3;
 
   /** What a binary file's new contents prove: as much as the digits of their id. */
-  private static final int BINARY_WEIGHT = ObjectIds.DIGITS;
+  private static final int BINARY_WEIGHT = 40;
 
   private final DiffReader objects;
-  private final PatchDigest whole = new PatchDigest();
-  private final PatchDigest edits = new PatchDigest();
+  private final PatchDigest whole;
+  private final PatchDigest edits;
   private long weight;
   private boolean afterHunks;
   private boolean afterBinary;
 
   private PatchWriter(DiffReader objects) {
     this.objects = objects;
+    whole = new PatchDigest(objects.format());
+ edits = new PatchDigest(objects.format());
   }
 
   static History.Patch summarise(List<FileChange> changes, DiffReader objects) throws IOException {
@@ -140,8 +141,8 @@ final class PatchWriter {
     }
   }
 
-  private static String id(@Nullable FileEntry file) {
-    return (file == null ? ObjectId.zeroId() : file.id()).name();
+  private String id(@Nullable FileEntry file) {
+    return file == null ? "0".repeat(objects.format().digits()) : file.id().name();
   }
 
   private record Summary(String id, String editId, int weight) implements History.Patch {}

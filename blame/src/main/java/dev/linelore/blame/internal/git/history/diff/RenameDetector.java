@@ -1,5 +1,6 @@
 package dev.linelore.blame.internal.git.history.diff;
 
+import dev.linelore.blame.internal.git.io.ObjectId;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs deleted files with added ones as {@code git diff -M} does: equal ones, then the likest. */

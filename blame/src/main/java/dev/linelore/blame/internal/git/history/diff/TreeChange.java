@@ -2,6 +2,8 @@ package dev.linelore.blame.internal.git.history.diff;
 
 import dev.linelore.blame.internal.git.io.GitFiles;
 import dev.linelore.blame.internal.git.io.Lazy;
+import dev.linelore.blame.internal.git.io.MissingObjectException;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.spi.History;
 import java.io.IOException;
 import java.util.Arrays;
@@ -9,8 +11,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.eclipse.jgit.errors.MissingObjectException;
-import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /** The difference between two trees. Thread-safe. */

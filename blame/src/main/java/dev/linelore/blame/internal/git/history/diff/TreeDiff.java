@@ -1,5 +1,6 @@
 package dev.linelore.blame.internal.git.history.diff;
 
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.content.TreeCursor;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -91,12 +91,12 @@ final class TreeDiff {
 
   private TreeCursor open(@Nullable ObjectId tree) throws IOException {
     if (tree == null) {
-      return new TreeCursor(new byte[0]);
+      return TreeCursor.empty();
     }
     ObjectLoader object = objects.read(tree);
     if (object.getType() != Constants.OBJ_TREE || object.isLarge()) {
       throw new IOException("tree " + tree.name() + " is damaged");
     }
-    return new TreeCursor(object.getCachedBytes());
+    return new TreeCursor(object.getCachedBytes(), tree.format());
   }
 }

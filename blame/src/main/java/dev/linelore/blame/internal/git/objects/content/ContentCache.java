@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.git.objects.content;
 
 import dev.linelore.blame.internal.git.io.BoundedCache;
-import org.eclipse.jgit.lib.ObjectId;
+import dev.linelore.blame.internal.git.io.ObjectId;
 
 /** The objects read last, for all threads and questions. An id's object never changes. */
 public final class ContentCache {

@@ -4,8 +4,10 @@ import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.git.io.BackgroundReader;
-import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.blame.internal.git.io.MissingObjectException;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.ObjectStore;
+import dev.linelore.internal.backend.ObjectFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,11 +16,8 @@ import java.util.List;
 import java.util.ListIterator;
 import java.util.Objects;
 import org.eclipse.jgit.errors.LargeObjectException;
-import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
-import org.eclipse.jgit.lib.ObjectReader;
 
 /** Reads commits, trees and texts for one thread, remembering them for all. */
 public final class ContentReader implements AutoCloseable {
@@ -27,22 +26,18 @@ public final class ContentReader implements AutoCloseable {
 
   private final ObjectStore store;
   private final ContentCache memory;
-  private final ObjectReader reader;
 
   public ContentReader(ObjectStore store, ContentCache memory) {
     this.store = store;
     this.memory = memory;
-    this.reader = store.newReader();
   }
 
   /** Says for people why reading failed. */
   public static LineLoreException explain(IOException failure) {
-    if (failure instanceof MissingObjectException missing) {
+    if (failure instanceof MissingObjectException) {
       return new LineLoreException(
           ErrorCode.MISSING_OBJECT,
-          "the repository lacks object "
-              + missing.getObjectId().name()
-              + ", which the answer needs",
+          failure.getMessage() + ", which the answer needs",
           "in a partial clone, ask again online so that git can fetch it; otherwise run `git fsck`",
           failure);
     }
@@ -55,11 +50,11 @@ public final class ContentReader implements AutoCloseable {
 
   /** Converts an id that this repository gave. */
   public static ObjectId idOf(CommitId commit) {
-    return Objects.requireNonNull(ObjectIds.parse(commit.toString()));
+    return Objects.requireNonNull(ObjectId.parse(commit.toString()));
   }
 
   public ObjectStore.Header header(ObjectId commit) throws IOException {
-    return store.header(reader, commit);
+    return store.header(commit);
   }
 
   /** Returns a commit's tree. A clone without trees fetches its ancestors' in the same batch. */
@@ -77,6 +72,10 @@ public final class ContentReader implements AutoCloseable {
       store.prefetch(ancestors.stream().map(ObjectStore.Header::tree).toList());
     }
     return commit.tree();
+  }
+
+  public ObjectFormat format() {
+    return store.format();
   }
 
   public TreeReader trees() {
@@ -131,7 +130,7 @@ public final class ContentReader implements AutoCloseable {
 
   /** Returns whether reading an object would fetch it. */
   public boolean mustFetch(ObjectId object) throws IOException {
-    return store.fetchesMissing() && !reader.has(object);
+    return store.fetchesMissing() && !store.has(object);
   }
 
   /** Fetches in one batch those of the files that a partial clone lacks. */
@@ -143,7 +142,7 @@ public final class ContentReader implements AutoCloseable {
 
   public byte[] bytes(TreePath path, ObjectId blob) throws IOException {
     try {
-      ObjectLoader loader = reader.open(blob, Constants.OBJ_BLOB);
+      ObjectLoader loader = store.open(blob, Constants.OBJ_BLOB);
       FileSizeLimit.checkBytes(path, loader.getSize());
       return loader.getCachedBytes(FileSizeLimit.BYTES);
     } catch (LargeObjectException e) {
@@ -151,17 +150,15 @@ public final class ContentReader implements AutoCloseable {
     }
   }
 
-  byte[] tree(ObjectId id) throws IOException {
+  TreeCursor tree(ObjectId id) throws IOException {
     byte[] tree = memory.trees.get(id);
     if (tree == null) {
-      tree = reader.open(id, Constants.OBJ_TREE).getCachedBytes(Integer.MAX_VALUE);
+      tree = store.open(id, Constants.OBJ_TREE).getCachedBytes(Integer.MAX_VALUE);
       memory.trees.put(id, tree, tree.length);
     }
-    return tree;
+    return new TreeCursor(tree, id.format());
   }
 
   @Override
-  public void close() {
-    reader.close();
-  }
+  public void close() {}
 }

@@ -1,9 +1,9 @@
 package dev.linelore.blame.internal.git.objects.content;
 
+import dev.linelore.blame.internal.git.io.ObjectId;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.jgit.lib.ObjectId;
 
 /**
  * Tells whether tree after tree holds one version of a file. It remembers the folders that did, and
@@ -31,7 +31,7 @@ public final class FileVersionCheck {
       }
       visited.add(id);
       int end = path.endOfName(start);
-      var cursor = new TreeCursor(objects.tree(id));
+      TreeCursor cursor = objects.tree(id);
       if (!cursor.seek(path.bytes(), start, end)
           || cursor.isFolder() != end < path.bytes().length) {
         return false;

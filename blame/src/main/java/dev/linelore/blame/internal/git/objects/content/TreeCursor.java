@@ -1,21 +1,27 @@
 package dev.linelore.blame.internal.git.objects.content;
 
+import dev.linelore.blame.internal.git.io.ObjectId;
+import dev.linelore.internal.backend.ObjectFormat;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.eclipse.jgit.errors.CorruptObjectException;
-import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** Steps through the entries of one tree object, each "MODE NAME\0ID", without copying them. */
 public final class TreeCursor {
   private final byte[] raw;
+  private final ObjectFormat format;
   private int start;
   private int nameStart;
   private int nameEnd;
 
-  public TreeCursor(byte[] raw) throws CorruptObjectException {
+  public TreeCursor(byte[] raw, ObjectFormat format) throws CorruptObjectException {
     this.raw = raw;
+    this.format = format;
     moveTo(0);
+  }
+
+  public static TreeCursor empty() throws CorruptObjectException {
+    return new TreeCursor(new byte[0], ObjectFormat.SHA1);
   }
 
   public boolean atEnd() {
@@ -74,7 +80,7 @@ public final class TreeCursor {
   }
 
   public ObjectId id() {
-    return ObjectId.fromRaw(raw, nameEnd + 1);
+    return ObjectId.fromRaw(raw, nameEnd + 1, format);
   }
 
   /** Returns the mode, without the permissions that old trees hold and git ignores. */
@@ -110,7 +116,7 @@ public final class TreeCursor {
   }
 
   private int end() {
-    return nameEnd + 1 + Constants.OBJECT_ID_LENGTH;
+    return nameEnd + 1 + format.bytes();
   }
 
   private void moveTo(int offset) throws CorruptObjectException {

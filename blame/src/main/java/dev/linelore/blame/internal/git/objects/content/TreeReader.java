@@ -1,17 +1,16 @@
 package dev.linelore.blame.internal.git.objects.content;
 
+import dev.linelore.blame.internal.git.io.ObjectId;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
-import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, lists and compares the files of trees. Submodules are not files. For one thread. */
 public final class TreeReader {
-  private static final byte[] EMPTY = {};
 
   private final ContentReader objects;
 
@@ -20,18 +19,29 @@ public final class TreeReader {
   }
 
   public Optional<TreeFile> find(ObjectId root, TreePath path) throws IOException {
+    TreeCursor entry = seek(root, path);
+    return entry != null && entry.isFile() ? Optional.of(entry.file(path)) : Optional.empty();
+  }
+
+  /** Returns the id of the file, folder or submodule at a path; null if there is none. */
+  public @Nullable ObjectId idAt(ObjectId root, TreePath path) throws IOException {
+    TreeCursor entry = seek(root, path);
+    return entry == null ? null : entry.id();
+  }
+
+  private @Nullable TreeCursor seek(ObjectId root, TreePath path) throws IOException {
     ObjectId folder = root;
     for (int start = 0; ; ) {
       int end = path.endOfName(start);
-      var cursor = new TreeCursor(objects.tree(folder));
+      TreeCursor cursor = objects.tree(folder);
       if (!cursor.seek(path.bytes(), start, end)) {
-        return Optional.empty();
+        return null;
       }
       if (end == path.bytes().length) {
-        return cursor.isFile() ? Optional.of(cursor.file(path)) : Optional.empty();
+        return cursor;
       }
       if (!cursor.isFolder()) {
-        return Optional.empty();
+        return null;
       }
       folder = cursor.id();
       start = end + 1;
@@ -42,7 +52,7 @@ public final class TreeReader {
   public boolean entersSubmodule(ObjectId root, TreePath path) throws IOException {
     ObjectId folder = root;
     for (int start = 0; start < path.bytes().length; start = path.endOfName(start) + 1) {
-      var cursor = new TreeCursor(objects.tree(folder));
+      TreeCursor cursor = objects.tree(folder);
       if (!cursor.seek(path.bytes(), start, path.endOfName(start)) || cursor.isFile()) {
         return false;
       }
@@ -111,9 +121,7 @@ public final class TreeReader {
 
   private Folder open(TreePath path, ObjectId ours, @Nullable ObjectId theirs) throws IOException {
     return new Folder(
-        path,
-        new TreeCursor(objects.tree(ours)),
-        new TreeCursor(theirs == null ? EMPTY : objects.tree(theirs)));
+        path, objects.tree(ours), theirs == null ? TreeCursor.empty() : objects.tree(theirs));
   }
 
   private static boolean holdsAny(TreePath folder, NavigableSet<TreePath> paths) {

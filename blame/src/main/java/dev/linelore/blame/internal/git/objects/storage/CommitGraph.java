@@ -2,12 +2,12 @@ package dev.linelore.blame.internal.git.objects.storage;
 
 import dev.linelore.blame.internal.git.io.GitFiles;
 import dev.linelore.blame.internal.git.io.MappedFile;
+import dev.linelore.blame.internal.git.io.ObjectId;
+import dev.linelore.internal.backend.ObjectFormat;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.jgit.lib.AnyObjectId;
-import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /** A repository's commit-graph, in one file or a split chain. Thread-safe. */
@@ -29,13 +29,13 @@ public final class CommitGraph {
   }
 
   /** Returns the graph of the first of these object folders to have one: this, if unchanged. */
-  public CommitGraph refreshed(List<File> folders) {
+  public CommitGraph refreshed(List<File> folders, ObjectFormat format) {
     for (File folder : folders) {
       List<File> files = files(folder, folders);
       if (!files.isEmpty()) {
         File top = files.get(files.size() - 1);
         String found = top.getPath() + ' ' + top.length() + ' ' + top.lastModified();
-        return found.equals(version) ? this : open(files, found);
+        return found.equals(version) ? this : open(files, format, found);
       }
     }
     return NONE;
@@ -60,12 +60,13 @@ public final class CommitGraph {
   }
 
   /** A graph only saves time, so one that cannot be read is done without. */
-  private static CommitGraph open(List<File> files, String version) {
+  private static CommitGraph open(List<File> files, ObjectFormat format, String version) {
     List<GraphLayer> layers = new ArrayList<>();
     try {
       for (File file : files) {
         layers.add(
-            0, new GraphLayer(new MappedFile(file), layers.isEmpty() ? null : layers.get(0)));
+            0,
+            new GraphLayer(new MappedFile(file), format, layers.isEmpty() ? null : layers.get(0)));
       }
       return new CommitGraph(layers, version);
     } catch (IOException unusable) {
@@ -82,7 +83,7 @@ public final class CommitGraph {
   }
 
   /** Returns what the graph records of a commit, or null if it is newer or damaged there. */
-  public @Nullable Entry find(AnyObjectId commit) {
+  public @Nullable Entry find(ObjectId commit) {
     try {
       for (GraphLayer layer : layers) {
         Entry entry = layer.find(commit);
@@ -97,7 +98,7 @@ public final class CommitGraph {
   }
 
   /** Returns false only if a filter shows that a commit left a path as in its first parent. */
-  public boolean mayChange(AnyObjectId commit, byte[] path) {
+  public boolean mayChange(ObjectId commit, byte[] path) {
     try {
       for (GraphLayer layer : layers) {
         if (layer.rulesOut(commit, path)) {

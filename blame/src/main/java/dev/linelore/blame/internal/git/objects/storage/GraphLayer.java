@@ -3,14 +3,13 @@ package dev.linelore.blame.internal.git.objects.storage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.linelore.blame.internal.git.io.MappedFile;
-import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.blame.internal.git.io.ObjectId;
+import dev.linelore.internal.backend.ObjectFormat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jgit.internal.storage.commitgraph.ChangedPathFilter;
-import org.eclipse.jgit.lib.AnyObjectId;
-import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /** One commit-graph file, as gitformat-commit-graph(5) describes it. */
@@ -18,13 +17,14 @@ final class GraphLayer {
   private static final int SIGNATURE = 0x43475048;
   private static final int CHUNK_TABLE = 8;
   private static final int CHUNK_ENTRY_BYTES = 12;
-  private static final int COMMIT_BYTES = ObjectIds.BYTES + 16;
+  private static final int COMMIT_BYTES_AFTER_TREE = 16;
   private static final int NO_PARENT = 0x70000000;
   private static final long TIME_MASK = (1L << 34) - 1;
   private static final int FILTER_HEADER_BYTES = 12;
   private static final long ABSENT = -1;
 
   private final MappedFile file;
+  private final ObjectFormat format;
   private final @Nullable GraphLayer base;
   private final int depth;
   private final int commitsBelow;
@@ -34,20 +34,22 @@ final class GraphLayer {
   private final long filterEnds;
   private final long filters;
 
-  GraphLayer(MappedFile file, @Nullable GraphLayer base) throws IOException {
+  GraphLayer(MappedFile file, ObjectFormat format, @Nullable GraphLayer base) throws IOException {
+    this.format = format;
     this.file = file;
     this.base = base;
     depth = base == null ? 0 : base.depth + 1;
     commitsBelow = base == null ? 0 : base.commitsBelow + base.ids.count();
     commits = chunk("CDAT");
-    boolean version1OfSha1 = file.unsignedByte(4) == 1 && file.unsignedByte(5) == 1;
+    int hashVersion = format == ObjectFormat.SHA1 ? 1 : 2;
     if (file.int32(0) != SIGNATURE
-        || !version1OfSha1
+        || file.unsignedByte(4) != 1
+        || file.unsignedByte(5) != hashVersion
         || file.unsignedByte(7) != depth
         || commits == ABSENT) {
       throw new IOException(file + " is not a commit-graph that can be read");
     }
-    ids = new IdTable(file, chunk("OIDF"), chunk("OIDL"), ObjectIds.BYTES);
+    ids = new IdTable(file, chunk("OIDF"), chunk("OIDL"), format.bytes(), format);
     extraEdges = chunk("EDGE");
     filterEnds = chunk("BIDX");
     filters = chunk("BDAT");
@@ -57,20 +59,20 @@ final class GraphLayer {
     return filterEnds != ABSENT && filters != ABSENT;
   }
 
-  CommitGraph.@Nullable Entry find(AnyObjectId commit) throws IOException {
+  CommitGraph.@Nullable Entry find(ObjectId commit) throws IOException {
     long position = ids.find(commit);
     if (position < 0) {
       return null;
     }
-    long tree = commits + position * COMMIT_BYTES;
-    long parents = tree + ObjectIds.BYTES;
+    long tree = commits + position * (format.bytes() + COMMIT_BYTES_AFTER_TREE);
+    long parents = tree + format.bytes();
     return new CommitGraph.Entry(
-        ObjectIds.read(file, tree),
+        ObjectId.read(file, tree, format),
         parents(file.int32(parents), file.int32(parents + 4)),
         file.int64(parents + 8) & TIME_MASK);
   }
 
-  boolean rulesOut(AnyObjectId commit, byte[] path) throws IOException {
+  boolean rulesOut(ObjectId commit, byte[] path) throws IOException {
     long position = hasFilters() && canHash(path) ? ids.find(commit) : -1;
     if (position < 0) {
       return false;

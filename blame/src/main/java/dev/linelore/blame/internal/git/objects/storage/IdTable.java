@@ -1,12 +1,10 @@
 package dev.linelore.blame.internal.git.objects.storage;
 
 import dev.linelore.blame.internal.git.io.MappedFile;
-import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.blame.internal.git.io.ObjectId;
+import dev.linelore.internal.backend.ObjectFormat;
 import java.io.IOException;
 import java.util.Set;
-import org.eclipse.jgit.lib.AbbreviatedObjectId;
-import org.eclipse.jgit.lib.AnyObjectId;
-import org.eclipse.jgit.lib.ObjectId;
 
 /** Sorted ids behind a fan-out by first byte, as in a pack index or a commit-graph. */
 final class IdTable {
@@ -17,8 +15,11 @@ final class IdTable {
   private final long start;
   private final int stride;
   private final int count;
+  private final ObjectFormat format;
 
-  IdTable(MappedFile file, long fanOut, long start, int stride) throws IOException {
+  IdTable(MappedFile file, long fanOut, long start, int stride, ObjectFormat format)
+      throws IOException {
+    this.format = format;
     this.file = file;
     this.fanOut = fanOut;
     this.start = start;
@@ -34,18 +35,19 @@ final class IdTable {
   }
 
   ObjectId get(int position) throws IOException {
-    return ObjectIds.read(file, start + (long) position * stride);
+    return ObjectId.read(file, start + (long) position * stride, format);
   }
 
   /** Returns an id's position, or the complement of where it would be. */
-  int find(AnyObjectId id) throws IOException {
-    int[] words = new int[ObjectIds.BYTES / Integer.BYTES];
-    id.copyRawTo(words, 0);
-    int low = countBelow(id.getFirstByte());
-    int high = countBelow(id.getFirstByte() + 1);
+  int find(ObjectId id) throws IOException {
+    if (id.format() != format) {
+      return ~0;
+    }
+    int low = countBelow(id.firstByte());
+    int high = countBelow(id.firstByte() + 1);
     while (low < high) {
       int middle = (low + high) >>> 1;
-      int order = compare(words, start + (long) middle * stride);
+      int order = id.compareTo(file, start + (long) middle * stride);
       if (order == 0) {
         return middle;
       } else if (order < 0) {
@@ -58,25 +60,15 @@ final class IdTable {
   }
 
   /** Adds the ids that start with these digits. */
-  void complete(AbbreviatedObjectId prefix, Set<ObjectId> matches) throws IOException {
-    String lowest = prefix.name() + "0".repeat(ObjectIds.DIGITS - prefix.length());
-    int found = find(ObjectId.fromString(lowest));
-    for (int i = found < 0 ? ~found : found; i < count && prefix.prefixCompare(get(i)) == 0; i++) {
+  void addStartingWith(String digits, Set<ObjectId> matches) throws IOException {
+    ObjectId lowest = ObjectId.parse(digits + "0".repeat(format.digits() - digits.length()));
+    int found = lowest == null ? count : find(lowest);
+    for (int i = found < 0 ? ~found : found; i < count && get(i).name().startsWith(digits); i++) {
       matches.add(get(i));
     }
   }
 
   private int countBelow(int firstByte) throws IOException {
     return firstByte == 0 ? 0 : file.int32(fanOut + (firstByte - 1L) * Integer.BYTES);
-  }
-
-  private int compare(int[] words, long at) throws IOException {
-    for (int i = 0; i < words.length; i++) {
-      int stored = file.int32(at + (long) i * Integer.BYTES);
-      if (words[i] != stored) {
-        return Integer.compareUnsigned(words[i], stored);
-      }
-    }
-    return 0;
   }
 }

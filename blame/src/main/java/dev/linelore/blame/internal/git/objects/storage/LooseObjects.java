@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.git.objects.storage;
 
 import dev.linelore.blame.internal.git.io.GitFiles;
-import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
@@ -9,10 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Set;
 import java.util.zip.InflaterInputStream;
-import org.eclipse.jgit.lib.AbbreviatedObjectId;
-import org.eclipse.jgit.lib.AnyObjectId;
 import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +23,11 @@ final class LooseObjects {
     this.folder = folder;
   }
 
-  boolean has(AnyObjectId id) {
+  boolean has(ObjectId id) {
     return file(id).isFile();
   }
 
-  @Nullable ObjectLoader read(AnyObjectId id) throws IOException {
+  @Nullable ObjectLoader read(ObjectId id) throws IOException {
     File file = file(id);
     if (!file.isFile()) {
       return null;
@@ -48,11 +45,11 @@ final class LooseObjects {
   }
 
   /** Adds the ids that start with these digits. */
-  void complete(AbbreviatedObjectId prefix, Set<ObjectId> matches) {
-    String first = prefix.name().substring(0, 2);
+  void addStartingWith(String digits, Set<ObjectId> matches) {
+    String first = digits.substring(0, 2);
     for (String rest : GitFiles.names(new File(folder, first))) {
-      ObjectId id = ObjectIds.parse(first + rest);
-      if (id != null && prefix.prefixCompare(id) == 0) {
+      ObjectId id = ObjectId.parse(first + rest);
+      if (id != null && id.name().startsWith(digits)) {
         matches.add(id);
       }
     }
@@ -86,7 +83,7 @@ final class LooseObjects {
     return word.toString();
   }
 
-  private File file(AnyObjectId id) {
+  private File file(ObjectId id) {
     String name = id.name();
     return new File(folder, name.substring(0, 2) + '/' + name.substring(2));
   }

@@ -2,6 +2,8 @@ package dev.linelore.blame.internal.git.objects.storage;
 
 import dev.linelore.blame.internal.git.io.GitFiles;
 import dev.linelore.blame.internal.git.io.MappedFile;
+import dev.linelore.blame.internal.git.io.ObjectId;
+import dev.linelore.internal.backend.ObjectFormat;
 import dev.linelore.internal.backend.text.QuotedPath;
 import java.io.File;
 import java.io.IOException;
@@ -16,9 +18,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
-import org.eclipse.jgit.lib.AbbreviatedObjectId;
-import org.eclipse.jgit.lib.AnyObjectId;
-import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -30,17 +29,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ObjectDatabase {
   private final List<File> roots;
+  private final ObjectFormat format;
   private final UnpackCache cache;
   private Map<File, Pack> packsByIndex = Map.of();
   private volatile PackList listing = new PackList(List.of(), List.of(), List.of());
 
-  public ObjectDatabase(List<File> roots, UnpackCache cache) {
+  public ObjectDatabase(List<File> roots, ObjectFormat format, UnpackCache cache) {
+    this.format = format;
     this.roots = roots;
     this.cache = cache;
   }
 
   /** Returns the object, or null if it is missing. */
-  public @Nullable ObjectLoader read(AnyObjectId id) throws IOException {
+  public @Nullable ObjectLoader read(ObjectId id) throws IOException {
     ObjectLoader object = listing.read(id);
     if (object == null) {
       refresh();
@@ -49,20 +50,8 @@ public final class ObjectDatabase {
     return object;
   }
 
-  /** Returns an object's size, or a negative number if it is missing. */
-  public long size(AnyObjectId id) throws IOException {
-    for (Pack pack : listing.packs) {
-      long offset = pack.index().offset(id);
-      try {
-        if (offset >= 0) {
-          return pack.size(offset);
-        }
-      } catch (IOException damaged) {
-        break; // Reading it finds another copy, or reports this one.
-      }
-    }
-    ObjectLoader object = read(id);
-    return object == null ? -1 : object.getSize();
+  public ObjectFormat format() {
+    return format;
   }
 
   /** Returns those of the objects that are missing, listing the packs again once at most. */
@@ -76,14 +65,14 @@ public final class ObjectDatabase {
   }
 
   /** Returns the ids that start with these digits. */
-  public Set<ObjectId> complete(AbbreviatedObjectId prefix) throws IOException {
+  public Set<ObjectId> startingWith(String digits) throws IOException {
     Set<ObjectId> matches = new TreeSet<>();
     for (LooseObjects loose : listing.loose) {
-      loose.complete(prefix, matches);
+      loose.addStartingWith(digits, matches);
     }
     refresh();
     for (Pack pack : listing.packs) {
-      pack.index().ids().complete(prefix, matches);
+      pack.index().ids().addStartingWith(digits, matches);
     }
     return matches;
   }
@@ -137,7 +126,7 @@ public final class ObjectDatabase {
     String path = index.getPath();
     var data = new File(path.substring(0, path.length() - "idx".length()) + "pack");
     try {
-      return new Pack(new PackIndex(new MappedFile(index)), new MappedFile(data), cache);
+      return new Pack(new PackIndex(new MappedFile(index), format), new MappedFile(data), cache);
     } catch (ClosedByInterruptException e) {
       throw new CancellationException("the question was called off");
     } catch (IOException unusable) {
@@ -147,7 +136,7 @@ public final class ObjectDatabase {
 
   private record PackList(List<File> folders, List<Pack> packs, List<LooseObjects> loose) {
     /** As in git, a damaged copy is an error only if there is no other. */
-    @Nullable ObjectLoader read(AnyObjectId id) throws IOException {
+    @Nullable ObjectLoader read(ObjectId id) throws IOException {
       IOException damage = null;
       for (Pack pack : packs) {
         try {
@@ -181,7 +170,7 @@ public final class ObjectDatabase {
       return missing;
     }
 
-    private boolean has(AnyObjectId id) throws IOException {
+    private boolean has(ObjectId id) throws IOException {
       for (Pack pack : packs) {
         if (pack.index().offset(id) >= 0) {
           return true;

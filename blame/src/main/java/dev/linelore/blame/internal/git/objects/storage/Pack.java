@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.git.objects.storage;
 
 import dev.linelore.blame.internal.git.io.MappedFile;
-import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -34,7 +34,7 @@ final class Pack {
   }
 
   /** Returns the size of the object at an offset, without unpacking it. */
-  long size(long offset) throws IOException {
+  private long size(long offset) throws IOException {
     Entry entry = entry(offset);
     if (entry.base == NO_BASE) {
       return entry.size;
@@ -113,8 +113,8 @@ final class Pack {
       } while (next >= 0x80);
       base = offset - distance;
     } else if (type == Constants.OBJ_REF_DELTA) {
-      base = index.offset(ObjectIds.read(file, at));
-      at += ObjectIds.BYTES;
+      base = index.offset(ObjectId.read(file, at, index.format()));
+      at += index.format().bytes();
     }
     if (size < 0 || (base < 0 && (type < Constants.OBJ_COMMIT || type > Constants.OBJ_TAG))) {
       throw damaged(offset, null);

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
-import dev.linelore.blame.internal.git.io.ObjectIds;
+import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.ObjectStore;
 import dev.linelore.blame.internal.git.objects.RepositoryStore;
 import dev.linelore.blame.internal.repository.RepositoryFixture;
@@ -17,13 +17,13 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.ObjectInserter;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectLoader;
-import org.eclipse.jgit.lib.ObjectReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,6 +64,30 @@ class StorageTest extends RepositoryFixture {
 
     assertReadsAsGit(shop);
     assertObjectsHashToTheirIds(shop);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "count-objects",
+        "gc -q",
+        "-c repack.useDeltaBaseOffset=false repack -qadf",
+        "commit-graph write --reachable --changed-paths"
+      })
+  void readsSha256(String command) throws IOException {
+    shop = TestRepository.create(scratch.resolve("wide"), "--object-format=sha256");
+    grow(12);
+    shop.git("tag", "-am", "Release", "v1");
+    shop.git(command.split(" ", -1));
+
+    assertReadsAsGit(shop);
+    assertObjectsHashToTheirIds(shop);
+    String head = shop.head().toString();
+    for (String name : List.of("v1", head, head.substring(0, 7), head.substring(0, 40))) {
+      assertThat(history().resolve(name)).contains(shop.head());
+    }
+    assertThat(open().storage().commitGraph())
+        .isEqualTo(command.startsWith("gc") || command.startsWith("commit-graph"));
   }
 
   @Test
@@ -117,14 +141,11 @@ class StorageTest extends RepositoryFixture {
       shop.git("commit-graph", "write", "--reachable", "--changed-paths", option);
     }
     RepositoryStore store = open().store();
-    ObjectStore.Header head = store.findHeader(ObjectId.fromString(shop.head().toString()));
+    ObjectStore.Header head = store.findHeader(ObjectId.parse(shop.head().toString()));
     grow(1);
 
     assertThat(open().storage()).isEqualTo(new GitRepository.Storage(true, true, false, false));
-    assertThat(
-            store
-                .graph()
-                .find(ObjectId.fromString(shop.git("rev-list", "--max-parents=0", "HEAD"))))
+    assertThat(store.graph().find(ObjectId.parse(shop.git("rev-list", "--max-parents=0", "HEAD"))))
         .isNotNull();
     assertThat(
             Stream.of("src", "src/a.py", "src/b.py", "größe")
@@ -185,7 +206,7 @@ class StorageTest extends RepositoryFixture {
         shop.run(Map.of(), huge, "-c", "core.bigFileThreshold=1m", "hash-object", "-w", "--stdin")
             .strip();
 
-    ObjectLoader object = open().store().newReader().open(ObjectId.fromString(id));
+    ObjectLoader object = open().store().open(ObjectId.parse(id), Constants.OBJ_BLOB);
 
     assertThat(object.isLarge()).isTrue();
     assertThat(object.getSize()).isEqualTo(huge.length);
@@ -201,15 +222,14 @@ class StorageTest extends RepositoryFixture {
   }
 
   private void assertObjectsHashToTheirIds(TestRepository repository) throws IOException {
-    try (ObjectReader reader = open(repository).store().newReader();
-        var hasher = new ObjectInserter.Formatter()) {
-      for (String line : repository.git("rev-list", "--objects", "--all").lines().toList()) {
-        ObjectId id = ObjectId.fromString(line.substring(0, ObjectIds.DIGITS));
-        long size = reader.getObjectSize(id, ObjectReader.OBJ_ANY);
-        ObjectLoader object = reader.open(id);
-        assertThat(hasher.idFor(object.getType(), object.getCachedBytes())).isEqualTo(id);
-        assertThat(size).isEqualTo(object.getSize());
-      }
+    RepositoryStore store = open(repository).store();
+    for (String line : repository.git("rev-list", "--objects", "--all").lines().toList()) {
+      String id = line.split(" ", -1)[0];
+      ObjectLoader object = store.stored(ObjectId.parse(id));
+      MessageDigest digest = store.format().newDigest();
+      digest.update(
+          (Constants.typeString(object.getType()) + ' ' + object.getSize() + '\0').getBytes(UTF_8));
+      assertThat(HexFormat.of().formatHex(digest.digest(object.getCachedBytes()))).isEqualTo(id);
     }
   }
 
