@@ -242,6 +242,21 @@
         <artifactId>tree-sitter-swift</artifactId>
         <version>0.5.0</version>
       </dependency>
+      <dependency>
+        <groupId>io.github.bonede</groupId>
+        <artifactId>tree-sitter-php</artifactId>
+        <version>0.23.11</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.bonede</groupId>
+        <artifactId>tree-sitter-bash</artifactId>
+        <version>0.23.3</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.bonede</groupId>
+        <artifactId>tree-sitter-scala</artifactId>
+        <version>0.23.3</version>
+      </dependency>
 
       <dependency>
         <groupId>org.junit</groupId>

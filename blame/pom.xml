@@ -82,6 +82,18 @@
       <artifactId>tree-sitter-swift</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.bonede</groupId>
+      <artifactId>tree-sitter-php</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.bonede</groupId>
+      <artifactId>tree-sitter-bash</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.bonede</groupId>
+      <artifactId>tree-sitter-scala</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.linelore</groupId>
       <artifactId>linelore-core</artifactId>
       <type>test-jar</type>

@@ -33,6 +33,14 @@ public interface History {
   /** Returns the local and remote-tracking branches, without pull request refs. */
   List<Ref> branches();
 
+  /**
+   * Returns those of the {@link #branches()} that track a remote. An answer that was found without
+   * {@link #head()}, {@link #branches()} or a local name stays cached while the user commits.
+   */
+  default List<Ref> remoteBranches() {
+    return branches();
+  }
+
   /** Returns the heads of the chosen remote's pull requests by number, from every namespace. */
   NavigableMap<Integer, CommitId> pullRefs();
 

@@ -40,10 +40,16 @@ public interface GitRepository extends AutoCloseable {
   Commit revision(String revision);
 
   /**
-   * Returns a cheap text that changes whenever HEAD, a branch, a pull request ref or {@link
+   * Returns a cheap text that changes whenever a remote's branch, a pull request ref or {@link
    * History#shapeVersion()} does.
    */
-  String stateVersion();
+  String remoteVersion();
+
+  /** Returns a cheap text that changes whenever HEAD or a local branch does. */
+  String localVersion();
+
+  /** Counts the times that {@link #history()} was asked about HEAD or a local branch. */
+  int localReads();
 
   /** Applies the mailmap to someone whom no commit names as author or committer. */
   Person mapped(Person person);

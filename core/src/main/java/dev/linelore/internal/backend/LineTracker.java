@@ -24,7 +24,7 @@ public interface LineTracker {
   SourceFile transplant(SourceFile file, CommitId onto);
 
   /** Returns, for each selection in order, the origins of its lines in order. */
-  List<Attempt<List<LineOrigin>>> track(List<Selection> selections);
+  List<Attempt<List<LineOrigin>>> track(List<Selection> selections, TrackedFiles earlier);
 
   /** Returns the commits that changed some lines, newest first, back to where they were added. */
   List<LineChange> changes(Selection selection);
@@ -60,5 +60,9 @@ public interface LineTracker {
   String rulesVersion();
 
   /** Some lines of a file, from the first to the last. */
-  record Selection(SourceFile file, int first, int last) {}
+  record Selection(SourceFile file, int first, int last) {
+    public boolean isWholeFile() {
+      return first == 1 && last == file.lines().size();
+    }
+  }
 }

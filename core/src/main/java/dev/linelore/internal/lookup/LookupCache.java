@@ -37,6 +37,7 @@ final class LookupCache {
   private final Store store;
   private final String keyPrefix;
   private @Nullable String fingerprint;
+  private volatile String localVersion = "";
 
   LookupCache(LookupContext context, List<Strategy> strategies) {
     Options options = context.query().options();
@@ -63,21 +64,29 @@ final class LookupCache {
     return found;
   }
 
-  void write(Map<CommitId, ChainResult> results) {
+  /** Keeps results, which outlast a commit or a checkout unless they rest on local refs. */
+  void write(Map<CommitId, ChainResult> results, boolean restOnLocalRefs) {
     ForgeSession forge = context.forge();
     long expiry = forge.earliestExpiry().map(Instant::getEpochSecond).orElse(Long.MAX_VALUE);
     String replies = forge.repliesVersion();
     results.forEach(
         (id, result) -> {
           var out =
-              new Packer().text(fingerprint()).number(expiry).flag(forge.online()).text(replies);
+              new Packer()
+                  .text(fingerprint())
+                  .text(restOnLocalRefs ? localVersion : "")
+                  .number(expiry)
+                  .flag(forge.online())
+                  .text(replies);
           ResolutionFormat.write(result, out);
           store.put(keyPrefix + id, out.toBytes());
         });
   }
 
   private Optional<ChainResult> decode(Unpacker in, String current) {
-    if (!in.text().equals(current) || in.number() <= System.currentTimeMillis() / 1000) {
+    if (!in.text().equals(current)
+        || !List.of("", localVersion).contains(in.text())
+        || in.number() <= System.currentTimeMillis() / 1000) {
       return Optional.empty();
     }
     boolean madeOnline = in.flag();
@@ -91,9 +100,10 @@ final class LookupCache {
   private synchronized String fingerprint() {
     if (fingerprint == null) {
       GitRepository repository = context.repository();
+      localVersion = repository.localVersion();
       Configuration settings = repository.configuration();
       var parts =
-          new StringJoiner("\0").add(repository.stateVersion()).add(context.plugins().version());
+          new StringJoiner("\0").add(repository.remoteVersion()).add(context.plugins().version());
       var remotes = new ArrayList<>(repository.otherRemotes());
       repository.remote().ifPresent(remotes::add);
       for (Remote remote : remotes) {

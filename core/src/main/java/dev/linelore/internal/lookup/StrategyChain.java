@@ -67,14 +67,21 @@ final class StrategyChain {
       open.forEach(
           commit -> entries.put(commit.id(), new ChainResult(NOT_CACHED, Optional.empty())));
     } else if (!open.isEmpty()) {
-      int setbacks = query.setbacks();
-      Map<CommitId, ChainResult> fresh = run(open, false);
-      if (query.setbacks() == setbacks) {
-        cache.write(fresh);
+      for (List<Commit> batch : LocalCommits.split(open, context.repository().history())) {
+        entries.putAll(runAndKeep(batch));
       }
-      entries.putAll(fresh);
     }
     return followReferrals(commits, entries, StrategyChain::resolve);
+  }
+
+  private Map<CommitId, ChainResult> runAndKeep(List<Commit> commits) {
+    int setbacks = context.query().setbacks();
+    int localReads = context.repository().localReads();
+    Map<CommitId, ChainResult> fresh = run(commits, false);
+    if (context.query().setbacks() == setbacks) {
+      cache.write(fresh, context.repository().localReads() != localReads);
+    }
+    return fresh;
   }
 
   /** Resolves commits on behalf of a strategy. */

@@ -140,8 +140,18 @@ public final class OpenRepository implements GitRepository {
   }
 
   @Override
-  public String stateVersion() {
-    return branches.version() + '/' + overrides.get().version();
+  public String remoteVersion() {
+    return branches.remoteVersion() + '/' + overrides.get().version();
+  }
+
+  @Override
+  public String localVersion() {
+    return branches.localVersion();
+  }
+
+  @Override
+  public int localReads() {
+    return branches.localReads();
   }
 
   @Override

@@ -1,8 +1,11 @@
 package dev.linelore.blame.internal.syntax;
 
 import dev.linelore.api.Confidence;
+import dev.linelore.blame.internal.syntax.excerpt.Hunk;
+import dev.linelore.blame.internal.syntax.lexing.TextLines;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Compares two versions of a file by what their language makes of them. Thread-safe. */
 public interface CosmeticJudge {
@@ -10,10 +13,14 @@ public interface CosmeticJudge {
    * Returns a comparison that parses nothing until a line needs it.
    *
    * @param path the newer version's path, whose name gives the language
-   * @param before the older version, as UTF-8
-   * @param after the newer version, as UTF-8
+   * @param hunks the lines that differ in more than whitespace, in order
    */
-  Comparison compare(String path, byte[] before, byte[] after);
+  Comparison compare(String path, TextLines before, TextLines after, Supplier<List<Hunk>> hunks);
+
+  /**
+   * As {@link #compare}, for lines that may have come from another place. No rename counts then.
+   */
+  Comparison compareMoved(String path, TextLines before, TextLines after, Hunk move);
 
   /** Two versions of one file. Lines count from 0. For one thread. */
   interface Comparison {

@@ -7,6 +7,7 @@ import dev.linelore.blame.internal.syntax.CosmeticJudge;
 import dev.linelore.blame.internal.tracking.PreviousLine.Passage;
 import dev.linelore.blame.internal.tracking.match.BlockSearch.Block;
 import dev.linelore.blame.internal.tracking.match.LineAlignment;
+import dev.linelore.blame.internal.tracking.match.WordIndex;
 import dev.linelore.internal.backend.LineOrigin.Kind;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -41,6 +42,7 @@ final class FileChangeView {
   private final Map<ObjectId, FileComparison> blockSources = new HashMap<>();
   private @Nullable List<FileComparison> predecessors;
   private @Nullable MoveDetector moves;
+  private @Nullable ReformattedMoves reformattedMoves;
 
   FileChangeView(TrackingContext context, NewVersion newVersion, List<ParentCommit> parents)
       throws IOException {
@@ -70,6 +72,13 @@ final class FileChangeView {
     return parents.size() > 1;
   }
 
+  /**
+   * Returns a line's place in the first of the {@link #namesakes}, if it is there to the letter.
+   */
+  int keptInFirstNamesake(int line) throws IOException {
+    return samePath.isEmpty() ? LineAlignment.NEW : samePath.get(0).keptToTheLetter(line);
+  }
+
   /** Returns a line's place in each parent that has it, under the same path, to the letter. */
   List<PreviousLine> keptFrom(int line) throws IOException {
     var sources = new ArrayList<PreviousLine>();
@@ -97,7 +106,24 @@ final class FileChangeView {
     if (source == null && context.rules().moves() && !parents.isEmpty()) {
       source = moved(line);
     }
+    if (source == null && context.rules().cosmetics() && parents.size() == 1) {
+      source = reformattedMoves().sourceOf(line);
+    }
     return source;
+  }
+
+  /**
+   * Returns the code that the commit removed from any file, if it is much like some of the lines.
+   */
+  Optional<WordIndex.Stretch<FileVersion>> removedCodeLike(int start, int end) throws IOException {
+    return parents.isEmpty() ? Optional.empty() : reformattedMoves().removedCodeLike(start, end);
+  }
+
+  private ReformattedMoves reformattedMoves() throws IOException {
+    if (reformattedMoves == null) {
+      reformattedMoves = new ReformattedMoves(context, newVersion, parents.get(0), predecessors());
+    }
+    return reformattedMoves;
   }
 
   /** Guesses which older line a line that was written here replaced; null if it is wholly new. */
@@ -114,8 +140,8 @@ final class FileChangeView {
   private @Nullable PreviousLine unchanged(List<FileComparison> pairings, int line)
       throws IOException {
     for (FileComparison comparison : pairings) {
-      int older = comparison.kept(line);
-      if (older != LineAlignment.NEW && !comparison.isRespaced(line)) {
+      int older = comparison.keptToTheLetter(line);
+      if (older != LineAlignment.NEW) {
         // If any parent has the new name, this is a merge, and the rename was another commit's.
         return new PreviousLine(
             comparison.version(),
@@ -187,7 +213,7 @@ final class FileChangeView {
     return new Passage(Kind.MOVED, Confidence.EXACT, words + source.path());
   }
 
-  private static List<Integer> telling(FileText text, List<Integer> lines) {
+  static List<Integer> telling(FileText text, List<Integer> lines) {
     if (lines.size() == 1) {
       return lines;
     }

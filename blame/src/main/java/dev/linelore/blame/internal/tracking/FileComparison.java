@@ -2,10 +2,13 @@ package dev.linelore.blame.internal.tracking;
 
 import dev.linelore.blame.internal.git.objects.content.FileText;
 import dev.linelore.blame.internal.syntax.CosmeticJudge;
+import dev.linelore.blame.internal.syntax.excerpt.Hunk;
+import dev.linelore.blame.internal.syntax.lexing.TextLines;
 import dev.linelore.blame.internal.tracking.match.EditedLineMatcher;
 import dev.linelore.blame.internal.tracking.match.LineAlignment;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,7 @@ final class FileComparison {
   private @Nullable FileText text;
   private @Nullable LineAlignment alignment;
   private @Nullable BitSet removed;
+  private List<Hunk> hunks = List.of();
   private @Nullable EditedLineMatcher counterparts;
   private CosmeticJudge.@Nullable Comparison comparison;
 
@@ -42,8 +46,16 @@ final class FileComparison {
     return version.blob().equals(newVersion.blob()) ? line : covering(line).older(line);
   }
 
-  boolean isRespaced(int line) throws IOException {
-    return !version.blob().equals(newVersion.blob()) && covering(line).isRespaced(line);
+  /** As {@link #kept}, unless the line's whitespace has changed. */
+  int keptToTheLetter(int line) throws IOException {
+    LineAlignment known = alignment;
+    if (known == null || !known.covers(line)) {
+      if (version.blob().equals(newVersion.blob())) {
+        return line;
+      }
+      known = covering(line);
+    }
+    return known.isRespaced(line) ? LineAlignment.NEW : known.older(line);
   }
 
   /** Returns whether two lines say the same: any difference is in whitespace without meaning. */
@@ -57,7 +69,16 @@ final class FileComparison {
 
   /** Returns a line's older form. Where the diff only adds lines, nothing was reformatted. */
   Optional<CosmeticJudge.Match> cosmeticSource(int line) throws IOException {
-    return removed().isEmpty() ? Optional.empty() : comparison().cosmeticSource(line);
+    return removed().isEmpty() || hunks().isEmpty()
+        ? Optional.empty()
+        : comparison().cosmeticSource(line);
+  }
+
+  List<Hunk> hunks() throws IOException {
+    if (hunks.isEmpty()) {
+      hunks = complete().hunks();
+    }
+    return hunks;
   }
 
   EditedLineMatcher counterparts() throws IOException {
@@ -112,8 +133,16 @@ final class FileComparison {
       comparison =
           context
               .judge()
-              .compare(newVersion.path().toString(), text().utf8(), newVersion.text().utf8());
+              .compare(
+                  newVersion.path().toString(),
+                  linesOf(text()),
+                  linesOf(newVersion.text()),
+                  () -> hunks);
     }
     return comparison;
+  }
+
+  static TextLines linesOf(FileText text) {
+    return new TextLines(text.bytes(), text.lineStarts());
   }
 }

@@ -18,6 +18,10 @@ record FileVersion(ObjectId commit, TreePath path, ObjectId blob) {
     this(file.commits().get(0), file.treePath(), file.blob());
   }
 
+  boolean isSameAs(FileVersion other) {
+    return commit.equals(other.commit) && path.equals(other.path);
+  }
+
   CommitId commitId() {
     return ObjectIds.commitId(commit);
   }

@@ -63,22 +63,24 @@ final class HistoryWalk<T> {
         context.query().checkCancelled();
         visitor.progress();
       }
-      Stop stop = queue.remove();
-      stops.remove(stop.header.id());
-      List<Load> touched;
-      try {
-        touched = passOnUntouched(stop);
-      } catch (IOException e) {
-        fail(stop.loads.values(), ContentReader.explain(e));
-        continue;
-      } catch (LineLoreException e) {
-        fail(stop.loads.values(), e);
-        continue;
-      }
+      step();
+    }
+  }
+
+  /** Moves the cargo past one commit. */
+  private void step() {
+    Stop stop = queue.remove();
+    stops.remove(stop.header.id());
+    try {
+      List<Load> touched = passOnUntouched(stop);
       if (!touched.isEmpty()) {
         List<ParentCommit> parents = ParentCommit.of(objects, stop.header);
         touched.forEach(load -> visit(stop.header, parents, load));
       }
+    } catch (IOException e) {
+      fail(stop.loads.values(), ContentReader.explain(e));
+    } catch (LineLoreException e) {
+      fail(stop.loads.values(), e);
     }
   }
 

@@ -9,6 +9,7 @@ import dev.linelore.blame.internal.git.objects.content.FileVersionCheck;
 import dev.linelore.blame.internal.git.objects.content.TreePath;
 import dev.linelore.internal.backend.LineOrigin;
 import dev.linelore.internal.backend.RemovalStatus;
+import dev.linelore.internal.backend.TrackedFiles;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -157,7 +158,7 @@ final class LineRemovalSearch {
 
   /** The chain may have met a move at a merge; the way back finds the commit that made it. */
   private void arrive(LineGroup group) {
-    var search = new OriginSearch(context, placed -> {});
+    var search = new OriginSearch(context, TrackedFiles.NONE, placed -> {});
     var ways = new HashMap<Integer, LineTrace>();
     group.travellers.stream()
         .filter(followed -> followed.mover != null)

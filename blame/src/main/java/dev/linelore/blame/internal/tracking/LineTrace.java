@@ -1,5 +1,6 @@
 package dev.linelore.blame.internal.tracking;
 
+import dev.linelore.api.CommitId;
 import dev.linelore.api.Confidence;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.internal.backend.LineOrigin;
@@ -21,8 +22,27 @@ final class LineTrace implements Comparable<LineTrace> {
   private List<LineTrace> older = List.of();
   private @Nullable End end;
 
+  private boolean partOfJoin;
+  private @Nullable CommitId firstChange;
+
   LineTrace(int line) {
     this.line = line;
+  }
+
+  /**
+   * Returns whether its origin will be weighed against those of the lines that it was joined with.
+   */
+  boolean isPartOfJoin() {
+    return partOfJoin;
+  }
+
+  /** Returns the commit that last changed the file in which it started. */
+  Optional<CommitId> firstChange() {
+    return Optional.ofNullable(firstChange);
+  }
+
+  void reach(CommitId change) {
+    firstChange = firstChange == null ? change : firstChange;
   }
 
   /** Returns its line in the version that it has reached. */
@@ -37,15 +57,27 @@ final class LineTrace implements Comparable<LineTrace> {
   void continueIn(List<LineTrace> strands, @Nullable Hop through) {
     older = strands;
     hop = through;
+    for (LineTrace part : strands) {
+      part.partOfJoin |= partOfJoin || strands.size() > 1;
+    }
   }
 
   /** Ends it. Of two ends, the one with the lower rank is the newer. */
   void endAt(Optional<LineOrigin.Place> place, boolean cut, int rank) {
-    end = new End(place, cut, rank, null);
+    end = new End(new LineOrigin(place, cut, Confidence.EXACT, List.of()), rank, null);
+  }
+
+  /** Ends it with the rest of its way, which is known. It must be no part of a join. */
+  void endWith(LineOrigin rest) {
+    end = new End(rest, 0, null);
   }
 
   void fail(LineLoreException failure) {
-    end = new End(Optional.empty(), false, Integer.MIN_VALUE, failure);
+    end =
+        new End(
+            new LineOrigin(Optional.empty(), false, Confidence.EXACT, List.of()),
+            Integer.MIN_VALUE,
+            failure);
   }
 
   /**
@@ -60,7 +92,7 @@ final class LineTrace implements Comparable<LineTrace> {
       throw last.failure;
     }
     var hops = new ArrayList<Hop>();
-    Confidence confidence = Confidence.EXACT;
+    Confidence confidence = last.rest.confidence();
     for (LineTrace trace = this; !trace.older.isEmpty(); trace = trace.older.get(0)) {
       if (trace.hop != null) {
         hops.add(trace.hop);
@@ -68,7 +100,11 @@ final class LineTrace implements Comparable<LineTrace> {
             trace.hop.confidence().compareTo(confidence) > 0 ? trace.hop.confidence() : confidence;
       }
     }
-    return new LineOrigin(last.place, last.cut, confidence, List.copyOf(hops));
+    if (hops.isEmpty()) {
+      return last.rest;
+    }
+    hops.addAll(last.rest.hops());
+    return new LineOrigin(last.rest.place(), last.rest.cut(), confidence, List.copyOf(hops));
   }
 
   /** Keeps of each join only its newest part. Hops can be too many for recursion. */
@@ -108,9 +144,5 @@ final class LineTrace implements Comparable<LineTrace> {
     return Integer.compare(line, other.line);
   }
 
-  private record End(
-      Optional<LineOrigin.Place> place,
-      boolean cut,
-      int rank,
-      @Nullable LineLoreException failure) {}
+  private record End(LineOrigin rest, int rank, @Nullable LineLoreException failure) {}
 }

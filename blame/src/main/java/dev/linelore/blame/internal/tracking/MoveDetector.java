@@ -3,13 +3,9 @@ package dev.linelore.blame.internal.tracking;
 import dev.linelore.blame.internal.git.io.BackgroundReader;
 import dev.linelore.blame.internal.git.io.MissingObjectException;
 import dev.linelore.blame.internal.git.objects.content.FileText;
-import dev.linelore.blame.internal.git.objects.content.LineKeys;
 import dev.linelore.blame.internal.git.objects.content.TreeFile;
 import dev.linelore.blame.internal.tracking.match.BlockSearch;
 import dev.linelore.blame.internal.tracking.match.BlockSearch.Block;
-import dev.linelore.blame.internal.tracking.match.EditedLineMatcher;
-import dev.linelore.blame.internal.tracking.match.KeyIndex;
-import dev.linelore.blame.internal.tracking.match.LineAlignment;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,16 +18,11 @@ import org.jspecify.annotations.Nullable;
  * under its name. For one thread.
  */
 final class MoveDetector {
-  static final String FILES_MISSING =
-      "some files are missing from this clone, so lines copied from them are not followed";
 
   /** The letters and digits that a block needs to count, within a file and between files. */
   private static final int MOVE_WEIGHT = 20;
 
-  private static final int COPY_WEIGHT = 40;
-
-  /** A line that a file has this often is an idiom. */
-  private static final int COMMON = 3;
+  static final int COPY_WEIGHT = 40;
 
   private static final int BYTES_PER_LINE = 48;
 
@@ -64,6 +55,12 @@ final class MoveDetector {
     }
   }
 
+  static String missing(TreeFile file) {
+    return "this clone lacks a version of "
+        + file.path()
+        + ", so lines that came from it are not followed";
+  }
+
   /** Returns the block that brought a line, if any did. */
   @Nullable Block<FileVersion> blockOf(int line) throws IOException {
     Block<FileVersion> block = within.at(line);
@@ -71,31 +68,23 @@ final class MoveDetector {
   }
 
   /**
-   * A block whose source is gone has moved, and beats an equal copy. A single line that equals one
-   * still in the file is no copy if it is common there, or if it took another line's place.
+   * A block whose source is gone has moved, and beats an equal copy. One line that equals another
+   * that stays in the file is no copy: people write the same statement again.
    */
   private void scanWithin(FileComparison predecessor) throws IOException {
     FileText text = newVersion.text();
-    long[] keys = LineKeys.of(predecessor.text()).keys();
-    var older = new KeyIndex(keys);
     BitSet removed = predecessor.removed();
-    EditedLineMatcher counterparts = predecessor.counterparts();
     within.scan(
         predecessor.version(),
-        keys,
+        predecessor.text().keys(),
         block -> {
-          int source = block.seed() + block.shift();
           if (block.weight() < MOVE_WEIGHT) {
             return 0;
           }
-          if (removed.get(source)) {
+          if (removed.get(block.seed() + block.shift())) {
             return 2 * block.weight() + 1;
           }
-          boolean chance =
-              block.weight() == text.weight(block.seed())
-                  && (older.occurrences(keys[source]) >= COMMON
-                      || counterparts.of(block.seed()) != LineAlignment.NEW);
-          return chance ? 0 : 2 * block.weight();
+          return block.weight() == text.weight(block.seed()) ? 0 : 2 * block.weight();
         });
   }
 
@@ -145,7 +134,7 @@ final class MoveDetector {
             context.objects().lineKeys(file).keys(),
             block -> block.weight() < COPY_WEIGHT ? 0 : block.weight());
       } catch (MissingObjectException e) {
-        context.query().degrade(FILES_MISSING);
+        context.query().degrade(missing(file));
       }
     }
   }

@@ -6,8 +6,11 @@ import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.ObjectStore.Header;
 import dev.linelore.blame.internal.git.objects.content.ContentReader;
 import dev.linelore.blame.internal.git.worktree.OpenFile;
+import dev.linelore.blame.internal.tracking.match.LineAlignment;
+import dev.linelore.internal.backend.LineOrigin;
 import dev.linelore.internal.backend.LineOrigin.Hop;
 import dev.linelore.internal.backend.LineOrigin.Place;
+import dev.linelore.internal.backend.TrackedFiles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows lines of any number of files to their origins, in one walk. For one thread. */
 final class OriginSearch implements HistoryWalk.Visitor<LineTrace> {
   private final TrackingContext context;
+  private final TrackedFiles earlier;
   private final LongConsumer onPlaced;
   private final HistoryWalk<LineTrace> walk;
   private final BlobPrefetcher prefetcher;
@@ -33,7 +37,8 @@ final class OriginSearch implements HistoryWalk.Visitor<LineTrace> {
   private long placed;
 
   /** Makes a search that tells now and then how many more lines it has placed. */
-  OriginSearch(TrackingContext context, LongConsumer onPlaced) {
+  OriginSearch(TrackingContext context, TrackedFiles earlier, LongConsumer onPlaced) {
+    this.earlier = earlier;
     this.context = context;
     this.onPlaced = onPlaced;
     this.walk = new HistoryWalk<>(context, this);
@@ -79,8 +84,18 @@ final class OriginSearch implements HistoryWalk.Visitor<LineTrace> {
       visiting = commit.id();
       rank++;
     }
-    prefetcher.fetchAhead(change, walk);
-    explain(change, strands, version.commitId(), commit.isShallowBoundary());
+
+    CommitId id = version.commitId();
+    List<LineTrace> open = distinct(strands, id);
+    Optional<List<LineOrigin>> known = earlier.get(id, version.path().toString());
+    if (known.isPresent()) {
+      open = endWith(known.get(), open);
+    }
+    if (!open.isEmpty()) {
+      prefetcher.fetchAhead(change, walk);
+      explain(change, open, id, commit.isShallowBoundary());
+    }
+    progress();
   }
 
   @Override
@@ -101,7 +116,14 @@ final class OriginSearch implements HistoryWalk.Visitor<LineTrace> {
     boolean ignored = commit != null && context.rules().ignored().contains(visiting);
     String path = change.newVersion().path().toString();
     var linesByParent = new LinesByParent<LineTrace>();
-    for (LineTrace trace : distinct(strands)) {
+    var kept = new ArrayList<LineTrace>(strands.size());
+    for (LineTrace trace : strands) {
+      int older = change.keptInFirstNamesake(trace.line());
+      if (older != LineAlignment.NEW) {
+        trace.moveTo(older);
+        kept.add(trace);
+        continue;
+      }
       PreviousLine source = change.sourceOf(trace.line());
       if (source == null && ignored) {
         source = change.replacedBy(trace.line());
@@ -121,7 +143,24 @@ final class OriginSearch implements HistoryWalk.Visitor<LineTrace> {
         hop(trace, source, commit, linesByParent);
       }
     }
+    if (!kept.isEmpty()) {
+      walk.carry(change.namesakes().get(0), kept);
+    }
     linesByParent.forEach(walk::carry);
+  }
+
+  /** Returns the strands that must go on, since only the walk can rank their origins. */
+  private List<LineTrace> endWith(List<LineOrigin> origins, List<LineTrace> strands) {
+    var joined = new ArrayList<LineTrace>();
+    for (LineTrace trace : strands) {
+      if (trace.isPartOfJoin()) {
+        joined.add(trace);
+      } else {
+        trace.endWith(origins.get(trace.line()));
+        placed++;
+      }
+    }
+    return joined;
   }
 
   private static void hop(
@@ -146,11 +185,12 @@ final class OriginSearch implements HistoryWalk.Visitor<LineTrace> {
   /**
    * Lets strands that have met on one line go on as one, or splits and joins would multiply them.
    */
-  private static List<LineTrace> distinct(List<LineTrace> strands) {
+  private static List<LineTrace> distinct(List<LineTrace> strands, CommitId commit) {
     Collections.sort(strands);
     var distinct = new ArrayList<LineTrace>(strands.size());
     LineTrace previous = null;
     for (LineTrace trace : strands) {
+      trace.reach(commit);
       if (previous != null && previous.line() == trace.line()) {
         trace.continueIn(List.of(previous), null);
       } else {

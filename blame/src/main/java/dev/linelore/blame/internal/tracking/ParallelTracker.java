@@ -4,91 +4,101 @@ import dev.linelore.api.Attempt;
 import dev.linelore.blame.internal.git.worktree.OpenFile;
 import dev.linelore.internal.backend.LineOrigin;
 import dev.linelore.internal.backend.LineTracker.Selection;
-import dev.linelore.internal.backend.QueryContext;
+import dev.linelore.internal.backend.TrackedFiles;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
 
 /**
- * Tracks many selections at once, sharing their files out among a few threads, each with a walk.
+ * Tracks many selections at once, sharing their lines out among a few threads, each with a walk.
  */
 final class ParallelTracker {
   /** Each thread walks the commits again, so more of them would gain little. */
   private static final int MOST_THREADS = 4;
 
-  private static final int FILES_PER_THREAD = 2;
+  /**
+   * A thread's share of a file comes in runs of so many lines, whose changes it can judge alone.
+   */
+  private static final int LINES_PER_RUN = 128;
+
+  /** With so many files for each thread, no file is shared. */
+  private static final int FILES_PER_THREAD = 4;
 
   private final List<Selection> selections;
-  private final Supplier<TrackingContext> benches;
-  private final QueryContext query;
+  private final TrackingContext context;
+  private final TrackedFiles earlier;
   private final List<List<LineTrace>> strands = new ArrayList<>();
   private final AtomicLong placed = new AtomicLong();
   private long lines;
 
-  ParallelTracker(
-      List<Selection> selections, Supplier<TrackingContext> benches, QueryContext query) {
+  ParallelTracker(List<Selection> selections, TrackingContext context, TrackedFiles earlier) {
     this.selections = selections;
-    this.benches = benches;
-    this.query = query;
+    this.context = context;
+    this.earlier = earlier;
   }
 
   List<Attempt<List<LineOrigin>>> track() {
-    var byPath = new TreeMap<String, List<Integer>>();
     for (Selection selection : selections) {
-      byPath
-          .computeIfAbsent(selection.file().path(), path -> new ArrayList<>())
-          .add(strands.size());
       strands.add(strandsOf(selection));
       lines += selection.last() - selection.first() + 1;
     }
-    int threads =
-        Math.max(
-            1,
-            Math.min(
-                byPath.size() / FILES_PER_THREAD,
-                Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors())));
-    List<List<Integer>> shares = share(new ArrayList<>(byPath.values()), threads);
-    if (threads == 1) {
-      shares.forEach(this::search);
-    } else {
+    List<List<Run>> shares = share();
+    if (shares.size() > 1) {
       searchInParallel(shares);
+    } else {
+      shares.forEach(this::search);
     }
     var results = new ArrayList<Attempt<List<LineOrigin>>>();
-    strands.forEach(each -> results.add(origins(each)));
+    for (int i = 0; i < selections.size(); i++) {
+      Attempt<List<LineOrigin>> origins = origins(strands.get(i));
+      results.add(origins);
+      keepIfWhole(selections.get(i), strands.get(i), origins);
+    }
     return results;
   }
 
-  /** Gives each file, longest first, to the thread that has the fewest lines so far. */
-  private List<List<Integer>> share(List<List<Integer>> files, int threads) {
-    var shares = new ArrayList<List<Integer>>();
+  /** Some lines of one file. */
+  private record Run(OpenFile file, List<LineTrace> traces) {}
+
+  /** Gives each file, or each run of lines if files are few, to the thread that has the least. */
+  private List<List<Run>> share() {
+    int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    boolean splitsFiles =
+        selections.size() < FILES_PER_THREAD * threads && !context.repository().storage().partial();
+    var shares = new TreeMap<Integer, List<Run>>();
+    var threadOfPath = new HashMap<String, Integer>();
     long[] loads = new long[threads];
-    while (shares.size() < threads) {
-      shares.add(new ArrayList<>());
-    }
-    if (threads > 1) {
-      files.sort((one, other) -> Integer.compare(lengthOf(other), lengthOf(one)));
-    }
-    for (List<Integer> file : files) {
-      int lightest = 0;
-      for (int thread = 1; thread < threads; thread++) {
-        lightest = loads[thread] < loads[lightest] ? thread : lightest;
+    for (int i = 0; i < selections.size(); i++) {
+      var file = (OpenFile) selections.get(i).file();
+      List<LineTrace> traces = strands.get(i);
+      for (int start = 0; start < traces.size(); start += LINES_PER_RUN) {
+        int thread =
+            splitsFiles
+                ? lightest(loads)
+                : threadOfPath.computeIfAbsent(file.path(), path -> lightest(loads));
+        var run =
+            new Run(file, traces.subList(start, Math.min(traces.size(), start + LINES_PER_RUN)));
+        shares.computeIfAbsent(thread, first -> new ArrayList<>()).add(run);
+        loads[thread] += splitsFiles ? run.traces().size() / LINES_PER_RUN : run.traces().size();
       }
-      shares.get(lightest).addAll(file);
-      loads[lightest] += lengthOf(file);
     }
-    return shares;
+    return List.copyOf(shares.values());
   }
 
-  private int lengthOf(List<Integer> selectionsOfOneFile) {
-    return selections.get(selectionsOfOneFile.get(0)).file().lines().size();
+  private static int lightest(long[] loads) {
+    int lightest = 0;
+    for (int thread = 1; thread < loads.length; thread++) {
+      lightest = loads[thread] < loads[lightest] ? thread : lightest;
+    }
+    return lightest;
   }
 
   /** Waits for every thread, even after a failure, since the caller then closes the repository. */
-  private void searchInParallel(List<List<Integer>> shares) {
+  private void searchInParallel(List<List<Run>> shares) {
     CompletableFuture<?>[] others =
         shares.stream()
             .skip(1)
@@ -110,18 +120,34 @@ final class ParallelTracker {
     }
   }
 
-  private void search(List<Integer> share) {
-    try (TrackingContext context = benches.get()) {
-      var search =
-          new OriginSearch(
-              context,
-              more ->
-                  query.progress(
-                      "following lines", Math.min(lines, placed.addAndGet(more)), lines));
-      for (int index : share) {
-        search.add((OpenFile) selections.get(index).file(), new ArrayList<>(strands.get(index)));
-      }
-      search.run();
+  private void search(List<Run> share) {
+    var search =
+        new OriginSearch(
+            context,
+            earlier,
+            more ->
+                context
+                    .query()
+                    .progress("following lines", Math.min(lines, placed.addAndGet(more)), lines));
+    for (Run run : share) {
+      search.add(run.file(), new ArrayList<>(run.traces()));
+    }
+    search.run();
+  }
+
+  private void keepIfWhole(
+      Selection selection, List<LineTrace> traces, Attempt<List<LineOrigin>> origins) {
+    if (selection.isWholeFile()
+        && !traces.isEmpty()
+        && ((OpenFile) selection.file()).isCommitted()) {
+      traces
+          .get(0)
+          .firstChange()
+          .ifPresent(
+              commit ->
+                  origins
+                      .value()
+                      .ifPresent(all -> earlier.put(commit, selection.file().path(), all)));
     }
   }
 

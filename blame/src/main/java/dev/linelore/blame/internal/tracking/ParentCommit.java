@@ -19,24 +19,32 @@ final class ParentCommit {
   private final ObjectId commit;
   private final LossFinder finder;
   private final boolean older;
+  private final @Nullable ObjectId otherTree;
   private @Nullable ObjectId tree;
   private @Nullable List<TreeReader.Loss> losses;
 
-  private ParentCommit(ContentReader objects, ObjectId commit, boolean older, LossFinder finder) {
+  private ParentCommit(
+      ContentReader objects,
+      ObjectId commit,
+      boolean older,
+      @Nullable ObjectId otherTree,
+      LossFinder finder) {
     this.older = older;
+    this.otherTree = otherTree;
     this.objects = objects;
     this.commit = commit;
     this.finder = finder;
   }
 
   static ParentCommit ofTree(ContentReader objects, ObjectId commit, ObjectId newerTree) {
-    return new ParentCommit(objects, commit, true, tree -> objects.trees().losses(tree, newerTree));
+    return new ParentCommit(
+        objects, commit, true, newerTree, tree -> objects.trees().losses(tree, newerTree));
   }
 
   /** Returns a newer commit in the role of a parent, to follow lines forward. */
   static ParentCommit successor(ContentReader objects, ObjectId commit, ObjectId olderTree) {
     return new ParentCommit(
-        objects, commit, false, tree -> objects.trees().losses(tree, olderTree));
+        objects, commit, false, olderTree, tree -> objects.trees().losses(tree, olderTree));
   }
 
   static List<ParentCommit> of(ContentReader objects, ObjectStore.Header child) {
@@ -57,6 +65,7 @@ final class ParentCommit {
               objects,
               commit,
               true,
+              null,
               tree -> deleted.stream().map(file -> new TreeReader.Loss(file, true)).toList()));
     }
     return parents;
@@ -83,6 +92,13 @@ final class ParentCommit {
       losses = finder.find(tree());
     }
     return losses;
+  }
+
+  /** Returns what the newer state has in place of one of its {@link #losses}. */
+  Optional<TreeFile> replacementOf(TreeReader.Loss loss) throws IOException {
+    return loss.deleted() || otherTree == null
+        ? Optional.empty()
+        : objects.trees().find(otherTree, loss.file().path());
   }
 
   /**

@@ -24,6 +24,7 @@ final class RenameSearch {
   private @Nullable TreeFile best;
   private double bestScore;
   private @Nullable MissingObjectException missing;
+  private String warning = "";
 
   private RenameSearch(TrackingContext context, NewVersion newVersion) {
     this.context = context;
@@ -66,7 +67,7 @@ final class RenameSearch {
       throw missing;
     }
     if (missing != null) {
-      context.query().degrade(MoveDetector.FILES_MISSING);
+      context.query().degrade(warning);
     }
     return Optional.ofNullable(best);
   }
@@ -87,6 +88,7 @@ final class RenameSearch {
         }
       } catch (MissingObjectException e) {
         missing = e;
+        warning = MoveDetector.missing(file);
       }
     }
   }

@@ -26,6 +26,7 @@ import dev.linelore.internal.backend.Pathspec;
 import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.backend.RemovalStatus;
 import dev.linelore.internal.backend.SourceFile;
+import dev.linelore.internal.backend.TrackedFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,11 +74,10 @@ public final class RepositoryLines implements LineTracker {
   }
 
   @Override
-  public List<Attempt<List<LineOrigin>>> track(List<Selection> selections) {
-    TrackingOptions chosen = rules();
+  public List<Attempt<List<LineOrigin>>> track(List<Selection> selections, TrackedFiles earlier) {
     var batch =
         new ParallelTracker(
-            selections, () -> context(chosen, new ContentReader(store, memory.objects)), query);
+            selections, context(rules(), new ContentReader(store, memory.objects)), earlier);
     BackgroundReader ahead =
         store.readAhead(
             selections.isEmpty() ? List.of() : ((OpenFile) selections.get(0).file()).commits());
@@ -170,8 +170,8 @@ public final class RepositoryLines implements LineTracker {
   }
 
   private <T> T reading(Reading<T> work) {
-    try (var objects = new ContentReader(store, memory.objects)) {
-      return work.apply(objects);
+    try {
+      return work.apply(new ContentReader(store, memory.objects));
     } catch (IOException e) {
       throw ContentReader.explain(e);
     }

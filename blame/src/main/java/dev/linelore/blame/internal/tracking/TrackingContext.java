@@ -7,22 +7,15 @@ import dev.linelore.internal.backend.GitRepository;
 import dev.linelore.internal.backend.QueryContext;
 import java.io.IOException;
 
-/** All that one thread needs to track lines for one question. */
+/** All that is needed to track lines for one question. Thread-safe. */
 record TrackingContext(
     GitRepository repository,
     QueryContext query,
     TrackingOptions rules,
     CosmeticJudge judge,
     TrackingCache memory,
-    ContentReader objects)
-    implements AutoCloseable {
-
+    ContentReader objects) {
   FileText text(FileVersion version) throws IOException {
     return objects.text(version.path(), version.blob());
-  }
-
-  @Override
-  public void close() {
-    objects.close();
   }
 }

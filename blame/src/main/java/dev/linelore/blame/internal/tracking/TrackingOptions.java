@@ -8,7 +8,7 @@ import java.util.SortedSet;
 /** What a question lets the tracker look through, beside renames and whitespace. */
 record TrackingOptions(boolean moves, boolean cosmetics, SortedSet<ObjectId> ignored) {
   /** Raised whenever the tracker's answers change, so that cached ones lapse. */
-  private static final int TRACKER_VERSION = 1;
+  private static final int TRACKER_VERSION = 2;
 
   static TrackingOptions of(Options options, SortedSet<ObjectId> ignored) {
     boolean origin = options.mode() == Options.Mode.ORIGIN;

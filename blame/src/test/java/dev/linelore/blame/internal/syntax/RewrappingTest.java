@@ -7,6 +7,7 @@ import dev.linelore.blame.internal.syntax.CosmeticJudge.Match;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -49,7 +50,8 @@ class RewrappingTest {
         Judging.compare(frame.path(), new Layout(frame, calls, () -> false).text(), after.text());
 
     for (int call = 0; call < CALLS; call++) {
-      for (int line : after.lines.get(call)) {
+      boolean wrapped = Set.copyOf(after.lines.get(call)).size() > 1;
+      for (int line : wrapped ? after.lines.get(call) : List.<Integer>of()) {
         assertThat(comparison.cosmeticSource(line).map(Match::beforeLines))
             .as(after.text())
             .contains(List.of(call + 1));

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -116,14 +117,17 @@ class SyntaxJudgeTest {
   }
 
   @Test
-  void warnsOnceIfNativeCodeCannotBeUnpacked() throws IOException {
+  void warnsAlikeEachTimeThatNativeCodeCannotBeUnpacked() throws IOException {
     Files.writeString(home.resolve("cache"), "a file where a folder should be");
     CosmeticJudge judge = judge();
 
     assertThat(compare(judge, "a.py", "f('a')\n", "f(\"a\")\n").cosmeticSource(0)).isEmpty();
     assertThat(compare(judge, "a.js", "f('a b')\n", "f('ab')\n").whitespaceMatters(0, 0)).isTrue();
     assertThat(compare(judge, "a.md", "a b\n", "a\nb\n").cosmeticSource(0)).isPresent();
-    assertThat(warnings).singleElement().asString().contains("tree-sitter-python", "--no-ast");
+    assertThat(Set.copyOf(warnings))
+        .singleElement()
+        .asString()
+        .contains("tree-sitter-python", "--no-ast");
   }
 
   private CosmeticJudge judge() {
@@ -133,6 +137,6 @@ class SyntaxJudgeTest {
   }
 
   private static Comparison compare(CosmeticJudge judge, String path, String before, String after) {
-    return judge.compare(path, before.getBytes(UTF_8), after.getBytes(UTF_8));
+    return Judging.compare(judge, path, before.getBytes(UTF_8), after.getBytes(UTF_8));
   }
 }

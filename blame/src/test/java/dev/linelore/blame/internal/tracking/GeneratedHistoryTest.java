@@ -6,6 +6,7 @@ import dev.linelore.api.Attempt;
 import dev.linelore.api.CommitId;
 import dev.linelore.internal.backend.LineOrigin;
 import dev.linelore.internal.backend.LineTracker;
+import dev.linelore.internal.backend.TrackedFiles;
 import dev.linelore.testkit.TestRepository;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -62,7 +63,7 @@ class GeneratedHistoryTest {
             .map(file -> new LineTracker.Selection(file, 1, file.lines().size()))
             .toList();
 
-    List<Attempt<List<LineOrigin>>> together = tracker.lines().track(files);
+    List<Attempt<List<LineOrigin>>> together = tracker.lines().track(files, TrackedFiles.NONE);
 
     for (int i = 0; i < files.size(); i++) {
       var alone = new Tracker(repository);

@@ -9,6 +9,7 @@ import dev.linelore.api.ErrorCode;
 import dev.linelore.api.Monitor;
 import dev.linelore.internal.backend.LineOrigin;
 import dev.linelore.internal.backend.LineTracker;
+import dev.linelore.internal.backend.TrackedFiles;
 import dev.linelore.testkit.TestRepository;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -83,7 +84,10 @@ class IncompleteCloneTest {
 
     assertThat(tracker.writers("b.py")).startsWith(wrote).endsWith(copied);
     assertThat(tracker.query().setbacks()).isPositive();
-    assertThat(tracker.query().warnings()).containsExactly(MoveDetector.FILES_MISSING);
+    assertThat(tracker.query().warnings())
+        .singleElement()
+        .asString()
+        .contains("lacks a version of");
   }
 
   @Test
@@ -99,7 +103,8 @@ class IncompleteCloneTest {
             .track(
                 Stream.of("a.py", "b.py")
                     .map(file -> new LineTracker.Selection(tracker.read(file), 1, 1))
-                    .toList());
+                    .toList(),
+                TrackedFiles.NONE);
 
     Tracker.failure(ErrorCode.MISSING_OBJECT, () -> results.get(0).get());
     assertThat(results.get(1).get()).map(Tracker::commitOf).containsExactly(wrote);

@@ -80,18 +80,17 @@ class OriginTest {
   }
 
   @Test
-  void aLoneLineIsNoCopyIfItIsAnIdiomOrAnEdit() {
+  void aLoneLineIsNoCopyOfOneThatStays() {
     String idiom = "with application.request_context():\n";
     String twice = "timeout = seconds_to_wait_for(60)\n";
     String rare = "register_the_error_handlers(application)\n";
     String start = idiom + twice + idiom + rare + idiom + code("cart");
-    CommitId wrote =
-        repository.commit("Write", "a.txt", start + twice.replace("60", "5") + code("tax"));
+    repository.commit("Write", "a.txt", start + twice.replace("60", "5") + code("tax"));
     CommitId later =
         repository.commit("Edit", "a.txt", start + twice + code("tax") + idiom + "other\n" + rare);
 
     assertThat(Stream.of(10, 15, 17).map(line -> tracker.writer("a.txt", line)))
-        .containsExactly(later, later, wrote);
+        .containsExactly(later, later, later);
   }
 
   @Test

@@ -13,6 +13,7 @@ import dev.linelore.internal.backend.LineOrigin;
 import dev.linelore.internal.backend.LineTracker;
 import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.backend.SourceFile;
+import dev.linelore.internal.backend.TrackedFiles;
 import dev.linelore.testkit.TestRepository;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,7 +67,10 @@ public final class Tracker {
   }
 
   public List<LineOrigin> origins(SourceFile file, int first, int last) {
-    return lines().track(List.of(new LineTracker.Selection(file, first, last))).get(0).get();
+    return lines()
+        .track(List.of(new LineTracker.Selection(file, first, last)), TrackedFiles.NONE)
+        .get(0)
+        .get();
   }
 
   public LineOrigin origin(String file, int line) {

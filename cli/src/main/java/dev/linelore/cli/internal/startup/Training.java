@@ -29,7 +29,9 @@ public final class Training {
   /** The system property that makes {@code Main} train first. */
   public static final String PROPERTY = "linelore.training";
 
-  private static final int PATIENCE_MILLIS = 5000;
+  private static final int TIMEOUT_MILLIS = 5000;
+  private static final int BUSY_VERSIONS = 10;
+  private static final int BUSY_LINES = 300;
   private static final String EMPTY_LIST =
       "HTTP/1.1 200 OK\r\nContent-Type: application/json\r\nContent-Length: 2\r\nConnection: close\r\n\r\n[]";
 
@@ -88,7 +90,8 @@ public final class Training {
 
   private void git(List<String> command) throws IOException {
     Path history =
-        Files.writeString(console.directory().resolve("history"), resource("sample.fast-import"));
+        Files.writeString(
+            console.directory().resolve("history"), resource("sample.fast-import") + busyFile());
     var builder =
         new ProcessBuilder(command)
             .directory(sample.toFile())
@@ -105,10 +108,29 @@ public final class Training {
     }
   }
 
+  /** Returns commits to a file that is long enough for a blame to share it among threads. */
+  private static String busyFile() {
+    var stream = new StringBuilder();
+    for (int version = 1; version <= BUSY_VERSIONS; version++) {
+      stream.append(
+          "commit refs/heads/busy\ncommitter Sample <sample@example.com> %d +0000\ndata <<END\nEdit (#%d)\nEND\n"
+              .formatted(1_800_000_000 + version, 10 + version));
+      stream
+          .append(version == 1 ? "from refs/heads/main\n" : "")
+          .append("M 100644 inline busy.py\ndata <<END\n");
+      for (int line = 0; line < BUSY_LINES; line++) {
+        stream.append(
+            "value_%d = compute(%d)\n".formatted(line, line % BUSY_VERSIONS < version ? 1 : 0));
+      }
+      stream.append("END\n");
+    }
+    return stream.toString();
+  }
+
   private static void serve(ServerSocket forge) {
     while (!forge.isClosed()) {
       try (Socket client = forge.accept()) {
-        client.setSoTimeout(PATIENCE_MILLIS);
+        client.setSoTimeout(TIMEOUT_MILLIS);
         client.getOutputStream().write(EMPTY_LIST.getBytes(UTF_8));
         client.shutdownOutput();
         client.getInputStream().readAllBytes();

@@ -6,13 +6,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * The commits that are searched: the newest of HEAD, of the default branch, and of the rest
- * together.
+ * The commits that are searched: the newest of the default branch, and of the other branches
+ * together. What a pull request landed is on a remote's branch, so local ones count only where
+ * there is none.
  */
 final class Window {
   private final History history;
@@ -23,12 +25,13 @@ final class Window {
     this.history = history;
   }
 
-  /** Returns up to a number of commits from each of the three, without merges, oldest first. */
+  /** Returns up to a number of commits from each of the two, without merges, oldest first. */
   static List<Entry> of(History history, int size) {
     var window = new Window(history);
-    window.take(history.head().stream().toList(), size);
-    window.take(history.defaultBranch().stream().toList(), size);
-    window.take(history.branches(), size);
+    Optional<History.Ref> published =
+        history.defaultBranch().filter(history.remoteBranches()::contains);
+    window.take(published.or(history::head).stream().toList(), size);
+    window.take(published.isPresent() ? history.remoteBranches() : history.branches(), size);
     window.entries.sort(Comparator.comparingLong(Entry::time));
     return window.entries;
   }

@@ -104,7 +104,9 @@ final class TargetBranches {
     if (published == null) {
       String prefix = request.remote().map(remote -> remote.name() + "/").orElse("");
       List<History.Ref> tracking =
-          history.branches().stream().filter(branch -> branch.name().startsWith(prefix)).toList();
+          history.remoteBranches().stream()
+              .filter(branch -> branch.name().startsWith(prefix))
+              .toList();
       published =
           new Timeline(
               history,

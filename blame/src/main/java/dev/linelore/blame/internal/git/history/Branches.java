@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
 /** A repository's named commits, each read once so that a question sees one state. Thread-safe. */
@@ -25,7 +26,9 @@ public final class Branches {
   private final Lazy<PullRefs> pullRefs;
   private final Lazy<Optional<Refs.Leaf>> head;
   private final Lazy<Optional<History.Ref>> defaultBranch = new Lazy<>(this::findDefault);
-  private final Lazy<List<History.Ref>> all = new Lazy<>(this::list);
+  private final Lazy<List<History.Ref>> local = new Lazy<>(() -> list(Refs.BRANCHES));
+  private final Lazy<List<History.Ref>> tracking = new Lazy<>(() -> list(Refs.REMOTES));
+  private final AtomicInteger localReads = new AtomicInteger();
   private final Lazy<NavigableMap<Integer, CommitId>> pullHeads;
   private final Lazy<Optional<String>> pullVersion;
 
@@ -44,19 +47,34 @@ public final class Branches {
     return head.get();
   }
 
-  /** Returns a text that changes whenever anything here does. */
-  public String version() {
+  /** Returns a text that changes whenever a remote's branch or a pull request's ref does. */
+  public String remoteVersion() {
     var fingerprint = new Fingerprint();
-    fingerprint.add(head().map(Branches::describe).orElse(""));
     fingerprint.add(defaultBranch().map(Branches::describe).orElse(""));
-    for (History.Ref branch : all()) {
-      fingerprint.add(describe(branch));
-    }
+    remote().forEach(branch -> fingerprint.add(describe(branch)));
     fingerprint.add(pullVersion().orElse(""));
     return fingerprint.toString();
   }
 
+  /** Returns a text that changes whenever HEAD or a local branch does. */
+  public String localVersion() {
+    var fingerprint = new Fingerprint();
+    fingerprint.add(head.get().map(Branches::named).map(Branches::describe).orElse(""));
+    local.get().forEach(branch -> fingerprint.add(describe(branch)));
+    return fingerprint.toString();
+  }
+
+  /** Counts the times that HEAD or a local branch was asked for. */
+  public int localReads() {
+    return localReads.get();
+  }
+
+  void noteLocalRead() {
+    localReads.incrementAndGet();
+  }
+
   Optional<History.Ref> head() {
+    noteLocalRead();
     return head.get().map(Branches::named);
   }
 
@@ -65,7 +83,14 @@ public final class Branches {
   }
 
   List<History.Ref> all() {
-    return all.get();
+    noteLocalRead();
+    var all = new ArrayList<>(local.get());
+    all.addAll(remote());
+    return List.copyOf(all);
+  }
+
+  List<History.Ref> remote() {
+    return tracking.get();
   }
 
   NavigableMap<Integer, CommitId> pullHeads() {
@@ -93,16 +118,16 @@ public final class Branches {
         return Optional.of(named(branch.get()));
       }
     }
-    return bare && refs.currentBranch().isPresent() ? head() : Optional.empty();
+    return bare && refs.currentBranch().isPresent()
+        ? head.get().map(Branches::named)
+        : Optional.empty();
   }
 
-  private List<History.Ref> list() {
+  private List<History.Ref> list(String folder) {
     List<History.Ref> branches = new ArrayList<>();
-    for (String folder : List.of(Refs.BRANCHES, Refs.REMOTES)) {
-      for (Map.Entry<String, ObjectId> ref :
-          refs.list(folder, pullRefs.get().trackingFolders()).entrySet()) {
-        branches.add(named(new Refs.Leaf(ref.getKey(), ref.getValue())));
-      }
+    for (Map.Entry<String, ObjectId> ref :
+        refs.list(folder, pullRefs.get().trackingFolders()).entrySet()) {
+      branches.add(named(new Refs.Leaf(ref.getKey(), ref.getValue())));
     }
     return List.copyOf(branches);
   }

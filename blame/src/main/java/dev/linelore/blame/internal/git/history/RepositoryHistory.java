@@ -11,6 +11,7 @@ import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.io.ObjectIds;
 import dev.linelore.blame.internal.git.objects.ObjectStore;
 import dev.linelore.blame.internal.git.objects.RepositoryStore;
+import dev.linelore.blame.internal.git.refs.Refs;
 import dev.linelore.spi.History;
 import java.io.IOException;
 import java.util.List;
@@ -71,6 +72,9 @@ public final class RepositoryHistory implements History {
 
   @Override
   public Optional<CommitId> resolve(String revision) {
+    if (!revision.startsWith(Refs.REMOTES) && CommitId.parse(revision).isEmpty()) {
+      branches.noteLocalRead();
+    }
     try {
       ObjectId id = revisions.commit(revision);
       return id == null ? Optional.empty() : Optional.of(ObjectIds.commitId(id));
@@ -92,6 +96,11 @@ public final class RepositoryHistory implements History {
   @Override
   public List<Ref> branches() {
     return branches.all();
+  }
+
+  @Override
+  public List<Ref> remoteBranches() {
+    return branches.remote();
   }
 
   @Override

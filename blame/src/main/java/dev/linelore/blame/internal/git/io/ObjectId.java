@@ -96,6 +96,10 @@ public final class ObjectId implements Comparable<ObjectId> {
     return (int) (word0 >>> (Long.SIZE - Byte.SIZE));
   }
 
+  public int secondAndThirdBytes() {
+    return (int) (word0 >>> (Long.SIZE - 3 * Byte.SIZE)) & 0xFFFF;
+  }
+
   public boolean isZero() {
     return (word0 | word1 | word2 | word3) == 0;
   }

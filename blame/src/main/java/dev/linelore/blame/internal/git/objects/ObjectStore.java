@@ -20,6 +20,9 @@ public interface ObjectStore {
    */
   ObjectLoader open(ObjectId id, int type) throws IOException;
 
+  /** Returns a blob's size, without unpacking it where it is in a pack. */
+  long size(ObjectId blob) throws IOException;
+
   /** Returns whether an object is here, without fetching it. */
   boolean has(ObjectId id) throws IOException;
 

@@ -63,6 +63,12 @@ public final class RepositoryStore implements ObjectStore {
   }
 
   @Override
+  public long size(ObjectId blob) throws IOException {
+    long size = reader.packedSize(blob);
+    return size >= 0 ? size : open(blob, Constants.OBJ_BLOB).getSize();
+  }
+
+  @Override
   public boolean has(ObjectId id) throws IOException {
     return reader.missing(List.of(id)).isEmpty();
   }

@@ -44,6 +44,10 @@ final class StoreReader {
         : database.read(overrides.replacement(id));
   }
 
+  long packedSize(ObjectId id) throws IOException {
+    return database.packedSize(overrides.replacement(id));
+  }
+
   boolean fetchesMissing() {
     return promisor.isReachable();
   }

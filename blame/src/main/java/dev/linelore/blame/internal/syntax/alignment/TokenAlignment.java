@@ -13,7 +13,6 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /** Two versions of a file with their tokens paired. */
 public final class TokenAlignment {
@@ -31,11 +30,12 @@ public final class TokenAlignment {
    */
   public record Origin(List<Integer> lines, boolean renamed) {}
 
-  /** Without a language, no rename is recognised. */
-  public TokenAlignment(TokenizedFile before, TokenizedFile after, @Nullable Language language) {
+  /** Renamed locals are recognised only if their functions are whole. */
+  public TokenAlignment(
+      TokenizedFile before, TokenizedFile after, Language language, boolean wholeFunctions) {
     this.before = before.source();
     TokenPairs pairing = new TokenPairs(before.code(), after.code());
-    if (language != null) {
+    if (wholeFunctions) {
       RenamedLocals.pair(pairing, language);
     }
     code = new UnchangedLineCheck(pairing);
@@ -45,6 +45,11 @@ public final class TokenAlignment {
     for (int line = lines.nextSetBit(0); line >= 0; line = lines.nextSetBit(line + 1)) {
       newLines.add(after.source().compactLine(line));
     }
+  }
+
+  /** Returns whether both versions have just the same code. */
+  public boolean hasSameCode() {
+    return code.isAllOld();
   }
 
   /** Returns where a newer line was, if nothing on it or beside it has changed in meaning. */

@@ -50,6 +50,10 @@ final class UnchangedLineCheck {
     }
   }
 
+  boolean isAllOld() {
+    return before.size() == after.size() && oldLinesWithLosses.isEmpty();
+  }
+
   /** Returns whether all that a line answers for was there before, with nothing lost beside it. */
   boolean isOld(int line) {
     if (!after.hasAnyFor(line)) {
@@ -59,7 +63,7 @@ final class UnchangedLineCheck {
     int last = after.last(line);
     return pairing.older(first) != TokenPairs.NONE
         && runStart[first] == runStart[last]
-        && !lostBefore(first)
+        && !lostBefore(first, last)
         && !lostAfter(last)
         && oldLinesLiveOn(first, last)
         && closesTheSame(first, last);
@@ -130,18 +134,52 @@ final class UnchangedLineCheck {
     return lines;
   }
 
-  /** A list item that was replaced, not just lost, is the business of the line it is now on. */
-  private boolean lostBefore(int first) {
+  private boolean lostBefore(int first, int last) {
     int a = pairing.older(first);
     boolean lost =
         a > before.first(before.get(a).line()) && pairing.newer(a - 1) == TokenPairs.NONE;
-    return lost && !(CLOSERS.contains(after.get(first).text()) && isNew(first - 1));
+    return lost
+        && !(CLOSERS.contains(after.get(first).text())
+            && ((isNew(first - 1) && !hasWord(first, last)) || wasReplacedBeside(first, -1)));
   }
 
   private boolean lostAfter(int last) {
     int a = pairing.older(last);
     boolean lost = a < before.last(before.get(a).line()) && pairing.newer(a + 1) == TokenPairs.NONE;
-    return lost && !(BEFORE_ITEM.contains(after.get(last).text()) && isNew(last + 1));
+    return lost && !(BEFORE_ITEM.contains(after.get(last).text()) && wasReplacedBeside(last, 1));
+  }
+
+  /**
+   * Returns whether the list items beside a token were replaced, one for one, as their line was
+   * split. They are then the business of the line that they are now on. Only if more of the old
+   * line lives on beyond them was it split; otherwise it just lost them.
+   */
+  private boolean wasReplacedBeside(int token, int step) {
+    int line = before.get(pairing.older(token)).line();
+    int spareItems = 0;
+    for (int b = token + step; isNew(b); b += step) {
+      spareItems += after.get(b).text().equals(",") ? 1 : 0;
+    }
+    for (int a = pairing.older(token) + step;
+        a >= before.first(line) && a <= before.last(line);
+        a += step) {
+      boolean comma = before.get(a).text().equals(",");
+      if (pairing.newer(a) == TokenPairs.NONE) {
+        spareItems -= comma ? 1 : 0;
+      } else if (!comma) {
+        return spareItems >= 0 && isNew(token + step);
+      }
+    }
+    return false;
+  }
+
+  private boolean hasWord(int first, int last) {
+    for (int b = first; b <= last; b++) {
+      if (after.get(b).isWord()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isNew(int b) {
@@ -175,13 +213,8 @@ final class UnchangedLineCheck {
 
   /** Closing brackets all look alike, so a line of nothing else is known by what it closes. */
   private boolean closesTheSame(int first, int last) {
-    for (int b = first; b <= last; b++) {
-      if (after.get(b).isWord()) {
-        return true;
-      }
-    }
     SyntaxNode closer = after.get(first).node();
-    if (!CLOSERS.contains(closer.kind())) {
+    if (hasWord(first, last) || !CLOSERS.contains(closer.kind())) {
       return true;
     }
     int opener = firstTokenOf(after, first);

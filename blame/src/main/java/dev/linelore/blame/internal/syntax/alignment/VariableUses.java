@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.syntax.alignment;
 
 import dev.linelore.blame.internal.syntax.language.Language;
-import dev.linelore.blame.internal.syntax.parsing.Lexer;
+import dev.linelore.blame.internal.syntax.lexing.Lexer;
 import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import dev.linelore.blame.internal.syntax.tokens.Token;
 import dev.linelore.blame.internal.syntax.tokens.TokenSequence;
@@ -56,7 +56,9 @@ final class VariableUses {
   private List<String> namesOf(Token token) {
     String text = token.text();
     if (language.isLiteral(token.node())) {
-      boolean mayInterpolate = text.contains("{") || text.contains("$") || text.contains("\\(");
+      String literal = token.node().text();
+      boolean mayInterpolate =
+          literal.contains("{") || literal.contains("$") || literal.contains("\\(");
       return mayInterpolate ? Lexer.PROSE.texts(text) : List.of();
     }
     return language.locals().isMember(token.node()) ? List.of() : List.of(text);

@@ -1,11 +1,15 @@
 package dev.linelore.blame.internal.syntax.language;
 
+import dev.linelore.blame.internal.syntax.lexing.Lexeme;
+import dev.linelore.blame.internal.syntax.lexing.Lexer;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax.Feature;
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
-import dev.linelore.blame.internal.syntax.parsing.Lexeme;
-import dev.linelore.blame.internal.syntax.parsing.Lexer;
+import dev.linelore.blame.internal.syntax.parsing.SourceText;
 import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /** C and C++. */
@@ -18,6 +22,10 @@ final class CFamily extends Language {
   CFamily(Grammar grammar) {
     super(
         grammar,
+        LexicalSyntax.of(
+                Feature.FREE_FORM, Feature.CHARACTERS, Feature.DIRECTIVES, Feature.RAW_STRINGS)
+            .slashComments()
+            .quotes(),
         "compound_statement declaration_list field_declaration_list case_statement preproc_if preproc_ifdef preproc_else preproc_elif",
         "string_literal raw_string_literal char_literal system_lib_string",
         "preproc_include",
@@ -42,7 +50,7 @@ final class CFamily extends Language {
 
   /** Under {@code decltype(auto)}, {@code (x)} is a reference where {@code x} is not. */
   private boolean mayDeduceReference(SyntaxNode parentheses) {
-    return grammar() == Grammar.CPP
+    return grammar().equals(Optional.of(Grammar.CPP))
         && (parentheses.hasChild("identifier") || parentheses.hasChild("field_expression"))
         && parentheses
             .enclosing(Set.of("function_definition", "lambda_expression"))
@@ -58,6 +66,9 @@ final class CFamily extends Language {
   /** The grammar leaves a macro's body as text, and a directive's spaces inside its keyword. */
   @Override
   public List<Lexeme> spell(SyntaxNode leaf) {
+    if (leaf.is("string_literal")) {
+      return JoinedStrings.spell(leaf, lexical());
+    }
     if (!leaf.is("preproc_arg") && !leaf.is("preproc_directive") && !leaf.kind().startsWith("#")) {
       return super.spell(leaf);
     }
@@ -67,8 +78,8 @@ final class CFamily extends Language {
   }
 
   @Override
-  public List<String> irregularQuotes() {
-    return List.of("R\"");
+  public byte[] parserInput(SourceText source) {
+    return JoinedStrings.mask(source, lexical(), "");
   }
 
   @Override

@@ -1,6 +1,10 @@
 package dev.linelore.blame.internal.syntax.language;
 
+import dev.linelore.blame.internal.syntax.lexing.Lexeme;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax.Feature;
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
+import dev.linelore.blame.internal.syntax.parsing.SourceText;
 import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.List;
 
@@ -9,6 +13,12 @@ final class CSharp extends Language {
   CSharp() {
     super(
         Grammar.C_SHARP,
+        LexicalSyntax.of(Feature.FREE_FORM, Feature.DIRECTIVES)
+            .slashComments()
+            .rawString("\"\"\"", "\"\"\"")
+            .rawString("@\"", "\"")
+            .rawString("@$\"", "\"")
+            .quotes(),
         "block declaration_list switch_body switch_section accessor_list",
         "string_literal verbatim_string_literal raw_string_literal interpolated_string_expression character_literal",
         "using_directive",
@@ -16,8 +26,18 @@ final class CSharp extends Language {
   }
 
   @Override
-  public List<String> irregularQuotes() {
-    return List.of("@\"", "@$\"");
+  public byte[] parserInput(SourceText source) {
+    return JoinedStrings.mask(source, lexical(), "+");
+  }
+
+  @Override
+  public String volatileMarks() {
+    return "+";
+  }
+
+  @Override
+  public List<Lexeme> spell(SyntaxNode leaf) {
+    return leaf.is("string_literal") ? JoinedStrings.spell(leaf, lexical()) : super.spell(leaf);
   }
 
   private static final class SharpLocals extends Locals {

@@ -1,14 +1,16 @@
 package dev.linelore.blame.internal.syntax.language;
 
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax.Feature;
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
 import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
-import java.util.List;
 
 /** Go. */
 final class Go extends Language {
   Go() {
     super(
         Grammar.GO,
+        LexicalSyntax.of(Feature.BRACES).slashComments().rawString("`", "`").quotes(),
         "block field_declaration_list import_spec_list expression_case type_case default_case communication_case",
         "interpreted_string_literal raw_string_literal rune_literal",
         "import_spec import_declaration",
@@ -25,11 +27,6 @@ final class Go extends Language {
     return comment.startsWith("//go:")
         || comment.startsWith("//export ")
         || comment.startsWith("//line ");
-  }
-
-  @Override
-  public List<String> longQuotes() {
-    return List.of("`");
   }
 
   @Override

@@ -1,13 +1,19 @@
 package dev.linelore.blame.internal.syntax.language;
 
+import dev.linelore.blame.internal.syntax.lexing.Lexeme;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax.Feature;
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
+import dev.linelore.blame.internal.syntax.parsing.SourceText;
 import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
+import java.util.List;
 
 /** Java. */
 final class Java extends Language {
   Java() {
     super(
         Grammar.JAVA,
+        LexicalSyntax.of(Feature.FREE_FORM).slashComments().longString("\"\"\"").quotes(),
         "block class_body interface_body enum_body enum_body_declarations annotation_type_body constructor_body switch_block switch_block_statement_group module_body",
         "string_literal character_literal",
         "import_declaration",
@@ -33,6 +39,21 @@ final class Java extends Language {
         || parent.is("class_body")
         || parent.is("block")
         || parent.isRoot();
+  }
+
+  @Override
+  public byte[] parserInput(SourceText source) {
+    return JoinedStrings.mask(source, lexical(), "+");
+  }
+
+  @Override
+  public String volatileMarks() {
+    return "+";
+  }
+
+  @Override
+  public List<Lexeme> spell(SyntaxNode leaf) {
+    return leaf.is("string_literal") ? JoinedStrings.spell(leaf, lexical()) : super.spell(leaf);
   }
 
   private static final class JavaLocals extends Locals {

@@ -1,8 +1,10 @@
 package dev.linelore.blame.internal.syntax.language;
 
+import dev.linelore.blame.internal.syntax.lexing.Lexeme;
+import dev.linelore.blame.internal.syntax.lexing.Lexer;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax.Feature;
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
-import dev.linelore.blame.internal.syntax.parsing.Lexeme;
-import dev.linelore.blame.internal.syntax.parsing.Lexer;
 import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +17,7 @@ final class JavaScript extends Language {
   JavaScript(Grammar grammar) {
     super(
         grammar,
+        LexicalSyntax.of(Feature.BRACES, Feature.REGEXES).slashComments().longString("`").quotes(),
         "statement_block class_body interface_body switch_body switch_case switch_default",
         "string string_fragment regex template_literal_type",
         "import_specifier export_specifier",
@@ -104,19 +107,10 @@ final class JavaScript extends Language {
             .allMatch(c -> Lexer.isWordPart((char) c));
   }
 
+  /** JSX shows some. */
   @Override
-  public List<String> longQuotes() {
-    return List.of("`");
-  }
-
-  @Override
-  public List<String> irregularQuotes() {
-    return List.of("</");
-  }
-
-  @Override
-  public String spaceSensitive() {
-    return "\"'`/";
+  public boolean mindsAllSpaces() {
+    return true;
   }
 
   private static final class ScriptLocals extends Locals {

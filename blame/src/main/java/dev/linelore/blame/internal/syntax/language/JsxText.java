@@ -1,12 +1,14 @@
 package dev.linelore.blame.internal.syntax.language;
 
-import dev.linelore.blame.internal.syntax.parsing.Lexeme;
+import dev.linelore.blame.internal.syntax.lexing.Lexeme;
 import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the text of a JSX element as JSX does: a space counts, unless it holds a line end. */
 final class JsxText {
+  private static final int WRITTEN_SPACE_LENGTH = "{' '}".length();
+
   private JsxText() {}
 
   /** Returns the children, with one text node for all that lies between two others. */
@@ -14,7 +16,9 @@ final class JsxText {
     List<SyntaxNode> children = new ArrayList<>();
     int from = element.start();
     for (SyntaxNode child : element.children()) {
-      if (child.kind().startsWith("jsx_") && !child.is("jsx_text")) {
+      if (child.kind().startsWith("jsx_")
+          && !child.is("jsx_text")
+          && !isWrittenSpace(child.source().text(), child.start())) {
         if (from < child.start()) {
           children.add(element.part("jsx_text", from, child.start()));
         }
@@ -29,17 +33,35 @@ final class JsxText {
   static List<Lexeme> spell(SyntaxNode node) {
     String text = node.text();
     List<Lexeme> lexemes = new ArrayList<>();
-    for (int start = 0, end = 0; start < text.length(); start = end) {
-      boolean space = Character.isWhitespace(text.charAt(start));
-      while (end < text.length() && Character.isWhitespace(text.charAt(end)) == space) {
-        end++;
-      }
-      String piece = text.substring(start, end);
-      boolean plainGap = piece.equals(" ") && start > 0 && end < text.length();
-      if (!plainGap && !piece.contains("\n")) {
-        lexemes.add(new Lexeme(node.start() + start, piece));
+    for (int start = 0, end; start < text.length(); start = end) {
+      end = endOfSpace(text, start);
+      if (end == start) {
+        while (end < text.length() && endOfSpace(text, end) == end) {
+          end++;
+        }
+        lexemes.add(new Lexeme(node.start() + start, text.substring(start, end)));
+      } else {
+        String space = text.substring(start, end);
+        String shown = space.replaceAll("\\s*\\n\\s*", "").replaceAll("[{}'\"]", "");
+        if (!shown.isEmpty() && !(shown.equals(" ") && start > 0 && end < text.length())) {
+          lexemes.add(new Lexeme(node.start() + start + Math.max(0, space.indexOf('{')), shown));
+        }
       }
     }
     return lexemes;
+  }
+
+  private static int endOfSpace(String text, int start) {
+    int end = start;
+    while (end < text.length()
+        && (Character.isWhitespace(text.charAt(end)) || isWrittenSpace(text, end))) {
+      end += text.charAt(end) == '{' ? WRITTEN_SPACE_LENGTH : 1;
+    }
+    return end;
+  }
+
+  /** Formatters write a space so where they break a line at it. */
+  private static boolean isWrittenSpace(String text, int at) {
+    return text.startsWith("{\" \"}", at) || text.startsWith("{' '}", at);
   }
 }

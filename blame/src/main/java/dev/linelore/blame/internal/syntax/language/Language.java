@@ -1,10 +1,15 @@
 package dev.linelore.blame.internal.syntax.language;
 
+import dev.linelore.blame.internal.syntax.lexing.Lexeme;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax;
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
-import dev.linelore.blame.internal.syntax.parsing.Lexeme;
+import dev.linelore.blame.internal.syntax.parsing.SourceText;
 import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
+import dev.linelore.blame.internal.syntax.parsing.TokenTree;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One language's rules. The defaults suit a language with braces; whatever no rule excuses counts.
@@ -16,7 +21,8 @@ public abstract class Language {
   static final Set<String> OPENERS = kinds("( [ { <");
   static final Set<String> CLOSERS = kinds(") ] } >");
 
-  private final Grammar grammar;
+  private final @Nullable Grammar grammar;
+  private final LexicalSyntax lexical;
   private final Set<String> blocks;
   private final Set<String> literals;
   private final Set<String> imports;
@@ -29,8 +35,15 @@ public abstract class Language {
    * @param literals those whose text counts to the letter
    * @param imports those that may change places with their like
    */
-  Language(Grammar grammar, String blocks, String literals, String imports, Locals locals) {
+  Language(
+      @Nullable Grammar grammar,
+      LexicalSyntax lexical,
+      String blocks,
+      String literals,
+      String imports,
+      Locals locals) {
     this.grammar = grammar;
+    this.lexical = lexical;
     this.blocks = kinds(blocks);
     this.literals = kinds(literals);
     this.imports = kinds(imports);
@@ -41,8 +54,37 @@ public abstract class Language {
     return Set.of(names.split(" "));
   }
 
-  public final Grammar grammar() {
-    return grammar;
+  /** Returns its grammar. A language without one is read as a {@link TokenTree}. */
+  public final Optional<Grammar> grammar() {
+    return Optional.ofNullable(grammar);
+  }
+
+  public final LexicalSyntax lexical() {
+    return lexical;
+  }
+
+  /**
+   * Returns the rules by which its tokens alone can be compared, if line ends mean nothing in it.
+   */
+  public final Optional<Language> withoutGrammar() {
+    return grammar != null && lexical.has(LexicalSyntax.Feature.FREE_FORM)
+        ? Optional.of(new FreeFormCode(this))
+        : Optional.empty();
+  }
+
+  /** Returns what a parser is to read in place of a text, character for character. */
+  public byte[] parserInput(SourceText source) {
+    return source.ascii();
+  }
+
+  /**
+   * A name that a statement imports, with its line, and the first and last lines of the statement.
+   */
+  public record ImportedName(String name, int line, int firstLine, int lastLine) {}
+
+  /** Returns a tree's imports, in a language whose formatters merge and split them. */
+  public List<ImportedName> importedNames(SyntaxNode root) {
+    return List.of();
   }
 
   public final Locals locals() {
@@ -83,6 +125,11 @@ public abstract class Language {
     return node.kind();
   }
 
+  /** Returns whether a token's place in the tree counts, beside its text. */
+  public boolean hasShapes() {
+    return true;
+  }
+
   /** Returns one name for fields that mean the same. */
   public String fieldOf(SyntaxNode node) {
     return node.field();
@@ -103,14 +150,19 @@ public abstract class Language {
     return comment.startsWith("#!");
   }
 
-  /** Returns the delimiters that both open and close a literal of several lines. */
-  public List<String> longQuotes() {
-    return List.of("\"\"\"");
+  /** Returns the marks that its formatters add or drop, beside brackets, quotes and separators. */
+  public String volatileMarks() {
+    return "";
   }
 
-  /** Returns text whose presence in a file means that only a parser can find its literals. */
-  public List<String> irregularQuotes() {
-    return List.of();
+  /** Returns the words that its formatters add or drop. */
+  public Set<String> volatileWords() {
+    return Set.of();
+  }
+
+  /** Returns whether a space anywhere can have meaning, so that only its tree can tell. */
+  public boolean mindsAllSpaces() {
+    return false;
   }
 
   /** Returns the characters near which a space may have meaning. */

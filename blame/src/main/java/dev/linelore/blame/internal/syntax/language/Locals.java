@@ -13,6 +13,9 @@ public class Locals {
   private static final Set<String> REFLECTION =
       Language.kinds("eval exec locals vars binding nameof stringify");
 
+  /** For a language in which no rename is looked through. */
+  static final Locals NONE = new Locals("none", "nothing", "", "");
+
   private final Set<String> functions;
   private final Set<String> scopes;
   private final Set<String> declarations;
@@ -31,6 +34,10 @@ public class Locals {
     this.scopes = Language.kinds(functions + " " + scopes);
     this.declarations = Language.kinds(declarations);
     this.members = Language.kinds(members);
+  }
+
+  public final boolean canBeRenamed() {
+    return !equals(NONE);
   }
 
   /** Returns the outermost function around a node. */

@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.syntax.language;
 
-import dev.linelore.blame.internal.syntax.parsing.Lexeme;
+import dev.linelore.blame.internal.syntax.lexing.Lexeme;
 import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,10 @@
 package dev.linelore.blame.internal.syntax.language;
 
+import dev.linelore.blame.internal.syntax.lexing.Lexeme;
+import dev.linelore.blame.internal.syntax.lexing.Lexer;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax;
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
-import dev.linelore.blame.internal.syntax.parsing.Lexeme;
+import dev.linelore.blame.internal.syntax.parsing.SourceText;
 import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +24,7 @@ final class Python extends Language {
   Python() {
     super(
         Grammar.PYTHON,
+        LexicalSyntax.of().lineComment("#").longString("\"\"\"").longString("'''").quotes(),
         "block",
         "string",
         "import_statement import_from_statement",
@@ -70,7 +74,7 @@ final class Python extends Language {
     };
   }
 
-  private static List<Lexeme> spellString(SyntaxNode string) {
+  private List<Lexeme> spellString(SyntaxNode string) {
     String text = string.text();
     int quote = 0;
     while (quote < text.length() - 1 && Character.isLetter(text.charAt(quote))) {
@@ -78,6 +82,9 @@ final class Python extends Language {
     }
     String prefix = text.substring(0, quote).toLowerCase(Locale.ROOT).replace("u", "");
     int length = text.startsWith("\"\"\"", quote) || text.startsWith("'''", quote) ? 3 : 1;
+    if (length == 1 && !text.startsWith("`") && !isDocstring(string)) {
+      return JoinedStrings.spell(string, lexical());
+    }
     String opening = text.startsWith("`") ? "`" : prefix;
     List<Lexeme> lexemes =
         Quotes.spell(string, opening, quote + length, length, prefix.contains("r"));
@@ -104,8 +111,35 @@ final class Python extends Language {
   }
 
   @Override
-  public List<String> longQuotes() {
-    return List.of("\"\"\"", "'''");
+  public byte[] parserInput(SourceText source) {
+    return JoinedStrings.mask(source, lexical(), "");
+  }
+
+  @Override
+  public List<ImportedName> importedNames(SyntaxNode block) {
+    List<ImportedName> names = new ArrayList<>();
+    SourceText source = block.source();
+    for (SyntaxNode statement : block.children()) {
+      if (!statement.isAny(IMPORT_LISTS)) {
+        names.addAll(importedNames(statement));
+        continue;
+      }
+      String module = "";
+      for (SyntaxNode part : statement.children()) {
+        String text = String.join(" ", Lexer.PROSE.texts(part.text()));
+        if (part.field().equals("module_name") || part.is("__future__")) {
+          module = text;
+        } else if (part.field().equals("name")) {
+          names.add(
+              new ImportedName(
+                  block.depth() + module + ':' + text,
+                  source.lineAt(part.start()),
+                  source.lineAt(statement.start()),
+                  source.lineAt(statement.end())));
+        }
+      }
+    }
+    return names;
   }
 
   private static final class PythonLocals extends Locals {

@@ -1,7 +1,9 @@
 package dev.linelore.blame.internal.syntax.language;
 
+import dev.linelore.blame.internal.syntax.lexing.Lexeme;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax.Feature;
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
-import dev.linelore.blame.internal.syntax.parsing.Lexeme;
 import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +20,11 @@ final class Ruby extends Language {
   Ruby() {
     super(
         Grammar.RUBY,
+        LexicalSyntax.of(Feature.REGEXES, Feature.HEREDOCS)
+            .lineComment("#")
+            .blockComment("=begin", "\n=end")
+            .longString("\"")
+            .quotes(),
         "body_statement block_body then else do begin",
         "string regex subshell heredoc_body delimited_symbol bare_string bare_symbol character uninterpreted",
         "",
@@ -63,12 +70,10 @@ final class Ruby extends Language {
         && !string.replace("\\" + quote, "").contains("\\");
   }
 
-  /**
-   * Spaces decide how Ruby parses, as in {@code a -1} and {@code f (x)}, so every file needs it.
-   */
+  /** Spaces decide how Ruby parses, as in {@code a -1} and {@code f (x)}. */
   @Override
-  public List<String> irregularQuotes() {
-    return List.of(" ");
+  public boolean mindsAllSpaces() {
+    return true;
   }
 
   private static final class RubyLocals extends Locals {

@@ -1,8 +1,10 @@
 package dev.linelore.blame.internal.syntax.language;
 
+import dev.linelore.blame.internal.syntax.lexing.Lexeme;
+import dev.linelore.blame.internal.syntax.lexing.Lexer;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax.Feature;
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
-import dev.linelore.blame.internal.syntax.parsing.Lexeme;
-import dev.linelore.blame.internal.syntax.parsing.Lexer;
 import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +25,10 @@ final class Rust extends Language {
   Rust() {
     super(
         Grammar.RUST,
+        LexicalSyntax.of(Feature.FREE_FORM, Feature.CHARACTERS, Feature.RAW_STRINGS)
+            .slashComments()
+            .longString("\"")
+            .quotes(),
         "block declaration_list field_declaration_list enum_variant_list match_block",
         "string_literal raw_string_literal char_literal",
         "use_declaration extern_crate_declaration",
@@ -98,11 +104,6 @@ final class Rust extends Language {
       continued = line.text().replace("\\\\", "").endsWith("\\\n");
     }
     return spelled;
-  }
-
-  @Override
-  public List<String> irregularQuotes() {
-    return List.of("\"");
   }
 
   private static final class RustLocals extends Locals {

@@ -1,5 +1,7 @@
 package dev.linelore.blame.internal.syntax.language;
 
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax.Feature;
 import dev.linelore.blame.internal.syntax.parsing.Grammar;
 import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.Set;
@@ -14,6 +16,7 @@ final class Swift extends Language {
   Swift() {
     super(
         Grammar.SWIFT,
+        LexicalSyntax.of(Feature.BRACES).slashComments().longString("\"\"\"").quotes(),
         "statements class_body enum_class_body protocol_body",
         "line_string_literal multi_line_string_literal raw_string_literal regex_literal",
         "import_declaration",

@@ -2,6 +2,7 @@ package dev.linelore.blame.internal.syntax.parsing;
 
 import java.util.Locale;
 import org.treesitter.TSLanguage;
+import org.treesitter.TreeSitterBash;
 import org.treesitter.TreeSitterC;
 import org.treesitter.TreeSitterCSharp;
 import org.treesitter.TreeSitterCpp;
@@ -9,15 +10,18 @@ import org.treesitter.TreeSitterGo;
 import org.treesitter.TreeSitterJava;
 import org.treesitter.TreeSitterJavascript;
 import org.treesitter.TreeSitterKotlin;
+import org.treesitter.TreeSitterPhp;
 import org.treesitter.TreeSitterPython;
 import org.treesitter.TreeSitterRuby;
 import org.treesitter.TreeSitterRust;
+import org.treesitter.TreeSitterScala;
 import org.treesitter.TreeSitterSwift;
 import org.treesitter.TreeSitterTsx;
 import org.treesitter.TreeSitterTypescript;
 
 /** The tree-sitter grammars, each named as its native library is. */
 public enum Grammar {
+  BASH,
   C,
   CPP,
   C_SHARP,
@@ -25,9 +29,11 @@ public enum Grammar {
   JAVA,
   JAVASCRIPT,
   KOTLIN,
+  PHP,
   PYTHON,
   RUBY,
   RUST,
+  SCALA,
   SWIFT,
   TSX,
   TYPESCRIPT;
@@ -38,6 +44,9 @@ public enum Grammar {
 
   TSLanguage load() {
     return switch (this) {
+      case BASH -> new TreeSitterBash();
+      case PHP -> new TreeSitterPhp();
+      case SCALA -> new TreeSitterScala();
       case C -> new TreeSitterC();
       case CPP -> new TreeSitterCpp();
       case C_SHARP -> new TreeSitterCSharp();

@@ -1,11 +1,16 @@
 package dev.linelore.blame.internal.syntax.parsing;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.linelore.blame.internal.syntax.lexing.Lexeme;
+import dev.linelore.blame.internal.syntax.lexing.Lexer;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.treesitter.TSLanguage;
 import org.treesitter.TSNode;
 import org.treesitter.TSParser;
@@ -53,8 +58,8 @@ final class NativeParser extends TSParser {
     fields.put(0, "");
   }
 
-  Optional<SyntaxNode> read(SourceText source, NodeFilter nodeFilter) {
-    long tree = parseToTree(asAscii(source.text()));
+  Optional<SyntaxNode> read(SourceText source, byte[] ascii, Predicate<SyntaxNode> opaque) {
+    long tree = parseToTree(new String(ascii, ISO_8859_1));
     if (tree == 0) {
       reset();
       return Optional.empty();
@@ -69,7 +74,7 @@ final class NativeParser extends TSParser {
       if (ts_node_has_error(top)) {
         root.markHoldsError();
       }
-      copy(cursor, root, nodeFilter);
+      copy(cursor, root, opaque);
       return Optional.of(root);
     } finally {
       ts_tree_cursor_delete(cursor);
@@ -86,18 +91,7 @@ final class NativeParser extends TSParser {
     }
   }
 
-  /** With a letter for every other character, the parser's byte offsets are the text's indexes. */
-  private static String asAscii(String text) {
-    char[] characters = text.toCharArray();
-    for (int i = 0; i < characters.length; i++) {
-      if (characters[i] == 0 || characters[i] > 127) {
-        characters[i] = 'x';
-      }
-    }
-    return new String(characters);
-  }
-
-  private void copy(long cursor, SyntaxNode root, NodeFilter nodeFilter) {
+  private void copy(long cursor, SyntaxNode root, Predicate<SyntaxNode> opaque) {
     if (!ts_tree_cursor_goto_first_child(cursor)) {
       return;
     }
@@ -106,9 +100,7 @@ final class NativeParser extends TSParser {
       SyntaxNode node = copyCurrent(cursor, parent);
       if (node.depth() > DEPTH_LIMIT) {
         node.markBroken();
-      } else if (!nodeFilter.isOpaque(node)
-          && !nodeFilter.isIrrelevant(node)
-          && ts_tree_cursor_goto_first_child(cursor)) {
+      } else if (!opaque.test(node) && ts_tree_cursor_goto_first_child(cursor)) {
         parent = node;
         continue;
       }

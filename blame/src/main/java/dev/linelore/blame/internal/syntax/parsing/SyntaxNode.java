@@ -1,5 +1,6 @@
 package dev.linelore.blame.internal.syntax.parsing;
 
+import dev.linelore.blame.internal.syntax.lexing.Lexer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

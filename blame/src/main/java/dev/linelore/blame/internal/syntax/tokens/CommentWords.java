@@ -1,8 +1,8 @@
 package dev.linelore.blame.internal.syntax.tokens;
 
 import dev.linelore.blame.internal.syntax.language.Language;
-import dev.linelore.blame.internal.syntax.parsing.Lexeme;
-import dev.linelore.blame.internal.syntax.parsing.Lexer;
+import dev.linelore.blame.internal.syntax.lexing.Lexeme;
+import dev.linelore.blame.internal.syntax.lexing.Lexer;
 import dev.linelore.blame.internal.syntax.parsing.SourceText;
 import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.List;
@@ -44,7 +44,9 @@ final class CommentWords {
     for (Lexeme lexeme : lexemes) {
       int line = source.lineAt(lexeme.offset());
       boolean margin = block && line != previousLine && lexeme.text().equals("*");
-      if (!margin) {
+      boolean continuation =
+          lexeme.text().equals("\\") && source.text().startsWith("\n", lexeme.end());
+      if (!margin && !continuation) {
         words.add(new Token(lexeme.text(), line, comment, comment, shape, false));
       }
       previousLine = line;

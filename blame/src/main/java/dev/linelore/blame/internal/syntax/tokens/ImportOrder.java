@@ -1,7 +1,7 @@
 package dev.linelore.blame.internal.syntax.tokens;
 
 import dev.linelore.blame.internal.syntax.language.Language;
-import dev.linelore.blame.internal.syntax.parsing.Lexer;
+import dev.linelore.blame.internal.syntax.lexing.Lexer;
 import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package dev.linelore.blame.internal.syntax.tokens;
 
-import dev.linelore.blame.internal.syntax.parsing.Lexer;
+import dev.linelore.blame.internal.syntax.lexing.Lexer;
 import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 
 /** A piece of one line that has meaning, with its place in the syntax tree. */

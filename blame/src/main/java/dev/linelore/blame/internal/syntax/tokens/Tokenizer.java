@@ -1,9 +1,8 @@
 package dev.linelore.blame.internal.syntax.tokens;
 
 import dev.linelore.blame.internal.syntax.language.Language;
-import dev.linelore.blame.internal.syntax.parsing.Lexeme;
-import dev.linelore.blame.internal.syntax.parsing.Lexer;
-import dev.linelore.blame.internal.syntax.parsing.NodeFilter;
+import dev.linelore.blame.internal.syntax.lexing.Lexeme;
+import dev.linelore.blame.internal.syntax.lexing.Lexer;
 import dev.linelore.blame.internal.syntax.parsing.SourceText;
 import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.ArrayDeque;
@@ -17,7 +16,7 @@ final class Tokenizer {
   private final TokenSequence code;
   private final CommentWords comments;
   private final Language language;
-  private final NodeFilter nodeFilter;
+
   private final Deque<Visit> path = new ArrayDeque<>();
 
   /** The nodes entered since the last token, which the next one starts. */
@@ -26,12 +25,11 @@ final class Tokenizer {
   /** Whether a block has ended since the last token: what ends with a block is not its shape. */
   private boolean sealed;
 
-  Tokenizer(TokenizedFile reading, Language language, NodeFilter nodeFilter) {
+  Tokenizer(TokenizedFile reading, Language language) {
     this.source = reading.source();
     this.code = reading.code();
     this.comments = new CommentWords(source, reading.comments(), language);
     this.language = language;
-    this.nodeFilter = nodeFilter;
   }
 
   void read(SyntaxNode root) {
@@ -53,7 +51,7 @@ final class Tokenizer {
         || (node.children().isEmpty() && language.isOptional(node))) {
       boolean opens = node.is("(") || node.is("{") || node.is("|");
       code.tie(source.lineAt(node.start()), opens ? code.size() : code.size() - 1);
-    } else if (!nodeFilter.isIrrelevant(node)) {
+    } else {
       descend(node, parent);
     }
   }
@@ -83,7 +81,13 @@ final class Tokenizer {
       for (Lexeme lexeme : language.spell(node)) {
         int line = source.lineAt(lexeme.offset());
         code.add(
-            new Token(lexeme.text(), line, node, statement, Token.mix(opened, kind), doubtful));
+            new Token(
+                lexeme.text(),
+                line,
+                node,
+                statement,
+                language.hasShapes() ? Token.mix(opened, kind) : 0,
+                doubtful));
         opened = 0;
         sealed = false;
       }
@@ -112,7 +116,7 @@ final class Tokenizer {
       opened = visit.openedBefore;
     } else if (visit.form == Form.BLOCK) {
       sealed = true;
-    } else if (visit.form == Form.PLAIN && !sealed) {
+    } else if (visit.form == Form.PLAIN && !sealed && language.hasShapes()) {
       code.get(code.size() - 1).close(visit.kind);
     }
   }

@@ -31,7 +31,7 @@ public final class BlockSearch<S> {
 
   /** Prepares to look for the open lines of a text. */
   public BlockSearch(FileText text, BitSet open) {
-    this.keys = text.keys(0, text.size());
+    this.keys = text.keys();
     this.open = open;
     this.weights = new int[keys.length + 1];
     for (int line = 0; line < keys.length; line++) {

@@ -1,6 +1,8 @@
 package dev.linelore.blame.internal.tracking.match;
 
 import dev.linelore.blame.internal.git.objects.content.FileText;
+import dev.linelore.blame.internal.syntax.excerpt.Hunk;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -52,8 +54,8 @@ public final class LineAlignment {
 
   /** Returns the alignment of all the lines of the same two texts. */
   public LineAlignment completed(FileText older, FileText newer) {
-    long[] olderKeys = older.keys(head, olderSize - tail);
-    long[] newerKeys = newer.keys(head, newerSize - tail);
+    long[] olderKeys = Arrays.copyOfRange(older.keys(), head, olderSize - tail);
+    long[] newerKeys = Arrays.copyOfRange(newer.keys(), head, newerSize - tail);
     List<Edit> edits = KeyDiff.between(olderKeys, newerKeys);
     HunkSlider.settle(
         edits, new HunkSlider(older, olderKeys, head), new HunkSlider(newer, newerKeys, head));
@@ -67,7 +69,9 @@ public final class LineAlignment {
         int source = head + line + edit.getBeginA() - edit.getBeginB();
         FileText.LineEquality likeness = newer.compare(head + line, older, source);
         lines[line] = likeness == FileText.LineEquality.DIFFERENT ? NEW : source;
-        changed.set(line, likeness != FileText.LineEquality.SAME);
+        if (likeness != FileText.LineEquality.SAME) {
+          changed.set(line);
+        }
       }
       line = edit.getEndB();
     }
@@ -99,7 +103,9 @@ public final class LineAlignment {
   public BitSet added() {
     var added = new BitSet();
     for (int i = 0; i < middle.length; i++) {
-      added.set(head + i, middle[i] == NEW);
+      if (middle[i] == NEW) {
+        added.set(head + i);
+      }
     }
     return added;
   }
@@ -107,13 +113,26 @@ public final class LineAlignment {
   /** Returns the older lines without a newer one. It must be complete. */
   public BitSet removed() {
     var removed = new BitSet();
-    removed.set(head, olderSize - tail);
-    for (int line : middle) {
-      if (line != NEW) {
-        removed.clear(line);
+    hunks().forEach(hunk -> removed.set(hunk.oldStart(), hunk.oldEnd()));
+    return removed;
+  }
+
+  /** Returns the lines that were replaced, added or removed, in order. It must be complete. */
+  public List<Hunk> hunks() {
+    var hunks = new ArrayList<Hunk>();
+    int oldStart = head;
+    int newStart = head;
+    for (int line = head; line <= newerSize - tail; line++) {
+      int older = line == newerSize - tail ? olderSize - tail : middle[line - head];
+      if (older != NEW) {
+        if (older > oldStart || line > newStart) {
+          hunks.add(new Hunk(oldStart, older, newStart, line));
+        }
+        oldStart = older + 1;
+        newStart = line + 1;
       }
     }
-    return removed;
+    return hunks;
   }
 
   /** Returns the run of new lines around a new line, and the older lines that it replaced. */

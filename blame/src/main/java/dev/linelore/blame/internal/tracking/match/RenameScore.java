@@ -10,7 +10,7 @@ public final class RenameScore {
 
   public RenameScore(FileText text) {
     this.text = text;
-    this.index = new KeyIndex(text.keys(0, text.size()));
+    this.index = new KeyIndex(text.keys());
   }
 
   /** Returns the bytes of the lines in common, as a share of the larger file. */

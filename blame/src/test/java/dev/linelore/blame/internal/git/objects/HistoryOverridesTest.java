@@ -40,12 +40,12 @@ class HistoryOverridesTest extends RepositoryFixture {
     CommitId fresh = shop.commit("Start afresh", "a.py", "a\n");
     shop.git("commit-graph", "write", "--reachable");
     assertReadsAsGit(shop);
-    String before = open().stateVersion();
+    String before = open().remoteVersion();
 
     shop.git("replace", "--graft", fresh.toString(), old.toString());
 
     assertThat(open().revision("HEAD").parents()).containsExactly(old);
-    assertThat(open().stateVersion()).isNotEqualTo(before);
+    assertThat(open().remoteVersion()).isNotEqualTo(before);
     assertReadsAsGit(shop);
     variables.put("GIT_NO_REPLACE_OBJECTS", "1");
     assertThat(open().revision("HEAD").parents()).isEmpty();

@@ -115,7 +115,7 @@ class RefsTest extends RepositoryFixture {
       change.run();
       letTimePass();
       assertThat(versions.add(history().pullRefsVersion().orElseThrow())).isTrue();
-      assertThat(open().stateVersion()).isEqualTo(open().stateVersion());
+      assertThat(state()).isEqualTo(state());
     }
     assertThat(history().pullRefs()).hasSize(118).containsEntry(63, moved);
   }
@@ -131,7 +131,7 @@ class RefsTest extends RepositoryFixture {
 
   @Test
   void theStateChangesWithHeadBranchesAndPullRefs() {
-    Set<String> states = new HashSet<>(Set.of(open().stateVersion()));
+    Set<String> states = new HashSet<>(Set.of(state()));
     for (String command :
         List.of(
             "branch other",
@@ -140,10 +140,10 @@ class RefsTest extends RepositoryFixture {
             "update-ref refs/remotes/origin/main HEAD",
             "update-ref refs/pull/1/head HEAD")) {
       shop.git(command.split(" ", -1));
-      assertThat(states.add(open().stateVersion())).as(command).isTrue();
+      assertThat(states.add(state())).as(command).isTrue();
     }
     shop.git("tag", "v1");
-    assertThat(states).contains(open().stateVersion());
+    assertThat(states).contains(state());
   }
 
   @Test
@@ -235,5 +235,9 @@ class RefsTest extends RepositoryFixture {
     shop.write(
         ".git/reftable/tables.list",
         IntStream.rangeClosed(1, index).mapToObj(i -> i + ".ref\n").collect(Collectors.joining()));
+  }
+
+  private String state() {
+    return open().remoteVersion() + open().localVersion();
   }
 }

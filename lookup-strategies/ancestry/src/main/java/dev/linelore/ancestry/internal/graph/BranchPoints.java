@@ -12,7 +12,7 @@ import java.util.Set;
 /** Finds where the side of a merge branched off from the line that it was merged into. */
 public final class BranchPoints {
   private final History history;
-  private final Map<Merge, BranchPoint> known = new HashMap<>();
+  private final Map<List<Object>, BranchPoint> known = new HashMap<>();
 
   public BranchPoints(History history) {
     this.history = history;
@@ -28,7 +28,7 @@ public final class BranchPoints {
 
   public BranchPoint of(Merge merge) {
     return known.computeIfAbsent(
-        merge,
+        List.of(merge.id(), merge.side()),
         key -> {
           List<CommitId> parents = history.lineage(merge.id()).orElseThrow().parents();
           return meet(new Line(parents.get(0)), new Line(parents.get(merge.side())));

@@ -30,6 +30,8 @@ final class Conventions {
   /** Meta's exporter puts the first line of a description behind this. */
   private static final String SUMMARY = "(?:Summary: )?";
 
+  private static final List<String> LINE_MARKS = List.of("#", "!", "://", "differential");
+
   private static final String PULL_KEYS =
       "(?i:PR(?:[-_ ]URL)?|Pull[ -]Request(?:[ -]resolved)?|Part-of|Reviewed-on)";
   private static final String SHOP = "https://github.com/acme/shop/pull/5";
@@ -210,6 +212,13 @@ final class Conventions {
           CLOSES_LINK);
 
   private Conventions() {}
+
+  /**
+   * Rules out most messages, in lower case, since every line that counts has one of a few marks.
+   */
+  static boolean mayMatchALine(String message) {
+    return LINE_MARKS.stream().anyMatch(message::contains);
+  }
 
   private static Convention subject(Forges forges, String marker, String regex, String example) {
     return new Convention(Place.SUBJECT, forges, marker, regex, example, Writer.TOOL);

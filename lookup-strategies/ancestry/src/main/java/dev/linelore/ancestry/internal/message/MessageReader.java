@@ -88,11 +88,12 @@ public final class MessageReader {
 
   private static List<Match> matches(Commit commit, Project project) {
     String lowerCase = commit.message().toLowerCase(Locale.ROOT);
+
+    String lowerSubject = commit.subject().toLowerCase(Locale.ROOT);
     List<String> subject =
         commit.subject().length() > LONGEST_LINE ? List.of() : List.of(commit.subject());
     List<String> body =
-        commit
-            .body()
+        (Conventions.mayMatchALine(lowerCase) ? commit.body() : "")
             .lines()
             .filter(line -> line.length() <= LONGEST_LINE)
             .map(String::stripTrailing)
@@ -105,7 +106,10 @@ public final class MessageReader {
     }
     var matches = new ArrayList<Match>();
     for (Convention convention : Conventions.ALL) {
-      if (convention.forges.include(project.platform()) && convention.mayMatch(lowerCase)) {
+      if (convention.forges.include(project.platform())
+          && (convention.place == Convention.Place.LINE
+              ? !body.isEmpty() && convention.mayMatch(lowerCase)
+              : convention.mayMatch(lowerSubject))) {
         Optional<Match> match =
             switch (convention.place) {
               case SUBJECT -> lastIn(subject, convention, project);

@@ -117,7 +117,7 @@ final class RemoteBranches {
   }
 
   private List<CommitId> tips(String remote) {
-    return history.branches().stream()
+    return history.remoteBranches().stream()
         .filter(branch -> branch.name().startsWith(remote + "/"))
         .map(History.Ref::target)
         .toList();

@@ -19,8 +19,8 @@ import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectLoader;
 
-/** Reads commits, trees and texts for one thread, remembering them for all. */
-public final class ContentReader implements AutoCloseable {
+/** Reads commits, trees and texts and remembers them. Thread-safe. */
+public final class ContentReader {
   private static final int TREES_PER_FETCH = 2000;
   private static final int FEWEST_TO_READ_AHEAD = 50;
 
@@ -86,8 +86,8 @@ public final class ContentReader implements AutoCloseable {
   public FileText text(TreePath path, ObjectId blob) throws IOException {
     FileText text = memory.texts.get(blob);
     if (text == null) {
-      text = FileText.of(path, bytes(path, blob));
-      memory.texts.put(blob, text, text.length() + (long) Integer.BYTES * text.size());
+      text = split(path, bytes(path, blob));
+      memory.texts.put(blob, text, footprint(text));
     }
     return text;
   }
@@ -98,8 +98,7 @@ public final class ContentReader implements AutoCloseable {
     if (keys == null) {
       try {
         byte[] bytes = bytes(file.path(), file.blob());
-        keys =
-            FileText.isBinary(bytes) ? LineKeys.NONE : LineKeys.of(FileText.of(file.path(), bytes));
+        keys = FileText.isBinary(bytes) ? LineKeys.NONE : LineKeys.of(split(file.path(), bytes));
       } catch (LineLoreException e) {
         if (e.code() != ErrorCode.LIMIT_EXCEEDED) {
           throw e;
@@ -109,6 +108,16 @@ public final class ContentReader implements AutoCloseable {
       memory.lineKeys.put(file.blob(), keys, (long) Long.BYTES * keys.keys().length);
     }
     return keys;
+  }
+
+  private FileText split(TreePath path, byte[] bytes) {
+    FileText text = FileText.of(path, bytes, memory.lastVersions.get(path));
+    memory.lastVersions.put(path, text, footprint(text));
+    return text;
+  }
+
+  private static long footprint(FileText text) {
+    return text.length() + (long) (Integer.BYTES + Long.BYTES) * text.size();
   }
 
   /**
@@ -121,9 +130,7 @@ public final class ContentReader implements AutoCloseable {
     ListIterator<TreeFile> unread = files.listIterator(files.size());
     return BackgroundReader.doing(
         () -> {
-          try (var objects = new ContentReader(store, memory)) {
-            objects.lineKeys(unread.previous());
-          }
+          lineKeys(unread.previous());
           return unread.hasPrevious();
         });
   }
@@ -138,6 +145,10 @@ public final class ContentReader implements AutoCloseable {
     if (store.fetchesMissing()) {
       store.prefetch(files.stream().map(TreeFile::blob).toList());
     }
+  }
+
+  public long size(ObjectId blob) throws IOException {
+    return store.size(blob);
   }
 
   public byte[] bytes(TreePath path, ObjectId blob) throws IOException {
@@ -158,7 +169,4 @@ public final class ContentReader implements AutoCloseable {
     }
     return new TreeCursor(tree, id.format());
   }
-
-  @Override
-  public void close() {}
 }

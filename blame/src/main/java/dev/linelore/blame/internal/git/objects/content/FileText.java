@@ -1,11 +1,11 @@
 package dev.linelore.blame.internal.git.objects.content;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.linelore.api.LineLoreException;
 import dev.linelore.internal.backend.text.SavedText;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file's bytes, cut into lines that count from 0. Immutable.
@@ -15,14 +15,15 @@ import java.util.Arrays;
  */
 public final class FileText {
   private static final int SNIFFED_BYTES = 8000;
+  private static final int WIDE_SNIFFED_BYTES = 256;
   private static final byte[] UTF_8_MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
-  private static final long FNV_OFFSET = 0xCBF29CE484222325L;
-  private static final long FNV_PRIME = 0x100000001B3L;
 
   private final byte[] bytes;
 
   /** Where each line starts, and then where the last one ends. */
   private final int[] starts;
+
+  private volatile long @Nullable [] keys;
 
   private FileText(byte[] bytes, int[] starts) {
     this.bytes = bytes;
@@ -35,26 +36,27 @@ public final class FileText {
    * @throws LineLoreException if it is past the limits
    */
   public static FileText of(TreePath path, byte[] contents) {
+    return of(path, contents, null);
+  }
+
+  /** Takes over what is known of another version's lines, wherever their bytes are the same. */
+  static FileText of(TreePath path, byte[] contents, @Nullable FileText similar) {
     FileSizeLimit.checkBytes(path, contents.length);
-    byte[] bytes = narrowed(contents);
-    int[] starts = new int[16 + Math.min(bytes.length / 24, FileSizeLimit.LINES)];
-    int lines = 0;
-    for (int at = 0; at < bytes.length; ) {
-      at = afterLine(bytes, at);
-      if (++lines > FileSizeLimit.LINES) {
-        throw FileSizeLimit.tooManyLines(path);
-      }
-      if (lines == starts.length) {
-        starts = Arrays.copyOf(starts, 2 * lines);
-      }
-      starts[lines] = at;
+    var lines = new LineSplitter(path, narrowed(contents));
+    long[] known = similar == null ? null : similar.keys;
+    if (similar == null || known == null) {
+      lines.split();
+    } else {
+      lines.splitLike(similar, known);
     }
-    return new FileText(bytes, Arrays.copyOf(starts, lines + 1));
+    var text = new FileText(lines.bytes(), lines.starts());
+    text.keys = known == null ? null : lines.keys();
+    return text;
   }
 
   /** Applies git's test, a zero byte near the start, to all but UTF-16 and UTF-32. */
   public static boolean isBinary(byte[] contents) {
-    return hasEarlyZero(contents) && SavedText.wideCharset(contents).isEmpty();
+    return hasZero(contents, SNIFFED_BYTES) && SavedText.wideCharset(contents).isEmpty();
   }
 
   /** Returns the number of lines. */
@@ -77,19 +79,27 @@ public final class FileText {
     return SavedText.decode(Arrays.copyOfRange(bytes, starts[line], end(line)));
   }
 
-  /** Returns the text as valid UTF-8, in which bytes that differed still differ. */
-  public byte[] utf8() {
-    boolean valid = Arrays.equals(bytes, new String(bytes, UTF_8).getBytes(UTF_8));
-    return valid ? bytes : new String(bytes, ISO_8859_1).getBytes(UTF_8);
+  /** Returns the bytes themselves, which must not be changed. */
+  public byte[] bytes() {
+    return bytes;
   }
 
-  /** Returns for each line of a range a hash of all but its whitespace. */
-  public long[] keys(int from, int to) {
-    long[] keys = new long[to - from];
-    for (int line = from; line < to; line++) {
-      keys[line - from] = key(bytes, starts[line], starts[line + 1]);
+  /** Returns where each line starts, and then where the last one ends. It must not be changed. */
+  public int[] lineStarts() {
+    return starts;
+  }
+
+  /** Returns for each line a hash of all but its whitespace. It must not be changed. */
+  public long[] keys() {
+    long[] known = keys;
+    if (known == null) {
+      known = new long[size()];
+      for (int line = 0; line < known.length; line++) {
+        known[line] = LineSplitter.key(bytes, starts[line], starts[line + 1]);
+      }
+      keys = known;
     }
-    return keys;
+    return known;
   }
 
   /** Counts a line's letters and digits, as a measure of what it proves. */
@@ -104,6 +114,16 @@ public final class FileText {
       }
     }
     return weight;
+  }
+
+  /** Returns whether any line of a range has a letter or a digit. */
+  public boolean hasWords(int from, int to) {
+    for (int line = from; line < to; line++) {
+      if (weight(line) > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the bytes of whitespace that a line starts with, or -1 if it is blank. */
@@ -173,34 +193,10 @@ public final class FileText {
 
   private int skipSpace(int from, int to) {
     int at = from;
-    while (at < to && isSpace(bytes[at])) {
+    while (at < to && LineSplitter.isSpace(bytes[at])) {
       at++;
     }
     return at;
-  }
-
-  private static long key(byte[] bytes, int from, int to) {
-    long hash = FNV_OFFSET;
-    for (int at = from; at < to; at++) {
-      byte next = bytes[at];
-      if (!isSpace(next)) {
-        hash = (hash ^ next) * FNV_PRIME;
-      }
-    }
-    return hash;
-  }
-
-  private static boolean isSpace(byte b) {
-    return b <= ' ' && (b == ' ' || (b >= '\t' && b <= '\r'));
-  }
-
-  private static int afterLine(byte[] bytes, int from) {
-    for (int at = from; at < bytes.length; at++) {
-      if (bytes[at] == '\n') {
-        return at + 1;
-      }
-    }
-    return bytes.length;
   }
 
   private static byte[] narrowed(byte[] contents) {
@@ -208,14 +204,15 @@ public final class FileText {
     if (contents.length >= mark && Arrays.equals(contents, 0, mark, UTF_8_MARK, 0, mark)) {
       return Arrays.copyOfRange(contents, mark, contents.length);
     }
-    boolean mayBeWide = contents.length > 0 && (contents[0] < 0 || hasEarlyZero(contents));
+    boolean mayBeWide =
+        contents.length > 0 && (contents[0] < 0 || hasZero(contents, WIDE_SNIFFED_BYTES));
     return mayBeWide && SavedText.wideCharset(contents).isPresent()
         ? SavedText.decode(contents).getBytes(UTF_8)
         : contents;
   }
 
-  private static boolean hasEarlyZero(byte[] contents) {
-    int sniffed = Math.min(contents.length, SNIFFED_BYTES);
+  private static boolean hasZero(byte[] contents, int within) {
+    int sniffed = Math.min(contents.length, within);
     for (int at = 0; at < sniffed; at++) {
       if (contents[at] == 0) {
         return true;

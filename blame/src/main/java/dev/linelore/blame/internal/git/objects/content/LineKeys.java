@@ -13,7 +13,7 @@ public final class LineKeys {
   }
 
   public static LineKeys of(FileText text) {
-    return new LineKeys(text.keys(0, text.size()), text.length());
+    return new LineKeys(text.keys(), text.length());
   }
 
   /** Returns the keys themselves, which must not be changed. */

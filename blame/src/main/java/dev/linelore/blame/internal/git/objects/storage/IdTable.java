@@ -10,6 +10,8 @@ import java.util.Set;
 final class IdTable {
   static final int FAN_OUT_BYTES = 256 * Integer.BYTES;
 
+  private static final int LONGEST_STEP = 256;
+
   private final MappedFile file;
   private final long fanOut;
   private final long start;
@@ -45,15 +47,20 @@ final class IdTable {
     }
     int low = countBelow(id.firstByte());
     int high = countBelow(id.firstByte() + 1);
-    while (low < high) {
-      int middle = (low + high) >>> 1;
+    // Ids are spread evenly, so the next bytes tell nearly where one is, and steps from there are
+    // short.
+    int guess = low + (int) (((long) (high - low) * id.secondAndThirdBytes()) >> Short.SIZE);
+    for (int step = 1; low < high; step = Math.min(LONGEST_STEP, 4 * step)) {
+      int middle = step < LONGEST_STEP && guess >= low && guess < high ? guess : (low + high) >>> 1;
       int order = id.compareTo(file, start + (long) middle * stride);
       if (order == 0) {
         return middle;
       } else if (order < 0) {
         high = middle;
+        guess -= step;
       } else {
         low = middle + 1;
+        guess += step;
       }
     }
     return ~low;

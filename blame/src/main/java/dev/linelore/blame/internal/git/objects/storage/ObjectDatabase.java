@@ -54,6 +54,21 @@ public final class ObjectDatabase {
     return format;
   }
 
+  /** Returns the size of an object that is in a pack, or else a negative number. */
+  public long packedSize(ObjectId id) throws IOException {
+    for (Pack pack : listing.packs) {
+      long offset = pack.index().offset(id);
+      try {
+        if (offset >= 0) {
+          return pack.size(offset);
+        }
+      } catch (IOException damaged) {
+        break; // Reading it finds another copy, or reports this one.
+      }
+    }
+    return -1;
+  }
+
   /** Returns those of the objects that are missing, listing the packs again once at most. */
   public Set<ObjectId> missing(Collection<ObjectId> ids) throws IOException {
     Set<ObjectId> missing = listing.missing(ids);

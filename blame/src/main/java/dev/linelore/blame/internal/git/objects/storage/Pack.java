@@ -34,7 +34,7 @@ final class Pack {
   }
 
   /** Returns the size of the object at an offset, without unpacking it. */
-  private long size(long offset) throws IOException {
+  long size(long offset) throws IOException {
     Entry entry = entry(offset);
     if (entry.base == NO_BASE) {
       return entry.size;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class UnpackCache implements AutoCloseable {
   private static final int OFFSET_BITS = 40;
 
-  private final BoundedCache<Long, UnpackedObject> objects = new BoundedCache<>(48);
+  private final BoundedCache<Long, UnpackedObject> objects = new BoundedCache<>(16);
   private final Inflaters inflaters = new Inflaters();
   private long packs;
 

@@ -4,15 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linelore.blame.internal.syntax.CosmeticJudge.Match;
-import dev.linelore.blame.internal.syntax.alignment.AbridgedVersions;
+import dev.linelore.blame.internal.syntax.excerpt.Excerpt;
+import dev.linelore.blame.internal.syntax.excerpt.Outline;
 import dev.linelore.blame.internal.syntax.language.Languages;
-import dev.linelore.blame.internal.syntax.parsing.SourceText;
+import dev.linelore.blame.internal.syntax.lexing.TextLines;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** What the parser is spared must never change a verdict. */
-class AbridgementTest {
+class ExcerptTest {
   private static final String CART =
       """
       class Cart {
@@ -33,16 +34,16 @@ class AbridgementTest {
       """;
 
   @Test
-  void emptiesTheMembersThatDidNotChange() {
-    AbridgedVersions plan =
-        AbridgedVersions.of(
-            new SourceText(CART.formatted("a,\n b").getBytes(UTF_8)),
-            new SourceText(CART.formatted("a, b").getBytes(UTF_8)),
-            Languages.of("Cart.java").orElseThrow());
+  void leavesOutTheStatementsThatDidNotChange() {
+    TextLines text = Judging.lines(CART.formatted("a, b").getBytes(UTF_8));
 
-    assertThat(plan.before().source().text()).doesNotContain("clear", "drop");
-    assertThat(plan.after().source().text()).doesNotContain("clear", "drop");
-    assertThat(plan.after().source().line(8)).contains("return sum(a, b);");
+    Excerpt excerpt =
+        new Outline(text, 0, text.size(), Languages.named("java").orElseThrow().lexical())
+            .around(8, 9);
+
+    assertThat(excerpt.source().text())
+        .isEqualToIgnoringWhitespace("class Cart { int total() { return sum(a, b); } }");
+    assertThat(excerpt.source().line(excerpt.lineOf(8))).contains("return sum(a, b);");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package dev.linelore.blame.internal.syntax.parsing;
+package dev.linelore.blame.internal.syntax.lexing;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,0 +1,72 @@
+package dev.linelore.blame.internal.syntax.language;
+
+import dev.linelore.blame.internal.syntax.lexing.Lexeme;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax.Feature;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** CSS, SCSS and Less. A selector's spaces count, since its parts without spaces are one word. */
+final class Css extends TokenLanguage {
+  private static final Pattern NUMBER =
+      Pattern.compile("(-?)(\\d*)(?:\\.(\\d*?)0*)?(e-?\\d+)?([a-z%]*)");
+  private static final Pattern COLOUR = Pattern.compile("#\\p{XDigit}{3,8}");
+
+  Css() {
+    super(
+        LexicalSyntax.of(Feature.FREE_FORM, Feature.LONG_WORDS, Feature.SPACED_COMMENTS)
+            .slashComments()
+            .quotes());
+  }
+
+  @Override
+  public boolean isOptional(SyntaxNode leaf) {
+    return isTrailingComma(leaf)
+        || (leaf.is(";") && (leaf.kindAfter().equals("}") || leaf.kindBefore().equals(";")));
+  }
+
+  @Override
+  public String kindOf(SyntaxNode node) {
+    return isAttributeValue(node) ? "word" : node.kind();
+  }
+
+  @Override
+  public List<Lexeme> spell(SyntaxNode leaf) {
+    if (leaf.is("string")) {
+      return isAttributeValue(leaf)
+          ? spelled(leaf, leaf.textBetween(leaf.start() + 1, leaf.end() - 1))
+          : Quotes.spell(leaf, "", 1, 1, false);
+    }
+    if (leaf.is(":")
+        && !isFollowedBy(leaf, " ")
+        && lineBefore(leaf).endsWith(" ")
+        && !lineBefore(leaf).isBlank()
+        && !leaf.kindBefore().equals(",")) {
+      return spelled(leaf, " :");
+    }
+    return leaf.is("word") ? spelled(leaf, spellWord(leaf.text())) : super.spell(leaf);
+  }
+
+  @Override
+  public boolean mindsAllSpaces() {
+    return true;
+  }
+
+  private static String spellWord(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    Matcher number = NUMBER.matcher(lower);
+    if (number.matches()
+        && (!number.group(2).isEmpty()
+            || (number.group(3) != null && lower.matches("-?\\.\\d.*")))) {
+      return number.replaceFirst(number.group(2).isEmpty() ? "$1\\0.$3$4$5" : "$1$2.$3$4$5");
+    }
+    return COLOUR.matcher(word).matches() ? lower : word;
+  }
+
+  private static boolean isAttributeValue(SyntaxNode node) {
+    return node.is("string") && node.kindBefore().equals("=") && node.kindAfter().equals("]");
+  }
+}

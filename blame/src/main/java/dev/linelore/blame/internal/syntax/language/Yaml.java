@@ -1,0 +1,44 @@
+package dev.linelore.blame.internal.syntax.language;
+
+import dev.linelore.blame.internal.syntax.lexing.Lexeme;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax.Feature;
+import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
+import java.util.List;
+
+/**
+ * YAML. A plain scalar may be wrapped, but a literal block and a list's dashes stay on their lines.
+ */
+final class Yaml extends TokenLanguage {
+  Yaml() {
+    super(
+        LexicalSyntax.of(Feature.PROSE, Feature.SPACED_COMMENTS, Feature.BLOCK_SCALARS)
+            .lineComment("#")
+            .quotes());
+  }
+
+  @Override
+  public List<Lexeme> spell(SyntaxNode leaf) {
+    if (leaf.is("string")) {
+      return leaf.text().startsWith("\n") ? withoutMargin(leaf) : spellEitherQuotes(leaf);
+    }
+    boolean beforeSpace = isFollowedBy(leaf, " ") || isFollowedBy(leaf, "\n");
+    if ((leaf.is("-") && lineBefore(leaf).isBlank() && beforeSpace)
+        || (leaf.is(":") && beforeSpace)) {
+      return spelled(leaf, leaf.text() + ' ');
+    }
+    return super.spell(leaf);
+  }
+
+  @Override
+  public boolean mindsAllSpaces() {
+    return true;
+  }
+
+  private static List<Lexeme> withoutMargin(SyntaxNode block) {
+    return Lexeme.lines(block.start(), block.text()).stream()
+        .filter(line -> !line.text().isBlank())
+        .map(line -> new Lexeme(line.offset(), line.text().strip()))
+        .toList();
+  }
+}
