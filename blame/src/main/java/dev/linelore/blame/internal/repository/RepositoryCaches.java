@@ -15,6 +15,8 @@ final class RepositoryCaches {
 
   private String overridesVersion = "";
 
+  private String trackedShape = "";
+
   RepositoryCaches(SharedObjects objects) {
     this.objects = objects;
   }

@@ -86,6 +86,11 @@ final class ExcerptComparison {
         .map(this::describe);
   }
 
+  /** Returns whether the parser met an error that tokens alone could not get round. */
+  boolean needsMoreContext() {
+    return tokens.isEmpty() && trees.filter(Reading::holdsError).isPresent();
+  }
+
   /**
    * Returns where the outermost function starts, if a line has a variable with one of some names.
    */

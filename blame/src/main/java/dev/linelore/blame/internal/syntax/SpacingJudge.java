@@ -36,7 +36,7 @@ final class SpacingJudge {
     }
     Optional<List<String>> was = meaningOf(before, beforeLine);
     Optional<List<String>> is = meaningOf(after, afterLine);
-    return was.isPresent() && is.isPresent()
+    return (was.isPresent() && is.isPresent())
         ? !was.equals(is)
         : !Lexer.CODE.texts(older).equals(Lexer.CODE.texts(newer));
   }

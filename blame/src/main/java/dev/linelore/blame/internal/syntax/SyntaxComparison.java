@@ -5,12 +5,12 @@ import dev.linelore.blame.internal.syntax.CosmeticJudge.Match;
 import dev.linelore.blame.internal.syntax.excerpt.ChangedRegions;
 import dev.linelore.blame.internal.syntax.excerpt.ChangedRegions.Region;
 import dev.linelore.blame.internal.syntax.excerpt.Hunk;
+import dev.linelore.blame.internal.syntax.excerpt.Outline;
 import dev.linelore.blame.internal.syntax.language.Section;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,16 +23,17 @@ final class SyntaxComparison implements Comparison {
   private final SourceVersion before;
   private final SourceVersion after;
   private final Supplier<List<Hunk>> hunks;
-  private final boolean renames;
+  private final boolean wholeDiff;
   private final SpacingJudge spacing;
   private final Map<List<Integer>, WordFilter> filters = new HashMap<>();
   private final Map<List<Integer>, ExcerptComparison> excerpts = new HashMap<>();
   private @Nullable ChangedRegions regions;
   private @Nullable NewNames newNames;
+  private @Nullable Boolean mostlyReformatted;
 
   SyntaxComparison(
-      SourceVersion before, SourceVersion after, Supplier<List<Hunk>> hunks, boolean renames) {
-    this.renames = renames;
+      SourceVersion before, SourceVersion after, Supplier<List<Hunk>> hunks, boolean wholeDiff) {
+    this.wholeDiff = wholeDiff;
     this.before = before;
     this.after = after;
     this.hunks = hunks;
@@ -45,20 +46,40 @@ final class SyntaxComparison implements Comparison {
     if (region == null) {
       return Optional.empty();
     }
+    return sourceIn(region, line)
+        .or(() -> mostlyReformatted() ? sourceIn(regions().whole(), line) : Optional.empty());
+  }
+
+  /**
+   * A diff of lines goes astray in a file whose lines have nearly all changed, and its regions too.
+   */
+  private boolean mostlyReformatted() {
+    if (mostlyReformatted == null) {
+      mostlyReformatted = wholeDiff && regions().keepsItsLetters(before.lines());
+    }
+    return mostlyReformatted;
+  }
+
+  private Optional<Match> sourceIn(Region region, int line) {
     Section section = after.sectionOf(line);
     WordFilter filter =
         filters.computeIfAbsent(
-            List.of(section.start(), region.lines().newStart()),
+            List.of(section.start(), region.lines().newStart(), region.lines().newEnd()),
             key -> new WordFilter(before.lines(), after.lines(), region, section.language()));
     boolean mayBeRenamed =
-        renames
+        wholeDiff
             && section.language().locals().canBeRenamed()
-            && filter.mayBeRenamed(line, this::replacesAny);
+            && filter.mayBeRenamed(line, (name, lost) -> newNames().replacesAny(name, lost));
     if (!mayBeRenamed && !filter.mayBeReformatted(line)) {
       return Optional.empty();
     }
     ExcerptComparison excerpt = excerpt(section, region.lines(), false);
     Optional<Match> match = excerpt.sourceOf(line);
+    if (match.isEmpty() && excerpt.needsMoreContext()) {
+      // What was left out may be what the parser missed.
+      match =
+          excerpt(section, withTopLevelStatements(section, region.lines()), false).sourceOf(line);
+    }
     if (match.isPresent() || !mayBeRenamed) {
       return match;
     }
@@ -90,6 +111,15 @@ final class SyntaxComparison implements Comparison {
                 wholeFunctions));
   }
 
+  private Hunk withTopLevelStatements(Section section, Hunk lines) {
+    Outline outline = after.outline(section);
+    return wholeDiff
+        ? regions()
+            .covering(
+                outline.topLevelBefore(lines.newStart()), outline.topLevelFrom(lines.newEnd()))
+        : lines;
+  }
+
   /** Blocks correspond by their order; where their number has changed, the whole file stands in. */
   private Section olderSection(Section section) {
     List<Section> older = before.sections();
@@ -104,10 +134,10 @@ final class SyntaxComparison implements Comparison {
     return regions;
   }
 
-  private boolean replacesAny(String name, Set<String> lost) {
+  private NewNames newNames() {
     if (newNames == null) {
       newNames = new NewNames(before.lines(), after.lines(), hunks.get());
     }
-    return newNames.replacesAny(name, lost);
+    return newNames;
   }
 }

@@ -36,7 +36,11 @@ public final class SyntaxJudge implements CosmeticJudge {
   }
 
   private Comparison compare(
-      String path, TextLines before, TextLines after, Supplier<List<Hunk>> hunks, boolean renames) {
+      String path,
+      TextLines before,
+      TextLines after,
+      Supplier<List<Hunk>> hunks,
+      boolean wholeDiff) {
     Language language = Languages.of(path, after).orElse(null);
     return language == null
         ? new LineOrientedComparison(before, after)
@@ -44,6 +48,6 @@ public final class SyntaxJudge implements CosmeticJudge {
             new SourceVersion(path, language, before, parsers, warnings),
             new SourceVersion(path, language, after, parsers, warnings),
             hunks,
-            renames);
+            wholeDiff);
   }
 }

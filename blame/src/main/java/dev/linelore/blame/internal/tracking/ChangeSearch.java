@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -37,10 +36,12 @@ final class ChangeSearch implements HistoryWalk.Visitor<Integer> {
     if (file.isCommitted()) {
       walk.carry(new FileVersion(file), lines);
     } else {
-      new Step(
+      new RangeStep(
+              context,
               new FileChangeView(
-                  context, new NewVersion(context, file), ParentCommit.of(context.objects(), file)))
-          .take(new TreeSet<>(lines));
+                  context, new NewVersion(context, file), ParentCommit.of(context.objects(), file)),
+              new TreeSet<>(lines))
+          .take(walk::carry);
     }
     walk.run();
     if (failure != null) {
@@ -54,7 +55,7 @@ final class ChangeSearch implements HistoryWalk.Visitor<Integer> {
       throws IOException {
     prefetcher.fetchAhead(change, walk);
     var lines = new TreeSet<>(cargo);
-    Optional<Kind> kind = new Step(change).take(lines);
+    Optional<Kind> kind = new RangeStep(context, change, lines).take(walk::carry);
     if (kind.isPresent()) {
       FileText text = change.newVersion().text();
       List<LineChange.Line> shown =
@@ -78,65 +79,5 @@ final class ChangeSearch implements HistoryWalk.Visitor<Integer> {
   @Override
   public void progress() {
     context.query().progress("listing changes", changes.size(), 0);
-  }
-
-  /** Takes lines past one touch. */
-  private final class Step {
-    private final FileChangeView change;
-    private final LinesByParent<Integer> linesByParent = new LinesByParent<>();
-    private final SortedSet<Kind> kinds = new TreeSet<>();
-    private boolean anyOlder;
-
-    Step(FileChangeView change) {
-      this.change = change;
-    }
-
-    /** Sends the lines on, and returns what the touch did to them, if anything. */
-    Optional<Kind> take(SortedSet<Integer> lines) throws IOException {
-      for (int line : lines) {
-        List<PreviousLine> kept = change.keptFrom(line);
-        if (kept.isEmpty()) {
-          takeChanged(line);
-        }
-        kept.forEach(this::ship);
-        if (!kept.isEmpty() && !change.isMerge() && lines.contains(line - 1)) {
-          takeDeletedAbove(line, kept.get(0));
-        }
-      }
-      linesByParent.forEach(walk::carry);
-      return kinds.isEmpty() ? Optional.empty() : Optional.of(anyOlder ? kinds.last() : Kind.ADDED);
-    }
-
-    private void takeChanged(int line) throws IOException {
-      PreviousLine source = change.sourceOf(line);
-      if (source == null) {
-        kinds.add(kindOfWriting(change.newVersion().text(), line));
-        source = change.replacedBy(line);
-      } else if (source.passage() != null) {
-        kinds.add(source.isMove() ? Kind.MOVED : Kind.COSMETIC);
-      }
-      if (source != null) {
-        ship(source);
-      }
-    }
-
-    /** Lines deleted from the middle of the range were part of it, so they are followed too. */
-    private void takeDeletedAbove(int line, PreviousLine below) throws IOException {
-      for (PreviousLine above : change.keptFrom(line - 1)) {
-        for (int gone = above.lines().get(0) + 1; gone < below.lines().get(0); gone++) {
-          kinds.add(kindOfWriting(context.text(below.version()), gone));
-          linesByParent.add(below.version(), gone);
-        }
-      }
-    }
-
-    private void ship(PreviousLine source) {
-      anyOlder = true;
-      source.lines().forEach(line -> linesByParent.add(source.version(), line));
-    }
-
-    private static Kind kindOfWriting(FileText text, int line) {
-      return text.indent(line) < 0 ? Kind.COSMETIC : Kind.EDITED;
-    }
   }
 }

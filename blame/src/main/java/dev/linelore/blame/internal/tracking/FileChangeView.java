@@ -11,10 +11,12 @@ import dev.linelore.blame.internal.tracking.match.WordIndex;
 import dev.linelore.internal.backend.LineOrigin.Kind;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,6 +119,37 @@ final class FileChangeView {
    */
   Optional<WordIndex.Stretch<FileVersion>> removedCodeLike(int start, int end) throws IOException {
     return parents.isEmpty() ? Optional.empty() : reformattedMoves().removedCodeLike(start, end);
+  }
+
+  /** Returns whether a line has its place in a version that this file was renamed from. */
+  boolean isRenameOf(FileVersion version, int line) throws IOException {
+    for (FileComparison comparison : predecessors()) {
+      if (comparison.version().isSameAs(version) && comparison.kept(line) != LineAlignment.NEW) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether an older line is still in its place in this file. */
+  boolean keeps(FileVersion version, int olderLine) throws IOException {
+    for (FileComparison comparison : predecessors()) {
+      if (comparison.version().isSameAs(version)) {
+        return !comparison.removed().get(olderLine);
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether the commit took most of some older lines away, and did not just copy them. */
+  boolean removes(FileVersion version, Set<Integer> olderLines) throws IOException {
+    Optional<FileText> left = parents.get(0).newerText(version.path());
+    if (left.isEmpty()) {
+      return true;
+    }
+    FileText text = context.text(version);
+    BitSet removed = LineAlignment.ofEnds(text, left.get()).completed(text, left.get()).removed();
+    return 2 * olderLines.stream().filter(removed::get).count() > olderLines.size();
   }
 
   private ReformattedMoves reformattedMoves() throws IOException {

@@ -3,6 +3,7 @@ package dev.linelore.blame.internal.tracking;
 import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.ObjectStore;
 import dev.linelore.blame.internal.git.objects.content.ContentReader;
+import dev.linelore.blame.internal.git.objects.content.FileText;
 import dev.linelore.blame.internal.git.objects.content.TreeFile;
 import dev.linelore.blame.internal.git.objects.content.TreePath;
 import dev.linelore.blame.internal.git.objects.content.TreeReader;
@@ -99,6 +100,13 @@ final class ParentCommit {
     return loss.deleted() || otherTree == null
         ? Optional.empty()
         : objects.trees().find(otherTree, loss.file().path());
+  }
+
+  /** Returns what the newer state has at a path, as far as that is known. */
+  Optional<FileText> newerText(TreePath path) throws IOException {
+    Optional<TreeFile> file =
+        otherTree == null ? Optional.empty() : objects.trees().find(otherTree, path);
+    return file.isEmpty() ? Optional.empty() : Optional.of(objects.text(path, file.get().blob()));
   }
 
   /**

@@ -21,6 +21,8 @@ final class RemovedCode {
   /** A file that lost fewer bytes than this is not opened, since most commits only add. */
   private static final int LEAST_SHRINKING = 40;
 
+  private static final double MOSTLY = 0.8;
+
   private final TrackingContext context;
   private final NewVersion newVersion;
   private final ParentCommit parent;
@@ -49,7 +51,12 @@ final class RemovedCode {
     if (within == null) {
       within = new WordIndex<>();
       for (FileComparison predecessor : predecessors) {
-        add(within, predecessor.version(), predecessor.text(), predecessor.hunks());
+        add(
+            within,
+            predecessor.version(),
+            predecessor.text(),
+            newVersion.text(),
+            predecessor.hunks());
       }
     }
     return within;
@@ -88,23 +95,41 @@ final class RemovedCode {
         index.add(new Stretch<>(version, text, 0, text.size()));
       } else {
         FileText newer = objects.text(version.path(), replacement.get().blob());
-        add(index, version, text, LineAlignment.ofEnds(text, newer).completed(text, newer).hunks());
+        add(
+            index,
+            version,
+            text,
+            newer,
+            LineAlignment.ofEnds(text, newer).completed(text, newer).hunks());
       }
     } catch (MissingObjectException e) {
       context.query().degrade(MoveDetector.missing(loss.file()));
     }
   }
 
-  /** A diff keeps blank lines and brackets by chance, so hunks that only those part are one. */
+  /**
+   * A diff keeps blank lines and brackets by chance, so hunks that only those part are one. Code
+   * that was rewritten where it stood has gone nowhere.
+   */
   private static void add(
-      WordIndex<FileVersion> index, FileVersion version, FileText text, List<Hunk> hunks) {
+      WordIndex<FileVersion> index,
+      FileVersion version,
+      FileText text,
+      FileText newer,
+      List<Hunk> hunks) {
     for (int first = 0, last = 0; first < hunks.size(); first = ++last) {
       while (last + 1 < hunks.size()
           && !text.hasWords(hunks.get(last).oldEnd(), hunks.get(last + 1).oldStart())) {
         last++;
       }
-      index.add(
-          new Stretch<>(version, text, hunks.get(first).oldStart(), hunks.get(last).oldEnd()));
+      var removed =
+          new Stretch<>(version, text, hunks.get(first).oldStart(), hunks.get(last).oldEnd());
+      if (WordIndex.shareOf(
+              removed,
+              new Stretch<>(version, newer, hunks.get(first).newStart(), hunks.get(last).newEnd()))
+          < MOSTLY) {
+        index.add(removed);
+      }
     }
   }
 }

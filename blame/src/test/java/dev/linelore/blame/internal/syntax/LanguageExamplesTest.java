@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LanguageExamplesTest {
   private static final List<String> EXTENSIONS =
       List.of(
-          "c", "cpp", "cs", "go", "java", "js", "kt", "md", "py", "rb", "rs", "sh", "swift", "ts",
-          "tsx");
+          "c", "cpp", "cs", "css", "go", "java", "js", "kt", "md", "php", "py", "rb", "rs", "scala",
+          "sh", "swift", "ts", "tsx", "vue", "yml");
 
   static List<Arguments> examples() throws IOException {
     List<Arguments> examples = new ArrayList<>();

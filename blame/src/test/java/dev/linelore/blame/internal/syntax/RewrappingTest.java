@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.linelore.blame.internal.syntax.CosmeticJudge.Comparison;
 import dev.linelore.blame.internal.syntax.CosmeticJudge.Match;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -38,6 +39,8 @@ class RewrappingTest {
         new Frame("a.rs", "fn f() {", ";", "}"),
         new Frame("a.c", "void f() {", ";", "}"),
         new Frame("a.cpp", "void f() {", ";", "}"),
+        new Frame("a.php", "<?php function f() {", ";", "}"),
+        new Frame("a.scala", "def f() = {", "", "}"),
         new Frame("a.kt", "fun f() {", "", "}"),
         new Frame("a.swift", "func f() {", "", "}"));
   }
@@ -78,6 +81,30 @@ class RewrappingTest {
 
     assertThat(comparison.cosmeticSource(after.lines.get(call).get(changed)))
         .as(before + after.text())
+        .isEmpty();
+  }
+
+  @Property(tries = 400, seed = "13")
+  void aLineThatLostOrGainedANameIsNeverLookedThrough(
+      @ForAll("frames") Frame frame, @ForAll Random random) {
+    List<String> names = new ArrayList<>(List.of("order", "basket", "customer", "address", "1"));
+    Collections.shuffle(names, random);
+    List<String> changed = new ArrayList<>(names);
+    if (random.nextBoolean()) {
+      changed.remove(random.nextInt(names.size()));
+    } else {
+      changed.add(random.nextInt(names.size() + 1), "extra");
+    }
+    String call =
+        frame.head() + "\n  ship(%s,\n    %s)" + frame.terminator() + "\n" + frame.tail() + "\n";
+    String after =
+        call.formatted(String.join(", ", changed), random.nextBoolean() ? "carrier" : "courier");
+
+    assertThat(
+            Judging.compare(
+                    frame.path(), call.formatted(String.join(", ", names), "carrier"), after)
+                .cosmeticSource(1))
+        .as(after)
         .isEmpty();
   }
 

@@ -79,6 +79,65 @@ class ChangesTest {
         .containsExactly(ours, theirs, added);
   }
 
+  @Test
+  void aLineDeletedBesideAnEditKeepsItsPast() {
+    CommitId added =
+        repository.commit("Add", "A.java", method("warnAbove(100);", "charge(total);"));
+    CommitId raised =
+        repository.commit("Raise", "A.java", method("warnAbove(200);", "charge(total);"));
+    CommitId dropped = repository.commit("Drop", "A.java", method("charge(total, currency);"));
+
+    assertThat(changes("A.java", 2, 5))
+        .extracting(LineChange::commit)
+        .containsExactly(dropped, raised, added);
+  }
+
+  @Test
+  void removingATryIsAnEdit() {
+    repository.commit("Add", "A.java", method("try {", "  waitForTheBank();", "} finally {", "}"));
+    repository.commit("Unwrap", "A.java", method("waitForTheBank();"));
+
+    assertThat(changes("A.java", 2, 5))
+        .extracting(LineChange::kind)
+        .containsExactly(Kind.EDITED, Kind.ADDED);
+  }
+
+  @Test
+  void aNewMethodEndsItsHistoryThoughItSharesLines() {
+    String older = method("Receipt receipt = printTheReceipt(order);");
+    repository.commit("Add", "A.java", older);
+    CommitId added =
+        repository.commit(
+            "Copy", "A.java", older + older.replace("A {", "B {").replace("pay", "refund"));
+
+    assertThat(changes("A.java", 8, 11))
+        .extracting(LineChange::commit, LineChange::kind)
+        .containsExactly(tuple(added, Kind.ADDED));
+  }
+
+  @Test
+  void aMethodThatWasMovedAndChangedGoesOn() {
+    String[] calls = {"chargeTheCard(total, currency);", "printTheReceipt(items);"};
+    CommitId added = repository.commit("Add", "A.java", method(calls) + code("stock", 9));
+    CommitId moved =
+        repository.commit(
+            "Move",
+            "A.java",
+            code("stock", 9),
+            "B.java",
+            method(calls).replace("    ", "    shop."));
+
+    assertThat(changes("B.java", 2, 6))
+        .extracting(LineChange::commit)
+        .containsExactly(moved, added);
+  }
+
+  private static String method(String... statements) {
+    return "class A {\n  void pay() {\n    openTheTill();\n    "
+        + String.join("\n    ", statements)
+        + "\n  }\n}\n";
+  }
+
   private List<LineChange> changes(String file, int first, int last) {
     var tracker = new Tracker(repository);
     return tracker.lines().changes(new LineTracker.Selection(tracker.read(file), first, last));

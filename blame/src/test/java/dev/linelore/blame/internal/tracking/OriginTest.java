@@ -236,4 +236,23 @@ class OriginTest {
 
     assertThatThrownBy(() -> tracker.origins(file, 1, 1)).isInstanceOf(CancellationException.class);
   }
+
+  @Test
+  void codeThatWasMovedAndReformattedIsFollowed() {
+    String function =
+        "def notify(customer):\n    send_message('order shipped', customer.address, retries=3)\n";
+    CommitId wrote = repository.commit("Write", "a.py", code("cart", 9) + "\n" + function);
+    CommitId moved =
+        repository.commit(
+            "Extract",
+            "a.py",
+            code("cart", 9),
+            "b.py",
+            function
+                .replace("('", "(\n        \"")
+                .replace("', ", "\",\n        ")
+                .replace(", retries=3", ",\n        retries=4"));
+
+    assertThat(tracker.writers("b.py")).containsExactly(wrote, wrote, wrote, wrote, moved);
+  }
 }

@@ -24,8 +24,9 @@ public final class RegroupedImports {
   }
 
   /**
-   * Returns where a line's names were imported, if all were and those lines have lost none. A line
-   * without names, such as a closing parenthesis, answers for those of its statement.
+   * Returns where a line's names were imported, if all were and none was lost from those lines, or
+   * from beside those that it merges. A line without names, such as a closing parenthesis, answers
+   * for those of its statement.
    */
   public Optional<List<Integer>> oldLinesOf(int line) {
     List<ImportedName> own = after.stream().filter(name -> name.line() == line).toList();
@@ -39,7 +40,13 @@ public final class RegroupedImports {
     own.forEach(name -> lines.add(oldLines.getOrDefault(name.name(), -1)));
     boolean lost =
         before.stream()
-            .anyMatch(name -> lines.contains(name.line()) && !names.contains(name.name()));
+            .anyMatch(
+                name ->
+                    !names.contains(name.name())
+                        && (lines.contains(name.line())
+                            || (lines.size() > 1
+                                && name.line() > lines.first() - 2
+                                && name.line() < lines.last() + 2)));
     return lines.isEmpty() || lines.contains(-1) || lost
         ? Optional.empty()
         : Optional.of(List.copyOf(lines));

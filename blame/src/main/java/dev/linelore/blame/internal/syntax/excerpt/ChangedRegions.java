@@ -2,6 +2,7 @@ package dev.linelore.blame.internal.syntax.excerpt;
 
 import dev.linelore.blame.internal.syntax.lexing.Lexer;
 import dev.linelore.blame.internal.syntax.lexing.TextLines;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -16,6 +17,8 @@ import java.util.TreeMap;
  */
 public final class ChangedRegions {
   private static final int MOST_LINES_BETWEEN = 3;
+  private static final int FEWEST_HUNKS_OF_A_FORMATTER = 6;
+  private static final int LETTERS_PER_CHANGED_LETTER = 40;
   private static final Set<String> IMPORT_WORDS =
       Set.of(
           "import",
@@ -91,6 +94,41 @@ public final class ChangedRegions {
     var region = new Region(lines, hunks.subList(first, last + 1));
     regions.put(lines.newStart(), region);
     return line < lines.newEnd() ? Optional.of(region) : Optional.empty();
+  }
+
+  /** Returns all the hunks as one region. */
+  public Region whole() {
+    Hunk first = hunks.get(0);
+    Hunk last = hunks.get(hunks.size() - 1);
+    return new Region(
+        new Hunk(first.oldStart(), last.oldEnd(), first.newStart(), last.newEnd()), hunks);
+  }
+
+  /** Returns whether many lines changed, and yet nearly all their letters stayed. */
+  public boolean keepsItsLetters(TextLines before) {
+    if (hunks.size() < FEWEST_HUNKS_OF_A_FORMATTER) {
+      return false;
+    }
+    int[] gain = new int[Byte.MAX_VALUE + 1];
+    int all = 0;
+    for (Hunk hunk : hunks) {
+      countLetters(before, hunk.oldStart(), hunk.oldEnd(), gain, -1);
+      all += countLetters(after, hunk.newStart(), hunk.newEnd(), gain, 1);
+    }
+    return Arrays.stream(gain).map(Math::abs).sum() * LETTERS_PER_CHANGED_LETTER < all;
+  }
+
+  private static int countLetters(TextLines text, int from, int to, int[] counts, int sign) {
+    byte[] bytes = text.bytes();
+    int letters = 0;
+    for (int at = text.startOf(from); at < text.startOf(to); at++) {
+      int lower = bytes[at] | 0x20;
+      if (lower >= 'a' && lower <= 'z') {
+        counts[lower] += sign;
+        letters++;
+      }
+    }
+    return letters;
   }
 
   /** Returns some newer lines, widened to whole hunks, with the older lines in their place. */

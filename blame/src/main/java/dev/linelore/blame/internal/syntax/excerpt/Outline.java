@@ -68,6 +68,32 @@ public final class Outline {
     return new Excerpt(lines, kept);
   }
 
+  /** Returns where the last statement starts that is outside all others, and before a line. */
+  public int topLevelBefore(int line) {
+    int start = Math.min(line, to) - 1;
+    while (start > from && !isTopLevel(start)) {
+      start--;
+    }
+    return Math.max(from, start);
+  }
+
+  /** Returns where the first such statement after a line starts, or else the end. */
+  public int topLevelFrom(int line) {
+    int start = line + 1;
+    while (start < to && !isTopLevel(start)) {
+      start++;
+    }
+    return Math.min(start, to);
+  }
+
+  private boolean isTopLevel(int line) {
+    return shapes.indent[line] == 0
+        && shapes.depth[line] == 0
+        && isCode(line)
+        && !shapes.continued.get(line)
+        && startsStatement(line);
+  }
+
   private void addNeighbours(BitSet wanted, int first, int step) {
     int taken = 0;
     for (int line = first; line >= from && line < to; line += step) {
@@ -180,10 +206,15 @@ public final class Outline {
     if (syntax.has(Feature.FREE_FORM) || (deeper && syntax.has(Feature.BRACES))) {
       return last == ':' && deeper;
     }
+    int head = before;
+    while (head > from
+        && (shapes.depth[head] > shapes.depth[line] || shapes.indent[head] == LineShapes.BLANK)) {
+      head--;
+    }
     boolean decorated =
-        shapes.indent[before] != LineShapes.BLANK
-            && shapes.first(before) == '@'
-            && !lines.line(before).contains(" = ");
+        shapes.indent[head] != LineShapes.BLANK
+            && shapes.first(head) == '@'
+            && !lines.line(head).contains(" = ");
     return !decorated && (UNFINISHED_MARKS.indexOf(last) < 0 || (deeper && last == '|'));
   }
 

@@ -22,7 +22,7 @@ final class Html extends TokenLanguage {
   }
 
   @Override
-  public boolean hasShapes() {
+  public boolean hasShapesWithin(SyntaxNode node) {
     return false;
   }
 

@@ -125,8 +125,8 @@ public abstract class Language {
     return node.kind();
   }
 
-  /** Returns whether a token's place in the tree counts, beside its text. */
-  public boolean hasShapes() {
+  /** Returns whether the places of the tokens within a node count, beside their text. */
+  public boolean hasShapesWithin(SyntaxNode node) {
     return true;
   }
 

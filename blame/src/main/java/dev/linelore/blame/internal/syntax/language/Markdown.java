@@ -45,7 +45,7 @@ final class Markdown extends TokenLanguage {
 
   /** One leaf may hold a word and its emphasis, or only the word. */
   @Override
-  public boolean hasShapes() {
+  public boolean hasShapesWithin(SyntaxNode node) {
     return false;
   }
 

@@ -8,6 +8,7 @@ import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** PHP. */
 final class Php extends Language {
@@ -15,6 +16,8 @@ final class Php extends Language {
   private static final Set<String> CASELESS = kinds("boolean null cast_type");
   private static final Set<String> CONSTRUCTIONS =
       kinds("object_creation_expression anonymous_class attribute");
+
+  private static final Pattern ESCAPE = Pattern.compile("\\\\[nrtvefxu0-7\"\']");
 
   Php() {
     super(
@@ -72,9 +75,8 @@ final class Php extends Language {
   /** Only double quotes interpolate and know escapes; each kind escapes just its own quote. */
   private static boolean readsAlikeInEitherQuotes(String string) {
     char quote = string.charAt(0);
-    return (quote == '\'' || quote == '"')
-        && !string.contains("$")
-        && !string.replace("\\\\", "").replace("\\" + quote, "").contains("\\");
+    String rest = string.replace("\\\\", "").replace("\\" + quote, "");
+    return (quote == '\'' || quote == '"') && !string.contains("$") && !ESCAPE.matcher(rest).find();
   }
 
   @Override

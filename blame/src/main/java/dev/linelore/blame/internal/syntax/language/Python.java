@@ -40,6 +40,7 @@ final class Python extends Language {
   @Override
   public boolean isWrapper(SyntaxNode node) {
     return node.is("parenthesized_expression")
+        || (node.is("type") && hasOneOperand(node))
         || (node.is("tuple_pattern") && hasOneOperand(node) && !node.hasChild(","));
   }
 
@@ -62,6 +63,14 @@ final class Python extends Language {
   @Override
   public String kindOf(SyntaxNode node) {
     return node.isAny(TUPLES) ? "tuple" : node.kind();
+  }
+
+  /**
+   * The grammar reads a type in parentheses as an expression, so only a type's tokens can count.
+   */
+  @Override
+  public boolean hasShapesWithin(SyntaxNode node) {
+    return !node.is("type");
   }
 
   @Override

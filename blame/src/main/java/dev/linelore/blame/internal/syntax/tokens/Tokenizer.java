@@ -86,7 +86,7 @@ final class Tokenizer {
                 line,
                 node,
                 statement,
-                language.hasShapes() ? Token.mix(opened, kind) : 0,
+                parent.shaped ? Token.mix(opened, kind) : 0,
                 doubtful));
         opened = 0;
         sealed = false;
@@ -116,7 +116,7 @@ final class Tokenizer {
       opened = visit.openedBefore;
     } else if (visit.form == Form.BLOCK) {
       sealed = true;
-    } else if (visit.form == Form.PLAIN && !sealed && language.hasShapes()) {
+    } else if (visit.form == Form.PLAIN && !sealed && visit.shaped) {
       code.get(code.size() - 1).close(visit.kind);
     }
   }
@@ -134,6 +134,7 @@ final class Tokenizer {
     final String field;
     final SyntaxNode statement;
     final boolean doubtful;
+    final boolean shaped;
     final Iterator<SyntaxNode> children;
     final int tokensBefore = code.size();
     final long openedBefore = opened;
@@ -150,6 +151,7 @@ final class Tokenizer {
       this.field = field;
       this.statement = statement;
       this.doubtful = doubtful;
+      this.shaped = (path.isEmpty() || path.element().shaped) && language.hasShapesWithin(node);
       this.children = ImportOrder.sort(language.childrenOf(node), language).iterator();
     }
   }

@@ -101,6 +101,13 @@ public final class WordIndex<S> {
         end);
   }
 
+  /** Returns the share of one stretch's letters whose words another has too. */
+  public static double shareOf(Stretch<?> one, Stretch<?> other) {
+    return other.start() == other.end()
+        ? 0
+        : share(wordsOf(one.text(), one.start(), one.end()), other);
+  }
+
   private static double share(List<Word> sought, Stretch<?> stretch) {
     var available = new HashMap<Integer, Integer>();
     wordsOf(stretch.text(), stretch.start(), stretch.end())
@@ -111,7 +118,7 @@ public final class WordIndex<S> {
       all += word.length();
       found += available.merge(word.hash(), -1, Integer::sum) >= 0 ? word.length() : 0;
     }
-    return (double) found / all;
+    return (double) found / Math.max(1, all);
   }
 
   private static long pair(List<Word> words, int second) {
