@@ -10,12 +10,18 @@ if defined JAVA_HOME set "LINELORE_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if not defined LINELORE_JAVA goto missing
 if not exist "%LINELORE_JAVA%" goto missing
 
-rem A short question ends before the optimising compiler would repay its cost.
+rem The optimising compiler would take a core that a question can use better.
 set "LINELORE_TUNING=-XX:TieredStopAtLevel=1"
-if /i "%~1"=="blame" set "LINELORE_TUNING="
+set "LINELORE_STARTUP=%LOCALAPPDATA%\linelore\startup"
+set "LINELORE_ARCHIVE="
+set "LINELORE_SHARING=-Xshare:auto"
+for /d %%D in ("%LINELORE_STARTUP%\*" "%LINELORE_HOME%\var\*") do if exist "%%~D\ready" set "LINELORE_SLOT=%%~D"& call :archive
+
+rem The servers' jars come last, where a class archive allows more. The archive's maker leaves them out.
+set "LINELORE_JARS=%LINELORE_HOME%\lib\*;%LINELORE_HOME%\lib\serve\*"
 
 rem Java 17 is the first to know --enable-native-access, so an older one stops here.
-"%LINELORE_JAVA%" --enable-native-access=ALL-UNNAMED -Xlog:disable -XX:-UsePerfData %LINELORE_TUNING% "-Dlinelore.home=%LINELORE_HOME%" %LINELORE_OPTS% -cp "%LINELORE_HOME%\lib\*;%LINELORE_HOME%\lib\serve\*" dev.linelore.cli.internal.Main %*
+"%LINELORE_JAVA%" --enable-native-access=ALL-UNNAMED -Xlog:disable -XX:-UsePerfData %LINELORE_TUNING% "%LINELORE_SHARING%" "-Dlinelore.home=%LINELORE_HOME%" "-Dlinelore.java=%LINELORE_JAVA%" "-Dlinelore.startup=%LINELORE_STARTUP%" "-Dlinelore.archive=%LINELORE_ARCHIVE%" %LINELORE_OPTS% -cp "%LINELORE_JARS%" dev.linelore.cli.internal.Main %*
 set "LINELORE_STATUS=%ERRORLEVEL%"
 if not "%LINELORE_STATUS%"=="1" exit /b %LINELORE_STATUS%
 "%LINELORE_JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
@@ -25,3 +31,17 @@ if not errorlevel 1 exit /b 1
 >&2 echo error: linelore needs Java 17 or later, and found none
 >&2 echo hint: install Java 17 or later, or set JAVA_HOME
 exit /b 1
+
+rem Takes the class archive in LINELORE_SLOT if it was made for this Java and this installation.
+:archive
+<"%LINELORE_SLOT%\ready" (
+  set /p "LINELORE_ITS_JAVA="
+  set /p "LINELORE_ITS_HOME="
+  set /p "LINELORE_ITS_VERSION="
+)
+if /i not "%LINELORE_ITS_JAVA%"=="%LINELORE_JAVA%" exit /b
+if /i not "%LINELORE_ITS_HOME%"=="%LINELORE_HOME%" exit /b
+set "LINELORE_ARCHIVE=%LINELORE_SLOT%\classes"
+set "LINELORE_SHARING=-XX:SharedArchiveFile=%LINELORE_ARCHIVE%"
+if %LINELORE_ITS_VERSION% geq 25 set "LINELORE_SHARING=-XX:AOTCache=%LINELORE_ARCHIVE%"
+exit /b

@@ -32,6 +32,11 @@ public interface Attribution {
     return first(Node.Type.ORIGINAL_COMMIT).flatMap(Node::commit);
   }
 
+  /** Returns the first release that has that commit, with {@link Options#releases()}. */
+  default Optional<Release> release() {
+    return first(Node.Type.ORIGINAL_COMMIT).flatMap(Node::release);
+  }
+
   private Optional<Node> first(Node.Type type) {
     for (Node node : nodes()) {
       if (node.type() == type) {

@@ -55,6 +55,16 @@ public interface LineLore extends AutoCloseable {
    */
   BlameReport blame(BlameRequest request, Options options, Consumer<BlameReport.File> receiver);
 
+  /**
+   * Traces the lines that a change deletes or rewrites, in the repository around the directory.
+   * Lines that it only moves or reformats are left out.
+   *
+   * @throws UnsupportedOperationException only from an implementation that is not linelore's own
+   */
+  default DiffReport diff(DiffRequest request, Options options) {
+    throw new UnsupportedOperationException(getClass().getName() + " does not implement diff");
+  }
+
   /** Lists every change that lines went through, across edits, moves and renames. */
   HistoryReport history(Location location, Options options);
 

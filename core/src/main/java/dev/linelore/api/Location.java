@@ -25,7 +25,7 @@ public abstract class Location {
 
   /**
    * Returns the lines of a range as {@code -L} takes it: {@code 42}, {@code 10,50}, {@code 10-50},
-   * {@code 10,+5} or {@code /regex/}. The range is checked when it is traced.
+   * {@code 10,+5}, {@code /regex/} or {@code :NAME}. The range is checked when it is traced.
    */
   public static Location of(Path file, String range) {
     return named(file.toString()).range(range).build();
@@ -33,7 +33,8 @@ public abstract class Location {
 
   /**
    * Returns the place that people would type as {@code FILE:42}, {@code FILE:10-20}, {@code
-   * FILE:42:7}, {@code FILE#L42} or a forge's permalink. The text is checked when it is traced.
+   * FILE:42:7}, {@code FILE#L42}, {@code FILE::NAME} or a forge's permalink. The text is checked
+   * when it is traced.
    */
   public static Location parse(String text) {
     return named(text).build();

@@ -57,6 +57,9 @@ public abstract class Node {
   /** Returns the patch-id by which a copy of the change was matched. */
   public abstract Optional<String> patchId();
 
+  /** Returns the first release that has an original commit, with {@link Options#releases()}. */
+  public abstract Optional<Release> release();
+
   /** Returns a builder that starts from these values. */
   public abstract Builder toBuilder();
 
@@ -114,6 +117,9 @@ public abstract class Node {
 
     /** Sets {@link Node#patchId()}. */
     public abstract Builder patchId(@Nullable String patchId);
+
+    /** Sets {@link Node#release()}. */
+    public abstract Builder release(@Nullable Release release);
 
     /** Returns the node. */
     public abstract Node build();

@@ -26,6 +26,8 @@ public abstract class Options {
         .deep(false)
         .graphDepth(0)
         .why(false)
+        .messages(false)
+        .releases(false)
         .noCache(false)
         .cacheOnly(false)
         .offline(false)
@@ -51,8 +53,16 @@ public abstract class Options {
   /** Returns how many links away from the pull request to collect issues; 0 collects none. */
   public abstract int graphDepth();
 
-  /** Returns whether to add the description, approvals and review comments. */
+  /** Returns whether to add the {@link Reasons}: those in git, and those on the forge. */
   public abstract boolean why();
+
+  /**
+   * Returns whether to add those {@link Reasons} that the change's own messages give, at no cost.
+   */
+  public abstract boolean messages();
+
+  /** Returns whether to find each {@link Attribution#release()}, as {@link #why()} also does. */
+  public abstract boolean releases();
 
   /** Returns whether the cache is neither read nor written. */
   public abstract boolean noCache();
@@ -108,6 +118,12 @@ public abstract class Options {
 
     /** Sets {@link Options#why()}. */
     public abstract Builder why(boolean why);
+
+    /** Sets {@link Options#messages()}. */
+    public abstract Builder messages(boolean messages);
+
+    /** Sets {@link Options#releases()}. */
+    public abstract Builder releases(boolean releases);
 
     /** Sets {@link Options#noCache()}. */
     public abstract Builder noCache(boolean noCache);

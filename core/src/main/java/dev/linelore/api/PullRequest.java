@@ -52,6 +52,16 @@ public abstract class PullRequest {
   /** Returns the merge or squash that landed it. */
   public abstract Optional<CommitId> mergeCommit();
 
+  /**
+   * Returns how its forge's users cite it: {@code #12}, or {@code !12} on GitLab and Azure DevOps,
+   * where {@code #12} is an issue.
+   */
+  public final String citation() {
+    String path = url().map(URI::toString).orElse("");
+    return (path.contains("/merge_requests/") || path.contains("/pullrequest/") ? "!" : "#")
+        + number();
+  }
+
   /** Returns a builder that starts from these values. */
   public abstract Builder toBuilder();
 

@@ -23,5 +23,10 @@ public interface ShortlogReport extends Report {
 
     /** Returns the commits that put it in this group, oldest first. */
     List<Commit> commits();
+
+    /** Returns whether a later commit of the range undid it. */
+    default boolean reverted() {
+      return false;
+    }
   }
 }

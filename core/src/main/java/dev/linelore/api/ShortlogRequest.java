@@ -19,6 +19,7 @@ public abstract class ShortlogRequest {
         .pathspecs(List.of())
         .authors(List.of())
         .noMerges(false)
+        .noReverted(false)
         .groupings(List.of())
         .emails(false)
         .numbered(false);
@@ -41,6 +42,9 @@ public abstract class ShortlogRequest {
 
   /** Returns whether merges are left out. */
   public abstract boolean noMerges();
+
+  /** Returns whether what was reverted within the range is left out, with its revert. */
+  public abstract boolean noReverted();
 
   /** Returns what names the groups; an entry counts once under each name. None means the author. */
   public abstract List<Grouping> groupings();
@@ -115,6 +119,9 @@ public abstract class ShortlogRequest {
 
     /** Sets {@link ShortlogRequest#noMerges()}. */
     public abstract Builder noMerges(boolean noMerges);
+
+    /** Sets {@link ShortlogRequest#noReverted()}. */
+    public abstract Builder noReverted(boolean noReverted);
 
     /** Sets {@link ShortlogRequest#groupings()}. */
     public abstract Builder groupings(List<Grouping> groupings);

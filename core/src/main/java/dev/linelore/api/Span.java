@@ -17,6 +17,6 @@ public interface Span extends Attribution {
   /** Returns the file's path in the commit that wrote the lines. */
   Optional<String> originPath();
 
-  /** Returns what was said about these lines in review, with {@link Options#why()}. */
+  /** Returns why these lines were written, with {@link Options#why()}. */
   Optional<Reasons> reasons();
 }

@@ -25,6 +25,11 @@ public interface Forge {
   /** Returns the web page of a pull request, without asking the forge. */
   URI pullRequestUrl(int number);
 
+  /** Returns the web page of an issue in some project of this forge, without asking the forge. */
+  default Optional<URI> issueUrl(String project, int number) {
+    return Optional.empty();
+  }
+
   /** Asks for the project's path, which a rename changes; nothing if the project is not shown. */
   Optional<String> currentProject();
 

@@ -1,12 +1,15 @@
 package dev.linelore.internal.backend;
 
 import dev.linelore.api.Commit;
+import dev.linelore.api.CommitId;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Person;
 import dev.linelore.spi.History;
 import dev.linelore.spi.Remote;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** A repository as one question sees it. Thread-safe; each part is read when first used. */
 public interface GitRepository extends AutoCloseable {
@@ -50,6 +53,19 @@ public interface GitRepository extends AutoCloseable {
 
   /** Counts the times that {@link #history()} was asked about HEAD or a local branch. */
   int localReads();
+
+  /** Returns the tags that lead to commits, of those whose names match a glob. */
+  List<History.Ref> tags(String glob);
+
+  /** Returns a cheap text that changes whenever a tag does. */
+  String tagsVersion();
+
+  /**
+   * Searches the commits of HEAD and of all branches, back to a time in epoch seconds.
+   *
+   * @param message tests a message whose bytes are read as Latin-1; it runs on several threads
+   */
+  Set<CommitId> searchMessages(long since, Predicate<String> message);
 
   /** Applies the mailmap to someone whom no commit names as author or committer. */
   Person mapped(Person person);

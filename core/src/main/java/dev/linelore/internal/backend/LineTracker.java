@@ -23,8 +23,17 @@ public interface LineTracker {
   /** Returns a file's lines as an unsaved version of the same path in another commit. */
   SourceFile transplant(SourceFile file, CommitId onto);
 
+  /** Returns a file's definitions in order; nothing if there is no grammar for its language. */
+  Optional<List<Definition>> definitions(SourceFile file);
+
   /** Returns, for each selection in order, the origins of its lines in order. */
   List<Attempt<List<LineOrigin>>> track(List<Selection> selections, TrackedFiles earlier);
+
+  /** Returns the runs of old lines that a change neither keeps, moves nor reformats, in order. */
+  List<Selection> deletedLines(DiffSides sides, Pathspec pathspec);
+
+  /** Returns the newest commit that two others both descend from. */
+  Optional<CommitId> mergeBase(CommitId one, CommitId other);
 
   /** Returns the commits that changed some lines, newest first, back to where they were added. */
   List<LineChange> changes(Selection selection);

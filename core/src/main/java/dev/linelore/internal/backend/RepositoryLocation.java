@@ -1,5 +1,6 @@
 package dev.linelore.internal.backend;
 
+import dev.linelore.api.CommitId;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -23,11 +24,28 @@ public record RepositoryLocation(
     return workTree.orElse(gitDir);
   }
 
+  /** Returns this repository with a work tree that another program has put at a commit. */
+  public RepositoryLocation checkedOut(Path folder, CommitId commit) {
+    return new RepositoryLocation(
+        gitDir,
+        commonDir,
+        Optional.of(folder),
+        objects,
+        index,
+        objectFormat,
+        new RefLocation(refs.reftable(), refs.own(), refs.shared(), Optional.of(commit)));
+  }
+
   /**
    * Where refs are stored. Unless they were moved, the folders are the git directories.
    *
    * @param own holds this worktree's own refs, such as HEAD
    * @param shared holds all the others
+   * @param head stands in for HEAD and the index, in a work tree that git does not manage
    */
-  public record RefLocation(boolean reftable, Path own, Path shared) {}
+  public record RefLocation(boolean reftable, Path own, Path shared, Optional<CommitId> head) {
+    public RefLocation(boolean reftable, Path own, Path shared) {
+      this(reftable, own, shared, Optional.empty());
+    }
+  }
 }

@@ -6,6 +6,8 @@ import dev.linelore.api.BlameRequest;
 import dev.linelore.api.CacheReport;
 import dev.linelore.api.CacheScope;
 import dev.linelore.api.CommitReport;
+import dev.linelore.api.DiffReport;
+import dev.linelore.api.DiffRequest;
 import dev.linelore.api.FetchReport;
 import dev.linelore.api.GraphReport;
 import dev.linelore.api.GraphRequest;
@@ -27,6 +29,7 @@ import dev.linelore.internal.backend.LineTracker;
 import dev.linelore.internal.backend.RepositoryLocation;
 import dev.linelore.internal.cache.CacheAdmin;
 import dev.linelore.internal.location.LocatedFile;
+import dev.linelore.internal.queries.blame.DiffBlame;
 import dev.linelore.internal.queries.blame.FileBlames;
 import dev.linelore.internal.queries.graph.GraphWalk;
 import dev.linelore.internal.queries.health.HealthCheck;
@@ -73,6 +76,13 @@ final class Engine implements LineLore {
   public BlameReport blame(
       BlameRequest request, Options options, Consumer<BlameReport.File> receiver) {
     return FileBlames.of(sessions, request, options, receiver);
+  }
+
+  @Override
+  public DiffReport diff(DiffRequest request, Options options) {
+    try (Session session = sessions.openHere(options)) {
+      return DiffBlame.of(session, request, sessions.directory());
+    }
   }
 
   @Override
@@ -149,7 +159,7 @@ final class Engine implements LineLore {
       Location location, Options options, BiFunction<Session, LineTracker.Selection, R> question) {
     LocatedFile target = LocatedFile.of(location, sessions.directory(), sessions::locate);
     try (Session session = sessions.open(target.repository(), options)) {
-      return question.apply(session, target.select(session.repository()));
+      return question.apply(session, target.select(session));
     }
   }
 

@@ -7,6 +7,7 @@ import dev.linelore.api.LineLoreException;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.ReviewThread;
 import dev.linelore.internal.backend.QueryContext;
+import dev.linelore.internal.forge.http.WebAddress;
 import dev.linelore.spi.Forge;
 import dev.linelore.spi.ForgeClient;
 import java.net.URI;
@@ -58,6 +59,19 @@ final class CachedForge implements Forge {
     } catch (LineLoreException failure) {
       listener.accept(failure);
       return homePage();
+    }
+  }
+
+  @Override
+  public Optional<URI> issueUrl(String project, int number) {
+    try {
+      return connection
+          .calls()
+          .local(() -> raw.issueUrl(project, number))
+          .flatMap(url -> WebAddress.parse(url.toString()));
+    } catch (LineLoreException failure) {
+      listener.accept(failure);
+      return Optional.empty();
     }
   }
 

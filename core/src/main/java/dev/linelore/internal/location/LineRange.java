@@ -2,6 +2,8 @@ package dev.linelore.internal.location;
 
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.internal.backend.LineTracker;
+import dev.linelore.internal.backend.SourceFile;
 import dev.linelore.internal.backend.text.SavedText;
 import java.util.List;
 import java.util.function.Predicate;
@@ -10,14 +12,41 @@ import java.util.regex.PatternSyntaxException;
 
 /** Lines of a file, from the first to the last. */
 public record LineRange(int first, int last) {
-  private static final String FORMS = "give a range such as 42, 10,50, 10-50, 10,+5 or /regex/";
+  private static final String FORMS =
+      "give a range such as 42, 10,50, 10-50, 10,+5, /regex/ or :NAME";
+
+  /** Reads a range as {@code -L} takes it, which may be {@code :NAME}. */
+  public static LineRange parse(String range, SourceFile file, LineTracker tracker) {
+    String text = SavedText.trim(range);
+    try {
+      return text.startsWith(":")
+          ? NamedRange.of(text.substring(text.startsWith("::") ? 2 : 1), file, tracker)
+          : parse(text, file.path(), file.lines());
+    } catch (StackOverflowError | StepLimitedText.Exhausted e) {
+      throw tooCostly(text);
+    }
+  }
 
   /**
-   * Reads a range as {@code -L} takes it. As in git, the ends may be swapped or left out, and an
+   * Reads a range of numbers or patterns. As in git, the ends may be swapped or left out, and an
    * end past the file is its last line. Unlike git, a start alone is one line.
    */
-  public static LineRange parse(String range, String path, List<String> lines) {
+  static LineRange parse(String range, String path, List<String> lines) {
     return new Parser(SavedText.trim(range), path, lines).range();
+  }
+
+  /**
+   * Returns the tests to try in turn. Git's dialect takes {@code f(} literally, so the last does.
+   */
+  static List<Predicate<String>> tests(String regex) {
+    return List.of(Parser.matcher(regex), line -> line.contains(regex));
+  }
+
+  private static LineLoreException tooCostly(String range) {
+    return new LineLoreException(
+        ErrorCode.LIMIT_EXCEEDED,
+        "'" + range + "' is too costly to match",
+        "simplify the pattern, or give a line number");
   }
 
   private static final class Parser {
@@ -69,11 +98,8 @@ public record LineRange(int first, int last) {
     private long line(long after) {
       try {
         return take('/') ? firstMatch(regex(), after) : number();
-      } catch (StackOverflowError | StepLimitedText.Exhausted tooCostly) {
-        throw new LineLoreException(
-            ErrorCode.LIMIT_EXCEEDED,
-            "'" + text + "' is too costly to match",
-            "simplify the pattern, or give a line number");
+      } catch (StackOverflowError | StepLimitedText.Exhausted e) {
+        throw tooCostly(text);
       }
     }
 
@@ -104,9 +130,8 @@ public record LineRange(int first, int last) {
       return text.substring(from, at++);
     }
 
-    /** Tries the text as it stands too, since git's dialect takes {@code /f(/} literally. */
     private int firstMatch(String regex, long after) {
-      for (Predicate<String> test : List.of(matcher(regex), line -> line.contains(regex))) {
+      for (Predicate<String> test : tests(regex)) {
         for (int index = (int) after; index < lines.size(); index++) {
           if (test.test(lines.get(index))) {
             return index + 1;

@@ -8,7 +8,10 @@ import dev.linelore.internal.backend.GitRepository;
 import dev.linelore.internal.backend.LineTracker;
 import dev.linelore.internal.backend.RepositoryLocation;
 import dev.linelore.internal.backend.SourceFile;
+import dev.linelore.internal.backend.text.StackFrame;
 import dev.linelore.internal.forge.Permalink;
+import dev.linelore.internal.session.Session;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,31 +24,74 @@ public final class LocatedFile {
   private final Location location;
   private final RepositoryLocation repository;
   private final Path base;
-  private final Function<GitRepository, List<ParsedLocation>> readings;
+  private final Function<Session, List<ParsedLocation>> readings;
 
   private LocatedFile(
       Location location,
       RepositoryLocation repository,
       Path base,
-      Function<GitRepository, List<ParsedLocation>> readings) {
+      Function<Session, List<ParsedLocation>> readings) {
     this.location = location;
     this.repository = repository;
     this.base = base;
     this.readings = readings;
   }
 
-  /** Finds a location's repository: from its file, or for a link, from the directory. */
+  /**
+   * Finds a location's repository: from its file, or for a link or another machine's stack frame,
+   * from the directory.
+   */
   public static LocatedFile of(
       Location location, Path directory, Function<Path, RepositoryLocation> locate) {
     Optional<Permalink> link = Permalink.parse(location.name());
     if (link.isPresent()) {
       RepositoryLocation here = locate.apply(directory);
       return new LocatedFile(
-          location, here, here.root(), git -> PermalinkResolver.of(link.get(), location, git));
+          location,
+          here,
+          here.root(),
+          session -> PermalinkResolver.of(link.get(), location, session));
     }
-    List<ParsedLocation> readings = ParsedLocation.of(location);
-    RepositoryLocation repository = locate.apply(resolve(directory, readings.get(0).file()));
-    return new LocatedFile(location, repository, directory, git -> readings);
+    Attempt<List<ParsedLocation>> typed =
+        Attempt.of(
+            () ->
+                ParsedLocation.of(location).stream()
+                    .flatMap(reading -> reading.spellings().stream())
+                    .toList());
+    Optional<Path> existing =
+        firstExisting(
+            directory, typed.value().orElse(List.of()).stream().map(ParsedLocation::file).toList());
+    Optional<StackFrame> frame =
+        existing.isPresent() || location.range().isPresent()
+            ? Optional.empty()
+            : StackFrame.parse(location.name());
+    if (frame.isPresent()) {
+      Optional<Path> file =
+          frame.get().inPackage()
+              ? Optional.empty()
+              : firstExisting(directory, PastedPath.spellings(frame.get().file()));
+      RepositoryLocation repository = locate.apply(file.orElse(directory));
+      return new LocatedFile(
+          location,
+          repository,
+          repository.root(),
+          session -> List.of(FrameResolver.of(frame.get(), file, location, session.repository())));
+    }
+    List<ParsedLocation> readings = typed.get();
+    RepositoryLocation repository =
+        locate.apply(existing.orElseGet(() -> resolve(directory, readings.get(0).file())));
+    return new LocatedFile(location, repository, directory, session -> readings);
+  }
+
+  private static Optional<Path> firstExisting(Path directory, List<String> names) {
+    for (String name : names) {
+      Optional<Path> file =
+          Attempt.of(() -> resolve(directory, name)).value().filter(Files::exists);
+      if (file.isPresent()) {
+        return file;
+      }
+    }
+    return Optional.empty();
   }
 
   public RepositoryLocation repository() {
@@ -53,9 +99,10 @@ public final class LocatedFile {
   }
 
   /** Reads the file and finds the lines. */
-  public LineTracker.Selection select(GitRepository git) {
+  public LineTracker.Selection select(Session session) {
+    GitRepository git = session.repository();
     LineLoreException firstError = null;
-    for (ParsedLocation reading : readings.apply(git)) {
+    for (ParsedLocation reading : readings.apply(session)) {
       Attempt<SourceFile> file =
           Attempt.of(
               () ->
@@ -65,7 +112,7 @@ public final class LocatedFile {
                           reading.revision().map(revision -> git.revision(revision).id()),
                           location.contents()));
       if (file.error().isEmpty()) {
-        LineRange range = LineRange.parse(reading.range(), file.get().path(), file.get().lines());
+        LineRange range = LineRange.parse(reading.range(), file.get(), git.lines());
         return new LineTracker.Selection(file.get(), range.first(), range.last());
       }
       if (firstError == null) {

@@ -5,7 +5,6 @@ import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Location;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +14,9 @@ import java.util.regex.Pattern;
  * be several; the first that names an existing file is meant.
  */
 record ParsedLocation(String file, String range, Optional<String> revision) {
+  private static final int MOST_READINGS = 4;
+  private static final int LONGEST_PATH = 4096;
+  private static final int LONGEST_QUOTE = 200;
 
   /** Returns the readings of a location that is not a link, likeliest first; at least one. */
   static List<ParsedLocation> of(Location location) {
@@ -22,39 +24,67 @@ record ParsedLocation(String file, String range, Optional<String> revision) {
       return List.of(
           new ParsedLocation(location.name(), location.range().get(), location.revision()));
     }
-    String text = location.name();
+    String text = PastedPath.unquoted(location.name());
     var readings = new ArrayList<ParsedLocation>();
-    Matcher anchor = Forms.ANCHOR.matcher(text);
-    if (anchor.find()) {
-      String range =
-          anchor.group(2) == null ? anchor.group(1) : anchor.group(1) + "," + anchor.group(2);
-      readings.add(
-          new ParsedLocation(text.substring(0, anchor.start()), range, location.revision()));
-    }
-    Matcher colon = Forms.COLON.matcher(text);
-    while (readings.size() < Forms.MOST_READINGS && colon.find()) {
-      String range = Objects.requireNonNullElse(colon.group(1), colon.group(2));
-      readings.add(
-          new ParsedLocation(text.substring(0, colon.start()), range, location.revision()));
+    int end = Math.min(text.length(), LONGEST_PATH);
+    for (int at = 1; at < end && readings.size() < MOST_READINGS; at++) {
+      char mark = text.charAt(at);
+      Optional<String> range =
+          mark == '#' ? anchor(text, at) : mark == ':' ? afterColon(text, at) : Optional.empty();
+      if (range.isPresent()) {
+        readings.add(
+            mark == '#' ? 0 : readings.size(),
+            new ParsedLocation(text.substring(0, at), range.get(), location.revision()));
+      }
     }
     if (readings.isEmpty()) {
       throw new LineLoreException(
           ErrorCode.INVALID_LINE,
-          "'" + text + "' names no lines",
-          "write FILE:42 or FILE:10-20, or add -L RANGE");
+          "'"
+              + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text)
+              + "' names no lines",
+          "write FILE:42, FILE:10-20 or FILE::NAME, or add -L RANGE");
     }
     return readings;
   }
 
+  /** Returns this reading, and then the same with its file spelled as this system would. */
+  List<ParsedLocation> spellings() {
+    return PastedPath.spellings(file).stream()
+        .map(name -> new ParsedLocation(name, range, revision))
+        .toList();
+  }
+
+  /** Reads {@code #L42}, {@code #L10-L20} or {@code #L10C3-L20C9}, or the same after a colon. */
+  private static Optional<String> anchor(String text, int mark) {
+    Matcher lines = Forms.ANCHOR.matcher(text).region(mark + 1, text.length());
+    return lines.matches()
+        ? Optional.of(
+            lines.group(2) == null ? lines.group(1) : lines.group(1) + "," + lines.group(2))
+        : Optional.empty();
+  }
+
+  private static Optional<String> afterColon(String text, int colon) {
+    Matcher numbers = Forms.NUMBERS.matcher(text).region(colon + 1, text.length());
+    if (numbers.lookingAt()) {
+      return Optional.of(numbers.group());
+    }
+    Matcher regex = Forms.REGEX_START.matcher(text).region(colon + 1, text.length());
+    boolean isRegex =
+        regex.lookingAt()
+            && !text.startsWith("://", colon)
+            && ((text.endsWith("/") && regex.end() < text.length())
+                || text.indexOf("/,", regex.end()) >= 0);
+    boolean isName = text.startsWith("::", colon) && text.charAt(colon - 1) != ':';
+    return isRegex || isName ? Optional.of(text.substring(colon + 1)) : anchor(text, colon);
+  }
+
   private static final class Forms {
-    static final int MOST_READINGS = 4;
+    static final Pattern ANCHOR = Pattern.compile("L(\\d++)(?:C\\d++)?(?:-L?(\\d++)(?:C\\d++)?)?");
 
-    /** {@code #L42}, {@code #L10-L20} or {@code #L10C3-L20C9}. */
-    static final Pattern ANCHOR =
-        Pattern.compile("(?<=.)#L(\\d++)(?:C\\d++)?(?:-L?(\\d++)(?:C\\d++)?)?$");
+    /** A column or a compiler's message may follow them. */
+    static final Pattern NUMBERS = Pattern.compile("\\d[-+,–\\d ]*+(?=:|$)");
 
-    /** A range after a colon; a column or a compiler's message may follow its numbers. */
-    static final Pattern COLON =
-        Pattern.compile("(?<=.):(?=(\\d[-+,–\\d ]*+)(?::|$)|((?:\\d++,)?/.*/(?:,.*)?$))");
+    static final Pattern REGEX_START = Pattern.compile("(?:\\d++,)?/");
   }
 }

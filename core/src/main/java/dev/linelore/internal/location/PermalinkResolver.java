@@ -6,19 +6,22 @@ import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Location;
 import dev.linelore.internal.backend.GitRepository;
 import dev.linelore.internal.forge.Permalink;
+import dev.linelore.internal.session.Session;
 import dev.linelore.spi.History;
 import dev.linelore.spi.Remote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the revision and file that a forge's link means in this repository. */
 final class PermalinkResolver {
   private PermalinkResolver() {}
 
   /** Returns a reading for each slash at which a known revision ends; at least one. */
-  static List<ParsedLocation> of(Permalink link, Location location, GitRepository git) {
+  static List<ParsedLocation> of(Permalink link, Location location, Session session) {
+    GitRepository git = session.repository();
     String range =
         location
             .range()
@@ -29,14 +32,15 @@ final class PermalinkResolver {
                         ErrorCode.INVALID_LINE,
                         "the link names no lines",
                         "add #L42 to it, or give -L RANGE"));
-    boolean ours = git.remote().filter(remote -> isProject(link, remote)).isPresent();
+    Optional<Remote> remote = remoteOf(link, session);
+    boolean ours = remote.isPresent();
     String text = link.revisionAndPath();
     var readings = new ArrayList<ParsedLocation>();
     for (int slash = text.indexOf('/'); slash > 0; slash = text.indexOf('/', slash + 1)) {
       String file = text.substring(slash + 1);
       String name = text.substring(0, slash);
       // A commit's id means the same in every fork and mirror; a branch's name does not.
-      resolve(name, git)
+      resolve(name, remote, git.history())
           .filter(commit -> ours || commit.toString().startsWith(name))
           .ifPresent(
               commit ->
@@ -64,15 +68,41 @@ final class PermalinkResolver {
     return readings;
   }
 
-  private static Optional<CommitId> resolve(String name, GitRepository git) {
-    History history = git.history();
-    return git.remote()
-        .flatMap(remote -> history.resolve("refs/remotes/" + remote.name() + "/" + name))
+  private static Optional<CommitId> resolve(String name, Optional<Remote> remote, History history) {
+    return remote
+        .flatMap(found -> history.resolve("refs/remotes/" + found.name() + "/" + name))
         .or(() -> history.resolve(name));
   }
 
-  private static boolean isProject(Permalink link, Remote remote) {
-    return ("/" + link.project().toLowerCase(Locale.ROOT))
-        .endsWith("/" + remote.path().toLowerCase(Locale.ROOT));
+  /** The forge's own links settle it where its pages are not at the remote's address. */
+  private static Optional<Remote> remoteOf(Permalink link, Session session) {
+    GitRepository git = session.repository();
+    String project = ("/" + link.project() + "/").toLowerCase(Locale.ROOT);
+    boolean onChosen =
+        session
+            .forge()
+            .pullRequestUrl(1)
+            .filter(
+                page ->
+                    link.host().equalsIgnoreCase(page.getHost())
+                        && page.getPath().toLowerCase(Locale.ROOT).startsWith(project))
+            .isPresent();
+    return onChosen
+        ? git.remote()
+        : Stream.concat(git.remote().stream(), git.otherRemotes().stream())
+            .filter(
+                remote ->
+                    remote.path().equalsIgnoreCase(link.project())
+                        && mayBeOneForge(remote.host(), link.host()))
+            .findFirst();
+  }
+
+  /** SSH may go to a sibling of the web host, or to an alias that names no domain. */
+  private static boolean mayBeOneForge(String remote, String web) {
+    return !remote.contains(".") || domain(remote).equals(domain(web));
+  }
+
+  private static String domain(String host) {
+    return host.substring(host.lastIndexOf('.', host.lastIndexOf('.') - 1) + 1);
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the search for one commit's pull request stands, given the findings so far. */
 final class LookupState {
-  private static final String ADD_REMOTE =
+  static final String ADD_REMOTE =
       "to get its link, add the project that it came from: `git remote add -f upstream URL`; if that name is taken, use another, and choose it with --remote";
 
   private final Commit commit;

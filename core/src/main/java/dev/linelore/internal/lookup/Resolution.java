@@ -17,6 +17,11 @@ public record Resolution(
     return withNodes(steps, nodes);
   }
 
+  /** Returns whether the commit is of another project, which no remote names. */
+  public boolean isInherited() {
+    return hint.equals(Optional.of(LookupState.ADD_REMOTE));
+  }
+
   /** Returns this with more nodes at the end. */
   public Resolution followedBy(List<Node> more) {
     return withNodes(nodes, more);

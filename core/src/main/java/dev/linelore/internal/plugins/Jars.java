@@ -1,16 +1,18 @@
 package dev.linelore.internal.plugins;
 
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.security.CodeSource;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 
 /** Tells which jar or class folder code came from, and whether that has changed. */
 final class Jars {
@@ -25,9 +27,13 @@ final class Jars {
 
   /** Names the jar or class folder in which a class loader found a resource. */
   static String holding(URL resource, String name) {
-    String root = resource.toString().replace("!/" + name, "").replace(name, "");
-    String location = root.startsWith("jar:") ? root.substring("jar:".length()) : root;
+    String location = root(resource, name);
     return toPath(location).map(Path::toString).orElse(location);
+  }
+
+  private static String root(URL resource, String name) {
+    String root = resource.toString().replace("!/" + name, "").replace(name, "");
+    return root.startsWith("jar:") ? root.substring("jar:".length()) : root;
   }
 
   private static Optional<Path> toPath(String url) {
@@ -38,15 +44,36 @@ final class Jars {
     }
   }
 
-  /** Returns a text that changes when the jar or class folder is rebuilt. */
+  /**
+   * Returns a text that changes with a jar's bytes, wherever and whenever it was installed. A class
+   * folder, which only a developer runs from, goes by its path and its newest file.
+   */
   static String stamp(Path jar) {
     try {
-      BasicFileAttributes file = Files.readAttributes(jar, BasicFileAttributes.class);
-      long modified = file.isDirectory() ? newestIn(jar) : file.lastModifiedTime().toMillis();
-      return jar + " " + file.size() + " " + modified;
+      return Files.isDirectory(jar) ? jar + " " + newestIn(jar) : checksum(jar);
     } catch (IOException | UncheckedIOException unreadable) {
       return jar.toString();
     }
+  }
+
+  private static String checksum(Path jar) throws IOException {
+    var checksum = new CRC32();
+    var buffer = new byte[1 << 16];
+    long size = 0;
+    try (InputStream in = new FileInputStream(jar.toFile())) {
+      for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+        checksum.update(buffer, 0, read);
+        size += read;
+      }
+    }
+    return size + " " + checksum.getValue();
+  }
+
+  /** Returns the jar or class folder that registers the first provider of a service. */
+  static Optional<Path> providing(Class<?> service) {
+    String name = "META-INF/services/" + service.getName();
+    return Optional.ofNullable(service.getClassLoader().getResource(name))
+        .flatMap(resource -> toPath(root(resource, name)));
   }
 
   private static long newestIn(Path folder) throws IOException {

@@ -3,6 +3,7 @@ package dev.linelore.internal.plugins;
 import dev.linelore.api.PluginReport;
 import dev.linelore.api.PluginReport.Kind;
 import dev.linelore.internal.backend.Environment;
+import dev.linelore.internal.backend.GitBackend;
 import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.backend.text.Fingerprint;
 import dev.linelore.spi.Cache;
@@ -62,8 +63,9 @@ public final class Plugins implements AutoCloseable {
     StringBuilder text = new StringBuilder();
     Set<Path> jars = new LinkedHashSet<>();
     Jars.of(Plugins.class).ifPresent(jars::add);
+    Jars.providing(GitBackend.class).ifPresent(jars::add);
     for (Provider provider : providers) {
-      text.append(provider.label()).append('\n');
+      text.append(provider.id()).append('\n');
       provider.jar().ifPresent(jars::add);
     }
     for (List<Path> group : groups) {
@@ -110,7 +112,7 @@ public final class Plugins implements AutoCloseable {
     return List.copyOf(warnings);
   }
 
-  /** Returns a text that differs once any provider's jar is added, removed or rebuilt. */
+  /** Returns a text that differs once any jar that shapes answers is added, removed or changed. */
   public String version() {
     return version;
   }

@@ -11,6 +11,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.List;
@@ -158,6 +159,9 @@ class PluginLoadingTest {
     assertThat(version()).isEqualTo(with).isNotEqualTo(without);
 
     Files.setLastModifiedTime(jar, FileTime.fromMillis(0));
+    assertThat(version()).as("the same bytes, installed anew").isEqualTo(with);
+
+    Files.write(jar, new byte[1], StandardOpenOption.APPEND);
     assertThat(version()).isNotIn(with, without);
 
     Files.delete(jar);

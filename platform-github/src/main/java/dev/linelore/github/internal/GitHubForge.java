@@ -40,6 +40,12 @@ final class GitHubForge implements Forge {
   }
 
   @Override
+  public Optional<URI> issueUrl(String owner, int number) {
+    return Optional.of(
+        URI.create(webOrigin + "/" + ForgeClient.segments(owner) + "/issues/" + number));
+  }
+
+  @Override
   public Optional<String> currentProject() {
     return client
         .get(repository(project))

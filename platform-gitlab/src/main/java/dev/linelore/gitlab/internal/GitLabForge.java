@@ -41,6 +41,12 @@ final class GitLabForge implements Forge {
   }
 
   @Override
+  public Optional<URI> issueUrl(String owner, int number) {
+    return Optional.of(
+        URI.create(webRoot + "/" + ForgeClient.segments(owner) + "/-/issues/" + number));
+  }
+
+  @Override
   public Optional<String> currentProject() {
     return client
         .get(base(project))

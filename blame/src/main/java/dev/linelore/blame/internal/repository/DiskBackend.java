@@ -38,8 +38,8 @@ public final class DiskBackend implements GitBackend {
   @Override
   public RepositoryLocation locate(Path path, Path directory, Environment environment) {
     return new RepositoryLocator(
-            environment, (outer, folder) -> commits(outer, folder, environment))
-        .locate(path, directory);
+            environment, directory, (outer, folder) -> commits(outer, folder, environment))
+        .locate(path);
   }
 
   @Override

@@ -9,8 +9,10 @@ import dev.linelore.blame.internal.git.config.ConfigLoader;
 import dev.linelore.blame.internal.git.config.ConfigValues;
 import dev.linelore.blame.internal.git.history.Branches;
 import dev.linelore.blame.internal.git.history.MailmapFiles;
+import dev.linelore.blame.internal.git.history.MessageSearch;
 import dev.linelore.blame.internal.git.history.RepositoryHistory;
 import dev.linelore.blame.internal.git.history.RevisionParser;
+import dev.linelore.blame.internal.git.history.Tags;
 import dev.linelore.blame.internal.git.history.commit.Mailmap;
 import dev.linelore.blame.internal.git.history.commit.TrailerParser;
 import dev.linelore.blame.internal.git.history.diff.DiffReader;
@@ -35,6 +37,9 @@ import dev.linelore.spi.History;
 import dev.linelore.spi.Remote;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** One question's view of a repository. It holds no file open, so closing only ends fetching. */
 public final class OpenRepository implements GitRepository {
@@ -134,6 +139,7 @@ public final class OpenRepository implements GitRepository {
     Optional<CommitId> id = history().resolve(revision);
     Optional<Commit> commit = id.isEmpty() ? Optional.empty() : history().commit(id.get());
     if (commit.isEmpty()) {
+      store().requireAlternates();
       throw revisions().whyUnknown(revision, !overrides.get().shallow().isEmpty());
     }
     return commit.get();
@@ -152,6 +158,25 @@ public final class OpenRepository implements GitRepository {
   @Override
   public int localReads() {
     return branches.localReads();
+  }
+
+  @Override
+  public List<History.Ref> tags(String glob) {
+    return new Tags(refs).matching(glob, revisions());
+  }
+
+  @Override
+  public String tagsVersion() {
+    return new Tags(refs).version();
+  }
+
+  @Override
+  public Set<CommitId> searchMessages(long since, Predicate<String> message) {
+    List<CommitId> tips =
+        Stream.concat(history().head().stream(), history().branches().stream())
+            .map(History.Ref::target)
+            .toList();
+    return new MessageSearch(store(), query, since, message).from(tips);
   }
 
   @Override

@@ -15,8 +15,6 @@ final class RepositoryCaches {
 
   private String overridesVersion = "";
 
-  private String trackedShape = "";
-
   RepositoryCaches(SharedObjects objects) {
     this.objects = objects;
   }

@@ -21,18 +21,20 @@ import org.jspecify.annotations.Nullable;
 final class ChangeSearch implements HistoryWalk.Visitor<Integer> {
   private final HistoryWalk<Integer> walk;
   private final TrackingContext context;
+  private final OpenFile file;
   private final BlobPrefetcher prefetcher;
   private final Map<String, LineChange> changes = new LinkedHashMap<>();
   private @Nullable LineLoreException failure;
 
-  ChangeSearch(TrackingContext context) {
+  ChangeSearch(TrackingContext context, OpenFile file) {
+    this.file = file;
     this.context = context;
     this.walk = new HistoryWalk<>(context, this);
     this.prefetcher = new BlobPrefetcher(context);
   }
 
   /** Returns the changes to lines counted from 0, newest first. */
-  List<LineChange> of(OpenFile file, List<Integer> lines) throws IOException {
+  List<LineChange> of(List<Integer> lines) throws IOException {
     if (file.isCommitted()) {
       walk.carry(new FileVersion(file), lines);
     } else {
@@ -59,7 +61,7 @@ final class ChangeSearch implements HistoryWalk.Visitor<Integer> {
     if (kind.isPresent()) {
       FileText text = change.newVersion().text();
       List<LineChange.Line> shown =
-          lines.stream().map(line -> new LineChange.Line(line + 1, text.line(line))).toList();
+          lines.stream().map(line -> new LineChange.Line(line + 1, file.show(text, line))).toList();
       changes.putIfAbsent(
           change.newVersion().version(),
           new LineChange(

@@ -6,17 +6,23 @@ import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.git.io.BackgroundReader;
 import dev.linelore.blame.internal.git.io.ObjectId;
+import dev.linelore.blame.internal.git.io.ObjectIds;
 import dev.linelore.blame.internal.git.objects.ObjectStore;
+import dev.linelore.blame.internal.git.objects.OverlayStore;
 import dev.linelore.blame.internal.git.objects.content.ContentReader;
 import dev.linelore.blame.internal.git.objects.content.TreePath;
 import dev.linelore.blame.internal.git.worktree.IgnoredRevisions;
 import dev.linelore.blame.internal.git.worktree.MissingFileHints;
 import dev.linelore.blame.internal.git.worktree.OpenFile;
 import dev.linelore.blame.internal.git.worktree.SlashPaths;
+import dev.linelore.blame.internal.git.worktree.Snapshots;
 import dev.linelore.blame.internal.git.worktree.SourceFiles;
 import dev.linelore.blame.internal.git.worktree.pathspec.PathPatterns;
 import dev.linelore.blame.internal.syntax.CosmeticJudge;
 import dev.linelore.blame.internal.syntax.SyntaxJudge;
+import dev.linelore.blame.internal.syntax.definitions.DefinitionFinder;
+import dev.linelore.internal.backend.Definition;
+import dev.linelore.internal.backend.DiffSides;
 import dev.linelore.internal.backend.Environment;
 import dev.linelore.internal.backend.GitRepository;
 import dev.linelore.internal.backend.LineChange;
@@ -87,11 +93,47 @@ public final class RepositoryLines implements LineTracker {
   }
 
   @Override
+  public Optional<List<Definition>> definitions(SourceFile file) {
+    return new DefinitionFinder(environment).find(file.path(), file.lines());
+  }
+
+  @Override
+  public List<Selection> deletedLines(DiffSides sides, Pathspec pathspec) {
+    var uncommitted = new OverlayStore(store);
+    var objects = new ContentReader(uncommitted, memory.objects);
+    try {
+      var snapshots = new Snapshots(repository, objects, uncommitted, query);
+      ObjectId base = ContentReader.idOf(sides.base());
+      ObjectId older =
+          sides.target() == DiffSides.Target.WORK_TREE_FROM_INDEX ? snapshots.ofIndex(base) : base;
+      ObjectId newer =
+          switch (sides.target()) {
+            case COMMIT -> ContentReader.idOf(sides.commit().orElseThrow());
+            case INDEX -> snapshots.ofIndex(base);
+            case WORK_TREE, WORK_TREE_FROM_INDEX -> snapshots.ofWorkTree(base);
+          };
+      return new DeletedLines(context(rules(), objects), older, newer)
+          .in(pathspec, file -> files(objects).asOf(base, file));
+    } catch (IOException e) {
+      throw ContentReader.explain(e);
+    }
+  }
+
+  @Override
+  public Optional<CommitId> mergeBase(CommitId one, CommitId other) {
+    return reading(
+        objects ->
+            new Reachability(context(rules(), objects))
+                .mergeBase(ContentReader.idOf(one), ContentReader.idOf(other))
+                .map(ObjectIds::commitId));
+  }
+
+  @Override
   public List<LineChange> changes(Selection selection) {
     return reading(
         objects ->
-            new ChangeSearch(context(rules(), objects))
-                .of((OpenFile) selection.file(), indexes(selection)));
+            new ChangeSearch(context(rules(), objects), (OpenFile) selection.file())
+                .of(indexes(selection)));
   }
 
   @Override
@@ -162,7 +204,7 @@ public final class RepositoryLines implements LineTracker {
   }
 
   private SourceFiles files(ContentReader objects) {
-    return new SourceFiles(repository, objects);
+    return new SourceFiles(repository, objects, query);
   }
 
   private static List<Integer> indexes(Selection selection) {

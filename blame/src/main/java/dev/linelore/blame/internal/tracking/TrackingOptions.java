@@ -7,8 +7,6 @@ import java.util.SortedSet;
 
 /** What a question lets the tracker look through, beside renames and whitespace. */
 record TrackingOptions(boolean moves, boolean cosmetics, SortedSet<ObjectId> ignored) {
-  /** Raised whenever the tracker's answers change, so that cached ones lapse. */
-  private static final int TRACKER_VERSION = 2;
 
   static TrackingOptions of(Options options, SortedSet<ObjectId> ignored) {
     boolean origin = options.mode() == Options.Mode.ORIGIN;
@@ -20,10 +18,6 @@ record TrackingOptions(boolean moves, boolean cosmetics, SortedSet<ObjectId> ign
     for (ObjectId commit : ignored) {
       digest = 31 * digest + HexFormat.fromHexDigitsToLong(commit.name(), 0, 16);
     }
-    return TRACKER_VERSION
-        + (moves ? "m" : "")
-        + (cosmetics ? "c" : "")
-        + "-"
-        + Long.toHexString(digest);
+    return (moves ? "m" : "") + (cosmetics ? "c" : "") + "-" + Long.toHexString(digest);
   }
 }

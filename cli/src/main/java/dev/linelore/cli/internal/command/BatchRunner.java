@@ -2,6 +2,7 @@ package dev.linelore.cli.internal.command;
 
 import dev.linelore.api.Attempt;
 import dev.linelore.api.Attribution;
+import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Options;
 import dev.linelore.api.PullRequest;
@@ -16,7 +17,9 @@ import dev.linelore.cli.internal.output.json.JsonObject;
 import dev.linelore.cli.internal.terminal.Browser;
 import dev.linelore.cli.internal.terminal.InputLines;
 import dev.linelore.cli.internal.terminal.Printer;
+import dev.linelore.internal.backend.text.StackFrame;
 import java.net.URI;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,6 +41,7 @@ final class BatchRunner<R extends Report> {
   private final boolean batch;
   private final Optional<PrettyFormat> format;
   private boolean printed;
+  private boolean stackTrace;
   private boolean failed;
   private boolean unattributed;
 
@@ -54,11 +58,21 @@ final class BatchRunner<R extends Report> {
     Options options = invocation.options();
     if (arguments.has(STDIN)) {
       var lines = new InputLines(invocation.console().in());
-      for (List<String> inputs = lines.next(); !inputs.isEmpty(); inputs = lines.next()) {
+      for (List<InputLines.Entry> inputs = lines.next(); !inputs.isEmpty(); inputs = lines.next()) {
         answer(inputs, options);
       }
     } else {
-      answer(arguments.operands(), options);
+      answer(
+          arguments.operands().stream()
+              .map(text -> new InputLines.Entry(text, Optional.empty()))
+              .toList(),
+          options);
+    }
+    if (stackTrace && !printed && !failed) {
+      throw new LineLoreException(
+          ErrorCode.FILE_NOT_FOUND,
+          "no frame of the stack trace is in this repository",
+          "run it in a clone of the program that printed the trace");
     }
     if (failed) {
       return ExitStatus.FAILED;
@@ -82,17 +96,39 @@ final class BatchRunner<R extends Report> {
     arguments.forbidTogether(QUIET, Flags.FORMAT);
   }
 
-  private void answer(List<String> inputs, Options options) {
-    List<Attempt<R>> attempts = question.ask(inputs, options);
-    for (int i = 0; i < inputs.size(); i++) {
-      Attempt<R> attempt = attempts.get(i);
-      if (attempt.error().isPresent()) {
-        fail(inputs.get(i), attempt.error().get());
-      } else {
-        succeed(inputs.get(i), attempt.get());
+  private void answer(List<InputLines.Entry> inputs, Options options) {
+    List<String> readable =
+        inputs.stream()
+            .filter(input -> input.error().isEmpty())
+            .map(InputLines.Entry::text)
+            .toList();
+    // Scripts rely on one row for each input, so only people are spared a stack trace's other
+    // lines.
+    stackTrace |=
+        arguments.has(STDIN)
+            && !arguments.has(QUIET)
+            && !printsJson()
+            && readable.stream().anyMatch(text -> StackFrame.parse(text).isPresent());
+    Iterator<Attempt<R>> attempts = question.ask(readable, options).iterator();
+    for (InputLines.Entry input : inputs) {
+      Attempt<R> attempt =
+          input.error().isPresent() ? Attempt.failed(input.error().get()) : attempts.next();
+      if (attempt.error().isEmpty()) {
+        succeed(input.text(), attempt.get());
+      } else if (!stackTrace || !isElsewhere(input.text(), attempt.error().get())) {
+        fail(input.text(), attempt.error().get());
       }
     }
     invocation.out().flush();
+  }
+
+  /** Returns whether a line of a stack trace failed only for being no frame of this repository. */
+  private static boolean isElsewhere(String line, LineLoreException error) {
+    return switch (error.code()) {
+      case FILE_NOT_FOUND, NOT_GIT_REPO -> true;
+      case INVALID_LINE -> StackFrame.parse(line).isEmpty();
+      default -> false;
+    };
   }
 
   private void succeed(String input, R report) {
@@ -123,8 +159,8 @@ final class BatchRunner<R extends Report> {
       }
     } else {
       out.print((printed ? "\n" : "") + question.text(report, invocation.screen()));
-      printed = true;
     }
+    printed = true;
   }
 
   private void fail(String input, LineLoreException error) {

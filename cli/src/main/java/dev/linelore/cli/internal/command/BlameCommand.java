@@ -16,7 +16,7 @@ final class BlameCommand implements Command {
         .operand(
             Operand.any(
                 "PATHSPEC", "Files, folders or git's patterns, such as '*.py' or ':!vendor'."))
-        .flags(Flags.LINE, Flags.REV, Pathspecs.FROM_FILE, Pathspecs.NUL)
+        .flags(Flags.LINE, Flags.REV, Flags.WHY, Pathspecs.FROM_FILE, Pathspecs.NUL)
         .flags(Flags.TRACKING)
         .flags(Flags.LOOKUP)
         .flags(Output.flags(Output.HTML))
@@ -36,12 +36,17 @@ final class BlameCommand implements Command {
     BlameReport report;
     try (Pager pager = Paging.open(invocation)) {
       Options options = invocation.options();
+      boolean page = invocation.output() == Output.HTML;
       report =
           invocation
               .lineLore()
               .blame(
                   request,
-                  options.toBuilder().monitor(pager.around(options.monitor())).build(),
+                  options.toBuilder()
+                      .messages(page)
+                      .releases(page)
+                      .monitor(pager.around(options.monitor()))
+                      .build(),
                   file -> pager.print(output.file().apply(file)));
       pager.print(output.end().apply(report));
     } catch (CancellationException leftThePager) {

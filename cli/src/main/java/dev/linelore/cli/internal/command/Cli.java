@@ -51,7 +51,10 @@ public final class Cli {
     return command.run(invocation);
   }
 
-  /** Removes the command's name from the words. Only that command's parser is ever built. */
+  /**
+   * Removes the command's name from the words; a place in its stead means a trace. Only that
+   * command's parser is ever built.
+   */
   private static Command takeCommand(List<String> words) {
     int index = 0;
     while (index < words.size() && words.get(index).startsWith("-")) {
@@ -63,7 +66,10 @@ public final class Cli {
     Optional<Command> command =
         index < words.size() ? Commands.named(words.get(index)) : Optional.empty();
     if (command.isEmpty()) {
-      return new RootCommand();
+      boolean place =
+          index < words.size()
+              && (words.get(index).contains(":") || words.get(index).contains("#L"));
+      return place ? new TraceCommand() : new RootCommand();
     }
     words.remove(index);
     return command.get();

@@ -11,6 +11,7 @@ public final class Commands {
           new TraceCommand(),
           new CommitCommand(),
           new BlameCommand(),
+          new DiffCommand(),
           new HistoryCommand(),
           new RemovedCommand(),
           new ShortlogCommand(),

@@ -19,7 +19,7 @@ public final class Flags {
       Flag.toggle("--verbose", "Show each step and its time on standard error.");
 
   static final Flag LINE =
-      Flag.value("-L --line", "RANGE", "The lines: 42, 10,50, 10-50, 10,+5 or /regex/.");
+      Flag.value("-L --line", "RANGE", "The lines: 42, 10,50, 10-50, 10,+5, /regex/ or :NAME.");
   static final Flag END_LINE =
       Flag.value("--end-line", "N", "The last line, when -L gives the first.");
   static final Flag REV = Flag.value("--rev", "REV", "Read the file as this revision has it.");
@@ -60,7 +60,9 @@ public final class Flags {
       Flag.value("--remote", "NAME", "The remote whose forge holds the pull requests.");
 
   static final Flag WHY =
-      Flag.toggle("--why", "Add the description, approvals and review comments.");
+      Flag.toggle(
+          "--why",
+          "Add the reasons: messages, description, reviews, references, release and what came after.");
   static final Flag GRAPH_DEPTH =
       Flag.value("--graph-depth", "N", "Add linked issues, up to N links away.");
 
@@ -68,7 +70,7 @@ public final class Flags {
       Flag.value(
           "--format",
           "FORMAT",
-          "Print one line for each answer: git's placeholders, and %(pr), %(pr:title), %(pr:url), %(pr:merged), %(path) and %(lines).");
+          "Print one line for each answer: git's placeholders, and %(pr), %(pr:title), %(pr:url), %(pr:merged), %(release), %(path) and %(lines).");
   static final Flag DATE =
       Flag.value(
           "--date",
@@ -102,6 +104,7 @@ public final class Flags {
         .offline(arguments.has(OFFLINE))
         .remote(arguments.get(REMOTE).orElse(null))
         .why(arguments.has(WHY))
+        .releases(arguments.get(FORMAT).orElse("").contains("(release)"))
         .graphDepth(arguments.number(GRAPH_DEPTH, 0, DEEPEST_GRAPH).orElse(0));
   }
 

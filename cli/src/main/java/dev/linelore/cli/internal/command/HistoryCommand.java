@@ -16,7 +16,8 @@ final class HistoryCommand implements Command {
     return CommandSyntax.of("history", "List every change that these lines went through.")
         .operand(
             Operand.one(
-                "FILE", "A file, with -L; or FILE:42, FILE:10-20, FILE#L42 or a permalink."))
+                "FILE",
+                "A file, with -L; or FILE:42, FILE:10-20, FILE#L42, FILE::NAME or a permalink."))
         .flags(
             Flags.LINE,
             Flags.END_LINE,
@@ -30,7 +31,10 @@ final class HistoryCommand implements Command {
         .flags(Output.flags())
         .flags(Paging.NO_PAGER)
         .flags(Flags.GENERAL)
-        .examples("history src/cart.py:42", "history src/cart.py -L 10,20 --format '%as %(pr) %s'")
+        .examples(
+            "history src/cart.py:42",
+            "history src/cart.py::Cart.total",
+            "history src/cart.py -L 10,20 --format '%as %(pr) %s'")
         .build();
   }
 

@@ -3,6 +3,7 @@ package dev.linelore.cli.internal.command;
 import dev.linelore.api.Location;
 import dev.linelore.cli.internal.arguments.Arguments;
 import dev.linelore.cli.internal.arguments.UsageErrors;
+import dev.linelore.internal.backend.text.StackFrame;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -25,9 +26,14 @@ final class Locations {
 
   /** With {@code -L} the text is a file's name to the letter; without, it holds the lines too. */
   Location of(String text) {
-    if (typed && range.isEmpty() && !text.contains(":") && !text.contains("#")) {
+    if (typed
+        && range.isEmpty()
+        && !text.contains(":")
+        && !text.contains("#")
+        && StackFrame.parse(text).isEmpty()) {
       throw UsageErrors.mistake(
-          "'" + text + "' names no lines", "write FILE:42 or FILE:10-20, or add -L RANGE");
+          "'" + text + "' names no lines",
+          "write FILE:42, FILE:10-20 or FILE::NAME, or add -L RANGE");
     }
     Location location =
         range.isPresent() ? Location.of(Path.of(text), range.get()) : Location.parse(text);

@@ -13,6 +13,7 @@ public enum Output {
   JSONL,
   LLM,
   HTML,
+  MARKDOWN,
   MERMAID,
   DOT;
 

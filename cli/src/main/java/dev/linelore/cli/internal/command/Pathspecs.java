@@ -1,11 +1,15 @@
 package dev.linelore.cli.internal.command;
 
+import dev.linelore.api.ErrorCode;
+import dev.linelore.api.LineLoreException;
 import dev.linelore.cli.internal.arguments.Arguments;
 import dev.linelore.cli.internal.arguments.Flag;
 import dev.linelore.cli.internal.arguments.UsageErrors;
 import dev.linelore.internal.backend.text.QuotedPath;
 import dev.linelore.internal.backend.text.SavedText;
+import java.io.File;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** The pathspecs of a command line: its operands, or those listed in a file. */
@@ -33,6 +37,30 @@ final class Pathspecs {
         .get(FROM_FILE)
         .map(name -> listed(invocation.read(name), arguments.has(NUL)))
         .orElse(arguments.operands());
+  }
+
+  /**
+   * Asks with the operands as revisions and pathspecs. As in git, files that exist need no {@code
+   * --}.
+   */
+  static <R> R afterRevisions(
+      Invocation invocation, BiFunction<List<String>, List<String>, R> question) {
+    List<String> operands = invocation.arguments().operands();
+    int revisions = operands.size() - invocation.arguments().operandsAfterDashes();
+    while (true) {
+      try {
+        return question.apply(
+            operands.subList(0, revisions), operands.subList(revisions, operands.size()));
+      } catch (LineLoreException error) {
+        boolean aboutRevisions =
+            error.code() == ErrorCode.UNKNOWN_REVISION || error.code() == ErrorCode.INVALID_OPTION;
+        if (!aboutRevisions
+            || revisions == 0
+            || !new File(invocation.directory().toFile(), operands.get(--revisions)).exists()) {
+          throw error;
+        }
+      }
+    }
   }
 
   private static List<String> listed(byte[] list, boolean nul) {

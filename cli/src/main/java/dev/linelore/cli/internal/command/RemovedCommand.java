@@ -57,7 +57,7 @@ final class RemovedCommand implements Command {
     boolean ranged =
         arguments.has(Flags.LINE)
             || arguments.has(Flags.END_LINE)
-            || path.matches(".+(:|#L)\\d[-+,L\\d]*");
+            || path.matches(".+((:|#L)\\d[-+,L\\d]*|::.+)");
     if (ranged && !arguments.has(OLD)) {
       throw UsageErrors.mistake(
           "lines need --rev", "name a revision that still had them, such as --rev v1.0");

@@ -25,7 +25,7 @@ final class RootCommand implements Command {
         .flags(DESCRIBE, VERSION)
         .flags(Output.flags())
         .flags(Flags.DIRECTORY)
-        .examples("trace src/cart.py:42", "commit HEAD~3 --why", "help trace")
+        .examples("src/cart.py:42", "diff main...HEAD", "commit HEAD~3 --why", "help trace")
         .build();
   }
 
@@ -50,8 +50,8 @@ final class RootCommand implements Command {
   private static LineLoreException unknown(String word) {
     List<String> names = Commands.program().commandNames();
     String hint =
-        word.contains(":") || word.contains(".")
-            ? "to trace it, run `linelore trace " + word + "`"
+        word.contains(".")
+            ? "to trace a line of it, run `linelore " + word + ":LINE`"
             : SpellingSuggestions.nearest(word, names)
                 .map(name -> "did you mean " + name + "?")
                 .orElse("use one of: " + String.join(", ", names));

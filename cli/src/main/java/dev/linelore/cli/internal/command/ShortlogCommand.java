@@ -1,7 +1,5 @@
 package dev.linelore.cli.internal.command;
 
-import dev.linelore.api.ErrorCode;
-import dev.linelore.api.LineLoreException;
 import dev.linelore.api.ShortlogReport;
 import dev.linelore.api.ShortlogRequest;
 import dev.linelore.cli.internal.arguments.Arguments;
@@ -14,9 +12,9 @@ import dev.linelore.cli.internal.output.format.PrettyFormat;
 import dev.linelore.cli.internal.output.format.TypedDate;
 import dev.linelore.cli.internal.output.html.ShortlogPage;
 import dev.linelore.cli.internal.output.json.ViewJson;
+import dev.linelore.cli.internal.output.markdown.MarkdownView;
 import dev.linelore.cli.internal.output.view.ShortlogView;
 import dev.linelore.cli.internal.output.view.Wrapping;
-import java.nio.file.Files;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -43,6 +41,8 @@ final class ShortlogCommand implements Command {
           "WIDTH,I1,I2",
           "Wrap lines, indenting the first by I1 and the rest by I2. As in git, -w alone is -w76,6,9.");
   private static final Flag NO_MERGES = Flag.toggle("--no-merges", "Leave out merges.");
+  private static final Flag NO_REVERTED =
+      Flag.toggle("--no-reverted", "Leave out what was reverted within the range, and its revert.");
   private static final Flag SINCE =
       Flag.value(
           "--after --since",
@@ -61,10 +61,21 @@ final class ShortlogCommand implements Command {
             Operand.any(
                 "RANGE",
                 "Revisions as git reads them, such as v1.0..; HEAD by default. Pathspecs go after --."))
-        .flags(NUMBERED, SUMMARY, EMAIL, COMMITTER, GROUP, WRAP, NO_MERGES, SINCE, UNTIL, AUTHOR)
+        .flags(
+            NUMBERED,
+            SUMMARY,
+            EMAIL,
+            COMMITTER,
+            GROUP,
+            WRAP,
+            NO_MERGES,
+            NO_REVERTED,
+            SINCE,
+            UNTIL,
+            AUTHOR)
         .flags(Flags.LOOKUP)
         .flags(Flags.FORMAT, Flags.DATE)
-        .flags(Output.flags(Output.HTML))
+        .flags(Output.flags(Output.HTML, Output.MARKDOWN))
         .flags(Paging.NO_PAGER)
         .flags(Flags.GENERAL)
         .examples(
@@ -93,34 +104,20 @@ final class ShortlogCommand implements Command {
             ? invocation.format()
             : Optional.empty();
     Wrapping wrapping = arguments.get(WRAP).map(ShortlogCommand::wrapping).orElse(Wrapping.NONE);
-    ShortlogReport report = ask(invocation);
+    ShortlogReport report =
+        Pathspecs.afterRevisions(
+            invocation,
+            (revisions, pathspecs) ->
+                invocation
+                    .lineLore()
+                    .shortlog(
+                        request(arguments).revisions(revisions).pathspecs(pathspecs).build(),
+                        invocation.options()));
     return Paging.answer(
         invocation,
         () -> ViewJson.shortlog(report),
         () -> text(report, format, wrapping, invocation),
         report.warnings());
-  }
-
-  /** As in git, files that exist need no {@code --} if they are not revisions. */
-  private static ShortlogReport ask(Invocation invocation) {
-    List<String> operands = invocation.arguments().operands();
-    int revisions = operands.size() - invocation.arguments().operandsAfterDashes();
-    while (true) {
-      ShortlogRequest request =
-          request(invocation.arguments())
-              .revisions(operands.subList(0, revisions))
-              .pathspecs(operands.subList(revisions, operands.size()))
-              .build();
-      try {
-        return invocation.lineLore().shortlog(request, invocation.options());
-      } catch (LineLoreException error) {
-        if (error.code() != ErrorCode.UNKNOWN_REVISION
-            || revisions == 0
-            || !Files.exists(invocation.directory().resolve(operands.get(--revisions)))) {
-          throw error;
-        }
-      }
-    }
   }
 
   private static ShortlogRequest.Builder request(Arguments arguments) {
@@ -135,6 +132,7 @@ final class ShortlogCommand implements Command {
         .emails(arguments.has(EMAIL))
         .numbered(arguments.has(NUMBERED))
         .noMerges(arguments.has(NO_MERGES))
+        .noReverted(arguments.has(NO_REVERTED))
         .authors(arguments.all(AUTHOR))
         .since(arguments.get(SINCE).map(date -> TypedDate.start(date, clock)).orElse(null))
         .until(arguments.get(UNTIL).map(date -> TypedDate.end(date, clock)).orElse(null));
@@ -188,6 +186,9 @@ final class ShortlogCommand implements Command {
       Optional<PrettyFormat> format,
       Wrapping wrapping,
       Invocation invocation) {
+    if (invocation.output() == Output.MARKDOWN) {
+      return MarkdownView.shortlog(report);
+    }
     if (invocation.output() == Output.HTML) {
       return ShortlogPage.of(String.join(" ", invocation.arguments().operands()), report);
     }

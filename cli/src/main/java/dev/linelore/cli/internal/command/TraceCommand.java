@@ -21,7 +21,8 @@ final class TraceCommand implements Command {
     return CommandSyntax.of("trace", "Which pull request brought these lines?")
         .operand(
             Operand.any(
-                "FILE", "A file, with -L; or FILE:42, FILE:10-20, FILE#L42 or a permalink."))
+                "FILE",
+                "A file, with -L; or FILE:42, FILE:10-20, FILE#L42, FILE::NAME or a permalink."))
         .flags(Flags.LINE, Flags.END_LINE, Flags.REV, Flags.CONTENTS, BatchRunner.STDIN)
         .flags(Flags.TRACKING)
         .flags(Flags.LOOKUP)
@@ -31,6 +32,7 @@ final class TraceCommand implements Command {
         .examples(
             "trace src/cart.py:42",
             "trace src/cart.py -L 10,50 --why",
+            "trace src/cart.py::Cart.total",
             "trace --stdin --output jsonl < places.txt")
         .build();
   }

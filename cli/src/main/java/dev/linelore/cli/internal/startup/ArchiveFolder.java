@@ -35,8 +35,10 @@ final class ArchiveFolder {
    * Returns the slot in the installation if it can be written and the user has none of their own.
    */
   static ArchiveFolder choose(Path java, Path home, Path userFolder) throws IOException {
-    Path realJava = java.toRealPath();
-    Path realHome = home.toRealPath();
+    // The Windows launcher can only compare paths as text, so they stay as it spelled them.
+    boolean asText = File.separatorChar == '\\';
+    Path realJava = asText ? java : java.toRealPath();
+    Path realHome = asText ? home : home.toRealPath();
     String name = Integer.toHexString((realJava + "\n" + realHome).hashCode());
     Path own = userFolder.resolve(name);
     Path shared = realHome.resolve("var").resolve(name);
@@ -86,7 +88,13 @@ final class ArchiveFolder {
     replace("made", fingerprint);
     replace(
         "ready",
-        java + "\n" + home + "\n" + Runtime.version().feature() + "\n" + option + archive + "\n");
+        String.join(
+            System.lineSeparator(),
+            java.toString(),
+            home.toString(),
+            Integer.toString(Runtime.version().feature()),
+            option + archive,
+            ""));
   }
 
   /** Returns the slots beside this one whose Java or installation is gone. */

@@ -125,7 +125,10 @@ public final class ArchiveJob {
   private void await(List<String> command) throws IOException, InterruptedException {
     ProcessBuilder builder = detached(command, scratch);
     // The user's settings, tokens and plugins have no part in the training.
-    builder.environment().keySet().retainAll(Set.of("PATH", "LANG", "LC_ALL", "LD_LIBRARY_PATH"));
+    builder
+        .environment()
+        .keySet()
+        .retainAll(Set.of("PATH", "Path", "LANG", "LC_ALL", "LD_LIBRARY_PATH", "TEMP"));
     builder.environment().put("HOME", scratch.toString());
     builder.environment().put("GIT_CONFIG_NOSYSTEM", "1");
     Process process = builder.start();
@@ -176,7 +179,10 @@ public final class ArchiveJob {
     if (Files.exists(folder)) {
       try (Stream<Path> files = Files.walk(folder)) {
         for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
+          // Unlike Files.delete, this removes a read-only file on Windows too.
+          if (!file.toFile().delete()) {
+            throw new IOException("cannot delete " + file);
+          }
         }
       }
     }

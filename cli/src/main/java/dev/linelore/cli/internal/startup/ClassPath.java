@@ -14,14 +14,22 @@ final class ClassPath {
 
   private ClassPath() {}
 
+  /** Returns the class path without the servers' jars, which no archive holds. */
   static String running() {
-    return System.getProperty("java.class.path");
+    var path = new StringJoiner(File.pathSeparator);
+    for (File jar : jars()) {
+      path.add(jar.getPath());
+    }
+    return path.toString();
   }
 
   static List<File> jars() {
     var jars = new ArrayList<File>();
-    for (String entry : running().split(File.pathSeparator, -1)) {
-      jars.add(new File(entry));
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      var jar = new File(entry);
+      if (!entry.endsWith(File.separator + "serve" + File.separator + jar.getName())) {
+        jars.add(jar);
+      }
     }
     return jars;
   }

@@ -1,11 +1,15 @@
 package dev.linelore.cli.internal.terminal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 
 /** All that a command may know of its process, so that a test can stand in for it. */
 public record Console(
@@ -21,13 +25,18 @@ public record Console(
   /** Returns this process's console. Java cannot ask each stream, so the launcher tells it. */
   public static Console ofProcess() {
     Map<String, String> environment = System.getenv();
-    String terminals = System.getProperty("linelore.terminals", "");
+    String terminals = System.getProperty("linelore.terminals");
+    Optional<Charset> windows = terminals == null ? WindowsConsole.charset() : Optional.empty();
+    OutputDevice unnamed =
+        windows.isPresent()
+            ? WindowsConsole.device(terminal(environment), environment)
+            : OutputDevice.NONE;
     return new Console(
         System.in,
-        new Printer(new FileOutputStream(FileDescriptor.out)),
-        new Printer(new FileOutputStream(FileDescriptor.err)),
-        terminals.contains("out") ? terminal(environment) : OutputDevice.NONE,
-        terminals.contains("err") ? terminal(environment) : OutputDevice.NONE,
+        new Printer(new FileOutputStream(FileDescriptor.out), windows.orElse(UTF_8)),
+        new Printer(new FileOutputStream(FileDescriptor.err), windows.orElse(UTF_8)),
+        terminals != null && terminals.contains("out") ? terminal(environment) : unnamed,
+        terminals != null && terminals.contains("err") ? terminal(environment) : OutputDevice.NONE,
         environment,
         Path.of("").toAbsolutePath());
   }

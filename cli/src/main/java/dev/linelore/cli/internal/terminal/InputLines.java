@@ -10,26 +10,32 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a list as {@link SavedText} would, but hands on each line as soon as it has arrived. */
 public final class InputLines {
   private static final int BATCH_BYTES = 1 << 20;
   private static final int LONGEST_UNIT = 4;
+  private static final int QUOTED_BYTES = 80;
 
   private final InputStream in;
   private final byte[] buffer = new byte[BATCH_BYTES];
   private int length;
   private boolean ended;
+  private boolean inLongLine;
   private @Nullable Charset charset;
 
   public InputLines(InputStream in) {
     this.in = in;
   }
 
+  /** A line; or the start of one that is over the limit, with that error. */
+  public record Entry(String text, Optional<LineLoreException> error) {}
+
   /** Waits for an entry, and returns it with all others that are waiting. None means the end. */
-  public List<String> next() {
-    List<String> entries = List.of();
+  public List<Entry> next() {
+    List<Entry> entries = List.of();
     while (entries.isEmpty() && !ended) {
       fill();
       entries = takeWholeLines();
@@ -38,12 +44,7 @@ public final class InputLines {
   }
 
   private void fill() {
-    if (length == buffer.length) {
-      throw new LineLoreException(
-          ErrorCode.LIMIT_EXCEEDED,
-          "a line of standard input is longer than 1 MB",
-          "give one entry on each line");
-    }
+
     try {
       do {
         int read = in.read(buffer, length, buffer.length - length);
@@ -59,18 +60,42 @@ public final class InputLines {
     }
   }
 
-  private List<String> takeWholeLines() {
+  private List<Entry> takeWholeLines() {
     Charset encoding = charset != null ? charset : guessCharset();
-    int end = ended ? length : endOfLastLine(encoding);
+    if (inLongLine) {
+      int end = endOfLine(encoding, false);
+      inLongLine = end == 0;
+      take(inLongLine ? length - length % LONGEST_UNIT : end);
+    }
+    int end = ended && !inLongLine ? length : endOfLine(encoding, true);
+    if (end == 0 && length == buffer.length) {
+      charset = encoding;
+      inLongLine = true;
+      var error =
+          new LineLoreException(
+              ErrorCode.LIMIT_EXCEEDED,
+              "a line of standard input is longer than 1 MB",
+              "give one entry on each line; `cut -d: -f1,2` keeps the places that grep prints");
+      return List.of(
+          new Entry(new String(take(length), 0, QUOTED_BYTES, encoding) + "…", Optional.of(error)));
+    }
     if (end == 0 || mayBeHalfAWideLineEnd()) {
       return List.of();
     }
     charset = encoding;
-    byte[] lines = Arrays.copyOf(buffer, end);
-    System.arraycopy(buffer, end, buffer, 0, length - end);
-    length -= end;
+    byte[] lines = take(end);
     return SavedText.entries(
-        encoding.equals(UTF_8) ? lines : new String(lines, encoding).getBytes(UTF_8));
+            encoding.equals(UTF_8) ? lines : new String(lines, encoding).getBytes(UTF_8))
+        .stream()
+        .map(line -> new Entry(line, Optional.empty()))
+        .toList();
+  }
+
+  private byte[] take(int count) {
+    byte[] taken = Arrays.copyOf(buffer, count);
+    System.arraycopy(buffer, count, buffer, 0, length - count);
+    length -= count;
+    return taken;
   }
 
   private Charset guessCharset() {
@@ -85,11 +110,14 @@ public final class InputLines {
         && (length == 1 || buffer[0] == 0 || buffer[1] == 0);
   }
 
-  private int endOfLastLine(Charset encoding) {
+  /** Returns where the first or the last whole line ends, or 0. */
+  private int endOfLine(Charset encoding, boolean last) {
     byte[] feed = "\n".getBytes(encoding);
     byte[] carriageReturn = "\r".getBytes(encoding);
     int unit = feed.length;
-    for (int end = length - length % unit; end > 0; end -= unit) {
+    int units = length / unit;
+    for (int i = 0; i < units; i++) {
+      int end = (last ? units - i : i + 1) * unit;
       if (Arrays.equals(buffer, end - unit, end, feed, 0, unit)
           || Arrays.equals(buffer, end - unit, end, carriageReturn, 0, unit)) {
         return end;

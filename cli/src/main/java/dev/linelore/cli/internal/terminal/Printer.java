@@ -8,13 +8,20 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.util.Locale;
 
-/** A buffered stream of UTF-8 that, unlike a {@link PrintStream}, says when it cannot write. */
+/** A buffered stream of text that, unlike a {@link PrintStream}, says when it cannot write. */
 public final class Printer {
   private final OutputStream stream;
+  private final Charset charset;
 
   public Printer(OutputStream stream) {
+    this(stream, UTF_8);
+  }
+
+  Printer(OutputStream stream, Charset charset) {
+    this.charset = charset;
     this.stream = new BufferedOutputStream(stream);
   }
 
@@ -24,7 +31,7 @@ public final class Printer {
   }
 
   public void print(String text) {
-    write(text.getBytes(UTF_8));
+    write(text.getBytes(charset));
   }
 
   public void line(String text) {

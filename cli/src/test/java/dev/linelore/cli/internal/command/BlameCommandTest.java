@@ -170,6 +170,7 @@ class BlameCommandTest {
   void passesNoSingleCommitsSubjectOffAsATitle(@TempDir Path scratch) {
     TestRepository shop = TestRepository.create(scratch);
     shop.branch("topic");
+    shop.commit("Add the hints", "b.py", code("hints"));
     shop.commit("Fix a typo on the way", "a.py", code("cart"));
     shop.checkout("main");
     shop.merge("topic", "Merge pull request #7 from dev/typing");

@@ -180,7 +180,7 @@ class CliTest {
       textBlock =
           """
       tarce a.py:1 --deep             | did you mean trace?
-      src/a.py:1                      | run `linelore trace src/a.py:1`
+      src/a.py                        | run `linelore src/a.py:LINE`
       trace a.py:1 --ofline           | did you mean --offline?
       trace                           | needs either a FILE or --stdin
       trace a.py                      | add -L RANGE

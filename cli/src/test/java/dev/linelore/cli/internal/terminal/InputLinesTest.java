@@ -2,15 +2,14 @@ package dev.linelore.cli.internal.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.linelore.api.ErrorCode;
-import dev.linelore.api.LineLoreException;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -35,8 +34,8 @@ class InputLinesTest {
     var lines = new InputLines(new Trickle(text.getBytes(Charset.forName(charset)), piece));
 
     var read = new ArrayList<String>();
-    for (List<String> batch = lines.next(); !batch.isEmpty(); batch = lines.next()) {
-      read.addAll(batch);
+    for (List<InputLines.Entry> batch = lines.next(); !batch.isEmpty(); batch = lines.next()) {
+      batch.forEach(entry -> read.add(entry.text()));
     }
 
     assertThat(read).isEqualTo(ENTRIES);
@@ -47,19 +46,24 @@ class InputLinesTest {
     var input = new Trickle("a:1\nb:2\nc:3\n".getBytes(UTF_8), 10);
     var lines = new InputLines(input);
 
-    assertThat(lines.next()).containsExactly("a:1", "b:2");
+    assertThat(lines.next()).map(InputLines.Entry::text).containsExactly("a:1", "b:2");
     assertThat(input.position).isEqualTo(10);
-    assertThat(lines.next()).containsExactly("c:3");
+    assertThat(lines.next()).map(InputLines.Entry::text).containsExactly("c:3");
   }
 
   @Test
-  void refusesALineWithoutEnd() {
-    var lines = new InputLines(new ByteArrayInputStream("x".repeat(2 << 20).getBytes(UTF_8)));
-
-    assertThatThrownBy(lines::next)
-        .isInstanceOfSatisfying(
-            LineLoreException.class,
-            error -> assertThat(error.code()).isEqualTo(ErrorCode.LIMIT_EXCEEDED));
+  void aLineOverTheLimitFailsAlone() {
+    var lines =
+        new InputLines(
+            new ByteArrayInputStream(
+                ("a:1\n" + "x".repeat(3 << 20) + "\nb:2\nc:3").getBytes(UTF_8)));
+    assertThat(lines.next()).map(InputLines.Entry::text).containsExactly("a:1");
+    assertThat(lines.next())
+        .map(entry -> entry.error().orElseThrow().code())
+        .containsExactly(ErrorCode.LIMIT_EXCEEDED);
+    assertThat(Stream.of(lines.next(), lines.next()).flatMap(List::stream))
+        .map(InputLines.Entry::text)
+        .containsExactly("b:2", "c:3");
   }
 
   /** A slow pipe: each read gives one piece, and nothing is ever waiting. */

@@ -95,7 +95,7 @@ public final class FileBlames {
                 Optional.empty());
     LineRange lines =
         range
-            .map(text -> LineRange.parse(text, path, file.lines()))
+            .map(text -> LineRange.parse(text, file, repository.lines()))
             .orElse(new LineRange(1, file.lines().size()));
     return new LineTracker.Selection(file, lines.first(), lines.last());
   }
@@ -143,7 +143,7 @@ public final class FileBlames {
     return selection.first() <= selection.last();
   }
 
-  private record BlamedFile(String path, List<Span> spans) implements BlameReport.File {}
+  record BlamedFile(String path, List<Span> spans) implements BlameReport.File {}
 
   private record Blamed(List<Node> pullRequests, Report metadata)
       implements BlameReport, DelegatingReport {}

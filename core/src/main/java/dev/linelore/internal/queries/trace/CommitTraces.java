@@ -9,6 +9,7 @@ import dev.linelore.api.Reasons;
 import dev.linelore.api.Report;
 import dev.linelore.api.TrackingMethod;
 import dev.linelore.internal.lookup.Resolution;
+import dev.linelore.internal.queries.reasons.ReasonFinder;
 import dev.linelore.internal.session.DelegatingAttribution;
 import dev.linelore.internal.session.DelegatingReport;
 import dev.linelore.internal.session.Session;
@@ -21,11 +22,11 @@ import java.util.Optional;
 /** Finds the pull requests of revisions. */
 public final class CommitTraces {
   private final Session session;
-  private final ForgeEnrichment enrichment;
+  private final LinkedIssues issues;
 
   public CommitTraces(Session session) {
     this.session = session;
-    this.enrichment = new ForgeEnrichment(session);
+    this.issues = new LinkedIssues(session);
   }
 
   /** Looks the revisions up in one batch, and finishes the session. */
@@ -34,12 +35,14 @@ public final class CommitTraces {
         revisions.stream()
             .map(revision -> Attempt.of(() -> session.repository().revision(revision)))
             .toList();
-    Map<CommitId, Resolution> answers =
-        answers(commits.stream().flatMap(commit -> commit.value().stream()).distinct().toList());
+    List<Commit> distinct =
+        commits.stream().flatMap(commit -> commit.value().stream()).distinct().toList();
+    Map<CommitId, Resolution> resolutions = session.resolve(distinct);
+    var finder = new ReasonFinder(session, distinct, resolutions);
+    Map<CommitId, Resolution> answers = answers(distinct, resolutions, finder);
     var reasons = new HashMap<CommitId, Reasons>();
-    answers.forEach(
-        (id, answer) ->
-            enrichment.reasonsOfCommit(answer).ifPresent(found -> reasons.put(id, found)));
+    distinct.forEach(
+        commit -> finder.ofCommit(commit).ifPresent(found -> reasons.put(commit.id(), found)));
     Report metadata = session.finish();
     return commits.stream()
         .map(
@@ -56,20 +59,23 @@ public final class CommitTraces {
   /** Returns the evidence for each commit, beginning with the commit itself. */
   public Map<CommitId, Resolution> answers(List<Commit> commits) {
     Map<CommitId, Resolution> resolutions = session.resolve(commits);
-    var answers = new HashMap<CommitId, Resolution>();
-    for (Commit commit : commits) {
-      Resolution resolution = Objects.requireNonNull(resolutions.get(commit.id()));
-      answers.put(commit.id(), enrichment.withIssues(told(commit, resolution)));
-    }
-    return answers;
+    return answers(commits, resolutions, new ReasonFinder(session, commits, resolutions));
   }
 
-  private Resolution told(Commit commit, Resolution resolution) {
-    Node asked =
-        Node.builder(Node.Type.ORIGINAL_COMMIT, TrackingMethod.BLAME_FOLLOWING)
-            .commit(commit)
-            .build();
-    return resolution.after(List.of(asked));
+  private Map<CommitId, Resolution> answers(
+      List<Commit> commits, Map<CommitId, Resolution> resolutions, ReasonFinder finder) {
+    var answers = new HashMap<CommitId, Resolution>();
+    for (Commit commit : commits) {
+      Node asked =
+          Node.builder(Node.Type.ORIGINAL_COMMIT, TrackingMethod.BLAME_FOLLOWING)
+              .commit(commit)
+              .release(finder.releaseOf(commit.id()).orElse(null))
+              .build();
+      answers.put(
+          commit.id(),
+          issues.addTo(Objects.requireNonNull(resolutions.get(commit.id())).after(List.of(asked))));
+    }
+    return answers;
   }
 
   private record LookedUp(Resolution resolution, Optional<Reasons> reasons, Report metadata)

@@ -13,6 +13,7 @@ import dev.linelore.internal.backend.LineOrigin;
 import dev.linelore.internal.backend.LineTracker;
 import dev.linelore.internal.backend.SourceFile;
 import dev.linelore.internal.lookup.Resolution;
+import dev.linelore.internal.queries.reasons.ReasonFinder;
 import dev.linelore.internal.session.LookupHints;
 import dev.linelore.internal.session.Session;
 import java.util.ArrayList;
@@ -34,12 +35,12 @@ public final class Spans {
 
   private final Session session;
   private final SquashTracker squashes;
-  private final ForgeEnrichment enrichment;
+  private final LinkedIssues issues;
 
   public Spans(Session session) {
     this.session = session;
     this.squashes = new SquashTracker(session);
-    this.enrichment = new ForgeEnrichment(session);
+    this.issues = new LinkedIssues(session);
   }
 
   /** Returns the spans of each selection, in order. */
@@ -54,10 +55,11 @@ public final class Spans {
       }
     }
     Map<CommitId, Resolution> resolutions = session.resolve(writers.values());
+    var reasons = new ReasonFinder(session, writers.values(), resolutions);
     var spans = new ArrayList<Attempt<List<Span>>>();
     for (int i = 0; i < selections.size(); i++) {
       LineTracker.Selection selection = selections.get(i);
-      spans.add(origins.get(i).map(lines -> group(selection, lines, resolutions)));
+      spans.add(origins.get(i).map(lines -> group(selection, lines, resolutions, reasons)));
     }
     return spans;
   }
@@ -65,13 +67,15 @@ public final class Spans {
   private List<Span> group(
       LineTracker.Selection selection,
       List<LineOrigin> origins,
-      Map<CommitId, Resolution> resolutions) {
+      Map<CommitId, Resolution> resolutions,
+      ReasonFinder reasons) {
     List<TracedLine> lines = origins.stream().map(origin -> traced(origin, resolutions)).toList();
     var spans = new ArrayList<Span>();
     int start = 0;
     for (int end = 1; end <= lines.size(); end++) {
       if (end == lines.size() || !lines.get(end).sharesAnswerWith(lines.get(start))) {
-        spans.add(span(selection.file(), selection.first() + start, lines.subList(start, end)));
+        spans.add(
+            span(selection.file(), selection.first() + start, lines.subList(start, end), reasons));
         start = end;
       }
     }
@@ -100,23 +104,33 @@ public final class Spans {
         Optional.of(LookupHints.DEEPEN));
   }
 
-  private Span span(SourceFile file, int startLine, List<TracedLine> lines) {
+  private Span span(SourceFile file, int startLine, List<TracedLine> lines, ReasonFinder reasons) {
     TracedLine first = lines.get(0);
     Optional<LineOrigin.Place> written =
         first.origin().cut() ? Optional.empty() : first.origin().place();
     var steps = new ArrayList<>(hops(lines));
-    written.ifPresent(place -> steps.add(step(Node.Type.ORIGINAL_COMMIT, place.commit(), lines)));
-    first.branchCommit().ifPresent(id -> steps.add(step(Node.Type.BRANCH_COMMIT, id, lines)));
+    written.ifPresent(
+        place ->
+            steps.add(
+                step(Node.Type.ORIGINAL_COMMIT, place.commit(), lines)
+                    .release(reasons.releaseOf(place.commit()).orElse(null))
+                    .build()));
+    first
+        .branchCommit()
+        .ifPresent(id -> steps.add(step(Node.Type.BRANCH_COMMIT, id, lines).build()));
     int endLine = startLine + lines.size() - 1;
     return new LineSpan(
         startLine,
         endLine,
         file.lines().subList(startLine - 1, endLine),
         written.map(LineOrigin.Place::path),
-        enrichment.withIssues(first.resolution().after(steps)),
-        enrichment.reasonsOfLines(
-            first.resolution(),
-            () -> lines.stream().flatMap(line -> line.origin().place().stream()).toList()));
+        issues.addTo(first.resolution().after(steps)),
+        written.flatMap(
+            place ->
+                reasons.ofLines(
+                    session.commit(place.commit()),
+                    () ->
+                        lines.stream().flatMap(line -> line.origin().place().stream()).toList())));
   }
 
   /** Returns each commit that any of the lines was followed through, newest first. */
@@ -145,7 +159,7 @@ public final class Spans {
     return ordered;
   }
 
-  private Node step(Node.Type type, CommitId commit, List<TracedLine> lines) {
+  private Node.Builder step(Node.Type type, CommitId commit, List<TracedLine> lines) {
     Confidence weakest = Confidence.EXACT;
     for (TracedLine line : lines) {
       weakest =
@@ -159,8 +173,7 @@ public final class Spans {
     return Node.builder(type, method())
         .confidence(weakest)
         .commit(session.commit(commit))
-        .note(note)
-        .build();
+        .note(note);
   }
 
   private TrackingMethod method() {

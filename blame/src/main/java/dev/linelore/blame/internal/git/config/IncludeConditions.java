@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Decides the conditions of {@code includeIf} for one repository. */
 final class IncludeConditions {
@@ -38,13 +39,25 @@ final class IncludeConditions {
     String pattern = condition.substring(colon + 1) + (condition.endsWith("/") ? "**" : "");
     return switch (condition.substring(0, colon + 1)) {
       case "gitdir:", "gitdir/i:" ->
-          glob(condition, pattern, file).matches(slashed(location.gitDir()));
+          spellingsOfGitDir().anyMatch(glob(condition, pattern, file)::matches);
       case "worktree:", "worktree/i:" ->
           location.workTree().isPresent()
               && glob(condition, pattern, file).matches(slashed(location.root()));
       case "onbranch:" -> branch.get().filter(name -> Glob.matches(pattern, name)).isPresent();
       default -> false;
     };
+  }
+
+  /** Git also tries the path as the shell entered it, through symbolic links. */
+  private Stream<String> spellingsOfGitDir() {
+    Optional<Path> entered =
+        environment
+            .get("PWD")
+            .map(Path::of)
+            .filter(folder -> location.gitDir().startsWith(GitFiles.real(folder)))
+            .map(folder -> folder.resolve(GitFiles.real(folder).relativize(location.gitDir())));
+    return Stream.concat(Stream.of(location.gitDir()), entered.stream())
+        .map(IncludeConditions::slashed);
   }
 
   private Glob glob(String condition, String pattern, Path file) {

@@ -15,8 +15,10 @@ import java.util.List;
 /** Refuses the repositories that git refuses, since their configuration is someone else's. */
 final class OwnershipCheck {
   private final Environment environment;
+  private final Path directory;
 
-  OwnershipCheck(Environment environment) {
+  OwnershipCheck(Environment environment, Path directory) {
+    this.directory = directory;
     this.environment = environment;
   }
 
@@ -55,14 +57,19 @@ final class OwnershipCheck {
     return listed;
   }
 
-  private static boolean covers(String entry, Path root) {
+  private boolean covers(String entry, Path root) {
+    if (entry.equals(".")) {
+      return root.equals(GitFiles.real(directory));
+    }
     if (entry.equals("*")) {
       return true;
     }
     boolean below = entry.endsWith("/*");
     Path named = Path.of(below ? entry.substring(0, entry.length() - 1) : entry);
     return named.isAbsolute()
-        && (below ? root.startsWith(GitFiles.real(named)) : root.equals(GitFiles.real(named)));
+        && (below
+            ? root.startsWith(GitFiles.real(named)) && !root.equals(GitFiles.real(named))
+            : root.equals(GitFiles.real(named)));
   }
 
   private boolean isOwned(Path path) {

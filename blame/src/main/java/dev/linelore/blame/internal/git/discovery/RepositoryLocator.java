@@ -18,20 +18,23 @@ import org.jspecify.annotations.Nullable;
 /** Finds the repository that holds a path, as git finds the one that holds its directory. */
 public final class RepositoryLocator {
   private final Environment environment;
+  private final Path directory;
   private final BiPredicate<RepositoryLocation, Path> commits;
 
   /** Takes a way to ask whether a repository has committed a folder that looks like another. */
-  public RepositoryLocator(Environment environment, BiPredicate<RepositoryLocation, Path> commits) {
+  public RepositoryLocator(
+      Environment environment, Path directory, BiPredicate<RepositoryLocation, Path> commits) {
     this.environment = environment;
+    this.directory = directory;
     this.commits = commits;
   }
 
-  public RepositoryLocation locate(Path path, Path directory) {
+  public RepositoryLocation locate(Path path) {
     Path real = GitFiles.real(path);
-    RepositoryLocation found = locateReal(real, directory);
+    RepositoryLocation found = locateReal(real);
     Path parent = path.getParent();
     if (found == null && parent != null && Files.isSymbolicLink(path)) {
-      found = locateReal(GitFiles.real(parent), directory);
+      found = locateReal(GitFiles.real(parent));
     }
     if (found == null) {
       throw new LineLoreException(
@@ -45,8 +48,8 @@ public final class RepositoryLocator {
   }
 
   /** The variables win for the files that they are about: not for a submodule's, or another's. */
-  private @Nullable RepositoryLocation locateReal(Path path, Path directory) {
-    RepositoryLocation named = named(directory);
+  private @Nullable RepositoryLocation locateReal(Path path) {
+    RepositoryLocation named = named();
     if (named == null) {
       return discover(path, null, LocationOverrides.NONE);
     }
@@ -57,7 +60,7 @@ public final class RepositoryLocator {
   }
 
   /** Returns the repository that git's variables describe, if any is set. */
-  private @Nullable RepositoryLocation named(Path directory) {
+  private @Nullable RepositoryLocation named() {
     Path gitDir = LocationOverrides.path(environment, "GIT_DIR", directory).orElse(null);
     Optional<Path> workTree = LocationOverrides.path(environment, "GIT_WORK_TREE", directory);
     LocationOverrides moved = LocationOverrides.of(environment, directory);
@@ -101,7 +104,7 @@ public final class RepositoryLocator {
   }
 
   private @Nullable RepositoryLocation in(Path folder, LocationOverrides moved) {
-    var trust = new OwnershipCheck(environment);
+    var trust = new OwnershipCheck(environment, directory);
     Path dotGit = folder.resolve(".git");
     GitDirectory found = GitDirectory.behind(dotGit, moved);
     if (found != null) {
@@ -110,7 +113,9 @@ public final class RepositoryLocator {
     }
     found = GitDirectory.at(folder, moved);
     if (found == null) {
-      return null;
+      return folder.resolve(JjWorkspace.FOLDER).toFile().isDirectory()
+          ? inJjWorkspace(folder, trust)
+          : null;
     }
     if (folder.endsWith(".git")) {
       return in(folder.resolveSibling(""), moved);
@@ -122,6 +127,20 @@ public final class RepositoryLocator {
     trust.requireBareAllowed(folder);
     trust.requireSafe(folder, List.of(folder));
     return found.locate(null, environment);
+  }
+
+  private @Nullable RepositoryLocation inJjWorkspace(Path folder, OwnershipCheck trust) {
+    RepositoryLocation outer = committer(folder.resolve(JjWorkspace.FOLDER));
+    if (outer != null) {
+      return outer;
+    }
+    var workspace = new JjWorkspace(folder);
+    GitDirectory store = GitDirectory.at(workspace.gitDir(), LocationOverrides.NONE);
+    if (store == null) {
+      return null;
+    }
+    trust.requireSafe(folder, List.of(folder, store.path()));
+    return store.locate(null, environment).checkedOut(folder, workspace.commit());
   }
 
   /**

@@ -12,6 +12,7 @@ import dev.linelore.internal.backend.QueryContext;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectLoader;
@@ -78,11 +79,20 @@ public final class RepositoryStore implements ObjectStore {
     return reader.startingWith(digits);
   }
 
+  /** Fails if objects were borrowed from a repository that is gone. Call it when one is missing. */
+  public void requireAlternates() {
+    Optional<LineLoreException> lost = reader.lostAlternate();
+    if (lost.isPresent()) {
+      throw lost.get();
+    }
+  }
+
   /**
    * Returns the exception for an object that is needed and not to be had. Whoever catches it goes
    * on without that object, so the question is marked as incomplete here.
    */
   public MissingObjectException missing(ObjectId id) {
+    requireAlternates();
     query.degradeUnlessExplained(
         "the repository lacks object "
             + id

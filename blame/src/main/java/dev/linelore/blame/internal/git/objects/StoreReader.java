@@ -1,5 +1,6 @@
 package dev.linelore.blame.internal.git.objects;
 
+import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.storage.ObjectDatabase;
 import dev.linelore.internal.backend.ObjectFormat;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectLoader;
@@ -75,5 +77,9 @@ final class StoreReader {
 
   Set<ObjectId> startingWith(String digits) throws IOException {
     return database.startingWith(digits.toLowerCase(Locale.ROOT));
+  }
+
+  Optional<LineLoreException> lostAlternate() {
+    return database.lostAlternate();
   }
 }

@@ -19,10 +19,15 @@ public final class Refs {
 
   private final RefStorage storage;
   private final RefStorage gitDirFiles;
+  private final Optional<Leaf> detachedHead;
 
   public Refs(RepositoryLocation location) {
     RepositoryLocation.RefLocation refs = location.refs();
     ObjectFormat format = location.objectFormat();
+    detachedHead =
+        refs.head()
+            .map(commit -> ObjectId.parse(commit.toString(), format))
+            .map(id -> new Leaf(HEAD, id));
     storage =
         refs.reftable()
             ? new ReftableRefs(refs.own(), refs.shared(), format)
@@ -32,6 +37,9 @@ public final class Refs {
 
   /** Follows symbolic refs from a full name. Returns nothing if that ends nowhere. */
   public Optional<Leaf> resolve(String name) {
+    if (detachedHead.isPresent() && name.equals(HEAD)) {
+      return detachedHead;
+    }
     String current = name;
     for (int i = 0; i <= LONGEST_SYMBOLIC_CHAIN && current != null && isValid(current); i++) {
       // Git keeps these two as files in the git directory, wherever the other refs are.
@@ -51,7 +59,7 @@ public final class Refs {
 
   /** Returns the short name of the branch that HEAD is on, even before its first commit. */
   public Optional<String> currentBranch() {
-    RefStorage.Value head = storage.read(HEAD);
+    RefStorage.Value head = detachedHead.isPresent() ? null : storage.read(HEAD);
     String target = head == null ? null : head.target();
     return target != null && target.startsWith(BRANCHES)
         ? Optional.of(shorten(target))

@@ -15,22 +15,26 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
- * The two gitattributes(5) by which git rewrites a file's words as it checks it out. Line ends need
- * no undoing, and filters are programs, which are never run.
+ * The gitattributes(5) that bear on a file's text. Line ends need no undoing, and filters are
+ * programs, which are never run.
  */
 final class Attributes {
   private static final String IDENT = "ident";
-  private static final String ENCODING = "working-tree-encoding";
+  private static final String WORK_TREE_ENCODING = "working-tree-encoding";
+  private static final String ENCODING = "encoding";
+  private static final String FILTER = "filter";
 
   /** Git passes over longer lines. */
   private static final int LONGEST_LINE = 2048;
 
   private boolean ident;
-  private String encoding = "";
+  private final Map<String, String> values = new HashMap<>();
 
   /** Reads those of a path, from the weakest file to the strongest. */
   Attributes(GitRepository repository, String path) {
@@ -50,7 +54,7 @@ final class Attributes {
   /** Returns a file as git would store it. An editor's buffer may be UTF-8 already. */
   byte[] stored(byte[] checkedOut) {
     byte[] bytes = checkedOut;
-    Optional<Charset> charset = encoding.isEmpty() ? Optional.empty() : SavedText.charset(encoding);
+    Optional<Charset> charset = value(WORK_TREE_ENCODING).flatMap(SavedText::charset);
     if (charset.isPresent()
         && (FileText.isBinary(bytes) || !SavedText.isUtf8(bytes))
         && SavedText.wideCharset(bytes).isEmpty()) {
@@ -61,6 +65,20 @@ final class Attributes {
             .replaceAll("\\$Id:[^$\n]*+\\$", "\\$Id\\$")
             .getBytes(ISO_8859_1)
         : bytes;
+  }
+
+  /** Returns the code page in which the file is stored, as gitk would show it. */
+  Optional<Charset> encoding() {
+    return value(ENCODING).or(() -> value(WORK_TREE_ENCODING)).flatMap(SavedText::charset);
+  }
+
+  /** Returns the name of the filter that git runs the file through. */
+  Optional<String> filter() {
+    return value(FILTER);
+  }
+
+  private Optional<String> value(String attribute) {
+    return Optional.ofNullable(values.get(attribute)).filter(value -> !value.isEmpty());
   }
 
   private static Path usersFile(Configuration configuration) {
@@ -76,7 +94,7 @@ final class Attributes {
       return;
     }
     for (String line : SavedText.entries(GitFiles.bytes(file.toFile()))) {
-      if ((line.contains(IDENT) || line.contains(ENCODING))
+      if ((line.contains(IDENT) || line.contains(ENCODING) || line.contains(FILTER))
           && !line.startsWith("#")
           && line.length() < LONGEST_LINE) {
         apply(line.replace('\t', ' '), path);
@@ -94,8 +112,8 @@ final class Attributes {
       String[] parts = word.substring(unset ? 1 : 0).split("=", 2);
       if (parts[0].equals(IDENT)) {
         ident = !unset && parts.length == 1;
-      } else if (parts[0].equals(ENCODING)) {
-        encoding = unset || parts.length == 1 ? "" : parts[1];
+      } else {
+        values.put(parts[0], unset || parts.length == 1 ? "" : parts[1]);
       }
     }
   }

@@ -89,13 +89,17 @@ public final class IgnoredRevisions {
   }
 
   /**
-   * A committed link could lead anywhere, so it is not followed. HEAD stands in for a work tree.
+   * A committed link could lead anywhere, so it is not followed. HEAD stands in for a work tree
+   * that is absent or sparse.
    */
   private void addUsualFile() throws IOException {
     RepositoryLocation location = repository.location();
-    if (location.workTree().isPresent()) {
-      Path file = location.root().resolve(USUAL_FILE);
-      if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && !addFile(file)) {
+    Path onDisk = location.root().resolve(USUAL_FILE);
+    boolean leftOut =
+        repository.configuration().isTrue("core.sparseCheckout")
+            && !Files.exists(onDisk, LinkOption.NOFOLLOW_LINKS);
+    if (location.workTree().isPresent() && !leftOut) {
+      if (Files.isRegularFile(onDisk, LinkOption.NOFOLLOW_LINKS) && !addFile(onDisk)) {
         query.warn("cannot read " + USUAL_FILE);
       }
       return;

@@ -12,6 +12,7 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,15 +23,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Lists the files in git's index. JGit refuses split and sparse indexes, and names are all that is
- * needed here, so this reads the format of gitformat-index(5) itself.
+ * Lists the files in git's index. JGit refuses split, sparse and SHA-256 indexes, so this reads the
+ * format of gitformat-index(5) itself.
  */
 final class IndexFile {
   private static final int SIGNATURE = 0x44495243; // DIRC
   private static final int SPLIT_EXTENSION = 0x6C696E6B; // link
+  private static final int BYTES_BEFORE_TIME = 8;
   private static final int BYTES_BEFORE_MODE = 24;
   private static final int BYTES_BEFORE_ID = 40;
   private static final int HAS_MORE_FLAGS = 0x4000;
+  private static final int STAGE = 0x3000;
+  private static final int THEIRS = 0x3000;
+  private static final int SKIP_WORK_TREE = 0x4000 << Short.SIZE;
   private static final int TYPE_BITS = 0xF000;
   private static final int FOLDER = 0x4000;
   private static final int SUBMODULE = 0xE000;
@@ -44,10 +49,15 @@ final class IndexFile {
     this.format = format;
   }
 
-  /** Returns the tracked files, and for each whether it is a link; none if there is no index. */
-  static NavigableMap<TreePath, Boolean> read(Path file, ObjectFormat format, TreeReader trees)
+  /**
+   * A tracked file, with the time and size that it had in the work tree, unless it is not there.
+   */
+  record Staged(TreeFile file, boolean checkedOut, Instant modified, int size) {}
+
+  /** Returns the tracked files; none if there is no index. Of a conflict's sides, ours counts. */
+  static NavigableMap<TreePath, Staged> read(Path file, ObjectFormat format, TreeReader trees)
       throws IOException {
-    var files = new TreeMap<TreePath, Boolean>();
+    var files = new TreeMap<TreePath, Staged>();
     if (!Files.exists(file)) {
       return files;
     }
@@ -56,10 +66,20 @@ final class IndexFile {
         var folder = new TreePath(Arrays.copyOf(entry.path.bytes(), entry.path.bytes().length - 1));
         for (TreeFile inner : trees.list(entry.id)) {
           byte[] name = inner.path().bytes();
-          files.put(folder.child(name, 0, name.length), inner.link());
+          TreePath path = folder.child(name, 0, name.length);
+          files.put(
+              path,
+              new Staged(new TreeFile(path, inner.blob(), inner.link()), false, Instant.MIN, 0));
         }
-      } else if (entry.type != SUBMODULE) {
-        files.put(entry.path, entry.type == LINK);
+      } else if (entry.type != SUBMODULE
+          && !((entry.flags & STAGE) == THEIRS && files.containsKey(entry.path))) {
+        files.put(
+            entry.path,
+            new Staged(
+                new TreeFile(entry.path, entry.id, entry.type == LINK),
+                (entry.flags & SKIP_WORK_TREE) == 0,
+                entry.modified,
+                entry.size));
       }
     }
     return files;
@@ -97,7 +117,10 @@ final class IndexFile {
     int used = 0;
     for (int i = replaced.nextSetBit(0); i >= 0; i = replaced.nextSetBit(i + 1)) {
       Entry newer = own.get(used++);
-      shared.set(i, new Entry(shared.get(i).path, newer.type, newer.id));
+      shared.set(
+          i,
+          new Entry(
+              shared.get(i).path, newer.type, newer.id, newer.flags, newer.modified, newer.size));
     }
     return Stream.concat(
             IntStream.range(0, shared.size()).filter(i -> !deleted.get(i)).mapToObj(shared::get),
@@ -117,9 +140,14 @@ final class IndexFile {
       int start = in.position();
       int type = in.getInt(start + BYTES_BEFORE_MODE) & TYPE_BITS;
       ObjectId id = id(in.position(start + BYTES_BEFORE_ID));
-      if ((in.getShort() & HAS_MORE_FLAGS) != 0) {
-        in.position(in.position() + Short.BYTES);
+      int flags = Short.toUnsignedInt(in.getShort());
+      if ((flags & HAS_MORE_FLAGS) != 0) {
+        flags |= in.getShort() << Short.SIZE;
       }
+      Instant modified =
+          Instant.ofEpochSecond(
+              Integer.toUnsignedLong(in.getInt(start + BYTES_BEFORE_TIME)),
+              in.getInt(start + BYTES_BEFORE_TIME + Integer.BYTES));
       var name = new ByteArrayOutputStream();
       if (version == 4) {
         name.write(previous, 0, previous.length - (int) Varint.read(in));
@@ -131,7 +159,14 @@ final class IndexFile {
         in.position(start + ((in.position() - start + 7) & ~7));
       }
       previous = name.toByteArray();
-      entries.add(new Entry(new TreePath(previous), type, id));
+      entries.add(
+          new Entry(
+              new TreePath(previous),
+              type,
+              id,
+              flags,
+              modified,
+              in.getInt(start + BYTES_BEFORE_ID - Integer.BYTES)));
     }
     return entries;
   }
@@ -163,5 +198,6 @@ final class IndexFile {
     return ObjectId.fromRaw(raw, 0, format);
   }
 
-  private record Entry(TreePath path, int type, ObjectId id) {}
+  private record Entry(
+      TreePath path, int type, ObjectId id, int flags, Instant modified, int size) {}
 }

@@ -5,10 +5,13 @@ import dev.linelore.blame.internal.git.objects.content.FileText;
 import dev.linelore.blame.internal.git.objects.content.TreeFile;
 import dev.linelore.blame.internal.git.objects.content.TreePath;
 import dev.linelore.internal.backend.SourceFile;
+import java.nio.charset.Charset;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.RandomAccess;
+import java.util.function.Supplier;
 
 /** A file whose lines are asked about: a commit's, or a draft that no commit holds. */
 public final class OpenFile implements SourceFile {
@@ -18,6 +21,7 @@ public final class OpenFile implements SourceFile {
   private final List<ObjectId> commits;
   private final boolean committed;
   private final List<TreeFile> deleted;
+  private Supplier<Optional<Charset>> codePage = Optional::empty;
 
   private OpenFile(
       TreePath path,
@@ -45,7 +49,18 @@ public final class OpenFile implements SourceFile {
 
   /** Returns the same lines as a draft on top of other commits. */
   OpenFile onto(List<ObjectId> parents) {
-    return new OpenFile(path, text, blob, parents, false, List.of());
+    return new OpenFile(path, text, blob, parents, false, List.of()).shownIn(codePage);
+  }
+
+  /** Says how to find the code page of a text that is not UTF-8. */
+  OpenFile shownIn(Supplier<Optional<Charset>> codePage) {
+    this.codePage = codePage;
+    return this;
+  }
+
+  /** Returns a line of this file or of an earlier version, for people to read. */
+  public String show(FileText version, int line) {
+    return version.line(line, codePage);
   }
 
   public TreePath treePath() {
@@ -82,7 +97,7 @@ public final class OpenFile implements SourceFile {
 
   @Override
   public List<String> lines() {
-    return new DecodedLines(text);
+    return new DecodedLines();
   }
 
   @Override
@@ -93,16 +108,10 @@ public final class OpenFile implements SourceFile {
     return version.append('\0').append(path).toString();
   }
 
-  private static final class DecodedLines extends AbstractList<String> implements RandomAccess {
-    private final FileText text;
-
-    DecodedLines(FileText text) {
-      this.text = text;
-    }
-
+  private final class DecodedLines extends AbstractList<String> implements RandomAccess {
     @Override
     public String get(int index) {
-      return text.line(Objects.checkIndex(index, size()));
+      return show(text, Objects.checkIndex(index, size()));
     }
 
     @Override

@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.blame.internal.git.io.Lazy;
 import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.content.ContentReader;
 import dev.linelore.blame.internal.git.objects.content.FileText;
 import dev.linelore.blame.internal.git.objects.content.TreeFile;
 import dev.linelore.blame.internal.git.objects.content.TreePath;
 import dev.linelore.internal.backend.GitRepository;
+import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.backend.text.SavedText;
 import dev.linelore.spi.History;
 import java.io.IOException;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Opens the files that people ask about. For one thread. */
 public final class SourceFiles {
@@ -32,8 +35,10 @@ public final class SourceFiles {
 
   private final ContentReader objects;
   private final WorkTree workTree;
+  private final QueryContext query;
 
-  public SourceFiles(GitRepository repository, ContentReader objects) {
+  public SourceFiles(GitRepository repository, ContentReader objects, QueryContext query) {
+    this.query = query;
     this.repository = repository;
 
     this.objects = objects;
@@ -42,6 +47,15 @@ public final class SourceFiles {
 
   /** Reads from the unsaved contents, else the revision, else the work tree, else HEAD. */
   public OpenFile read(Path file, Optional<CommitId> revision, Optional<byte[]> contents)
+      throws IOException {
+    return withCodePage(open(file, revision, contents));
+  }
+
+  private OpenFile withCodePage(OpenFile open) {
+    return open.shownIn(new Lazy<>(() -> new Attributes(repository, open.path()).encoding()));
+  }
+
+  private OpenFile open(Path file, Optional<CommitId> revision, Optional<byte[]> contents)
       throws IOException {
     String asked = workTree.pathOf(file);
     Optional<String> onDisk = revision.isPresent() ? Optional.empty() : workTree.resolve(asked);
@@ -69,7 +83,12 @@ public final class SourceFiles {
       byte[] committed = objects.bytes(name, stored.get().blob());
       refuseLfs(name, committed);
       if (!Arrays.equals(committed, bytes)) {
-        bytes = new Attributes(repository, path).stored(bytes);
+        var attributes = new Attributes(repository, path);
+        bytes = attributes.stored(bytes);
+        attributes
+            .filter()
+            .filter(this::rewrites)
+            .ifPresent(filter -> warnOfFilter(filter, name, committed));
       }
       if (Arrays.equals(committed, bytes)) {
         return OpenFile.committed(base.orElseThrow(), stored.get(), text(name, bytes));
@@ -113,6 +132,25 @@ public final class SourceFiles {
     return file.onto(find(id, file.path()).isPresent() ? List.of(id) : List.of());
   }
 
+  /** Opens a file of a commit, or of the index above it; nothing if it has no lines to trace. */
+  public Optional<OpenFile> asOf(ObjectId commit, TreeFile file) throws IOException {
+    try {
+      Optional<TreeFile> stored = objects.trees().find(objects.header(commit).tree(), file.path());
+      OpenFile open = committed(commit, file);
+      if (!stored.map(TreeFile::blob).equals(Optional.of(file.blob()))) {
+        open = open.onto(stored.isPresent() ? List.of(commit) : List.of());
+      }
+      return Optional.of(withCodePage(open));
+    } catch (LineLoreException e) {
+      if (e.code() == ErrorCode.LIMIT_EXCEEDED) {
+        query.warn("skipped " + file.path() + ": " + e.getMessage());
+      } else if (e.code() != ErrorCode.BINARY_FILE) {
+        throw e;
+      }
+      return Optional.empty();
+    }
+  }
+
   /** Returns the path from the root of a file or folder, which need not exist. */
   public String pathOf(Path file) throws IOException {
     return workTree.pathOf(file);
@@ -120,9 +158,9 @@ public final class SourceFiles {
 
   /** Returns the regular files of a revision, else of the index, else of HEAD, in git's order. */
   public List<String> tracked(Optional<CommitId> revision) throws IOException {
-    if (revision.isEmpty() && repository.location().workTree().isPresent()) {
+    if (revision.isEmpty() && hasIndex()) {
       return index().entrySet().stream()
-          .filter(file -> !file.getValue())
+          .filter(file -> !file.getValue().file().link())
           .map(file -> file.getKey().toString())
           .toList();
     }
@@ -141,7 +179,7 @@ public final class SourceFiles {
 
   private OpenFile newFile(TreePath path, FileText text, ObjectId blob, List<ObjectId> parents)
       throws IOException {
-    Set<TreePath> staged = index().keySet();
+    Set<TreePath> staged = hasIndex() ? index().keySet() : Set.of();
     if (SlashPaths.spellings(path.toString()).stream()
         .map(TreePath::of)
         .noneMatch(staged::contains)) {
@@ -156,7 +194,12 @@ public final class SourceFiles {
         files.stream().filter(file -> !staged.contains(file.path())).toList());
   }
 
-  private NavigableMap<TreePath, Boolean> index() throws IOException {
+  private boolean hasIndex() {
+    return repository.location().workTree().isPresent()
+        && repository.location().refs().head().isEmpty();
+  }
+
+  private NavigableMap<TreePath, IndexFile.Staged> index() throws IOException {
     return IndexFile.read(repository.location().index(), objects.format(), objects.trees());
   }
 
@@ -204,6 +247,25 @@ public final class SourceFiles {
       throw withoutLines(path, " is a binary file");
     }
     return FileText.of(path, contents);
+  }
+
+  private boolean rewrites(String filter) {
+    return Stream.of("clean", "process")
+        .anyMatch(
+            key -> repository.configuration().get("filter." + filter + "." + key).isPresent());
+  }
+
+  private void warnOfFilter(String filter, TreePath path, byte[] committed) {
+    if (FileText.isBinary(committed)) {
+      throw withoutLines(
+          path,
+          " is stored through the filter " + filter + ", so its lines are not in the history");
+    }
+    query.degrade(
+        path
+            + " is stored through the filter "
+            + filter
+            + ", which linelore does not run, so lines that it rewrites count as uncommitted; --rev HEAD reads the stored ones");
   }
 
   private static void refuseLfs(TreePath path, byte[] contents) {

@@ -39,7 +39,11 @@ public final class WorkTree {
         real = real.resolve(file.getName(i));
       }
     }
-    return inside(real.normalize(), file);
+    real = real.normalize();
+    // Asked from the git folder, git reads a path from the work tree's root.
+    boolean fromGitDir = real.startsWith(location.gitDir()) && !Files.isRegularFile(real);
+    return inside(
+        fromGitDir ? location.root().resolve(location.gitDir().relativize(real)) : real, file);
   }
 
   /**

@@ -6,6 +6,7 @@ import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax.Feature;
 import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -61,7 +62,13 @@ final class Css extends TokenLanguage {
     if (number.matches()
         && (!number.group(2).isEmpty()
             || (number.group(3) != null && lower.matches("-?\\.\\d.*")))) {
-      return number.replaceFirst(number.group(2).isEmpty() ? "$1\\0.$3$4$5" : "$1$2.$3$4$5");
+      String whole = number.group(2).isEmpty() ? "0" : number.group(2);
+      return number.group(1)
+          + whole
+          + "."
+          + Objects.requireNonNullElse(number.group(3), "")
+          + Objects.requireNonNullElse(number.group(4), "")
+          + number.group(5);
     }
     return COLOUR.matcher(word).matches() ? lower : word;
   }

@@ -31,6 +31,11 @@ public final class Languages {
     return named.isPresent() || LINE_ORIENTED.contains(extension(path)) ? named : named("text");
   }
 
+  /** Returns the language that a file's name alone shows. */
+  public static Optional<Language> ofName(String path) {
+    return named(extension(path));
+  }
+
   /** Returns the language that files with an extension are in. */
   public static Optional<Language> named(String extension) {
     return BY_EXTENSION.computeIfAbsent(extension, key -> Optional.ofNullable(create(key)));

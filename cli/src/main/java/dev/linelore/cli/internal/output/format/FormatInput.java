@@ -5,6 +5,7 @@ import dev.linelore.api.Commit;
 import dev.linelore.api.HistoryReport;
 import dev.linelore.api.Node;
 import dev.linelore.api.PullRequest;
+import dev.linelore.api.Release;
 import dev.linelore.api.Span;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
@@ -17,20 +18,30 @@ import java.util.Optional;
  * @param lines {@code 42} or {@code 10-20}
  */
 public record FormatInput(
-    Optional<Commit> commit, Optional<Node> answer, String path, String lines) {
+    Optional<Commit> commit,
+    Optional<Node> answer,
+    Optional<Release> release,
+    String path,
+    String lines) {
   public static FormatInput of(Attribution attribution) {
-    return new FormatInput(attribution.origin(), attribution.answer(), "", "");
+    return new FormatInput(
+        attribution.origin(), attribution.answer(), attribution.release(), "", "");
   }
 
   public static FormatInput of(String path, Span span) {
     return new FormatInput(
-        span.origin(), span.answer(), path, range(span.startLine(), span.endLine()));
+        span.origin(),
+        span.answer(),
+        span.release(),
+        path,
+        range(span.startLine(), span.endLine()));
   }
 
   public static FormatInput of(HistoryReport.Change change) {
     String lines =
         change.lines().isEmpty() ? "" : range(change.lines().firstKey(), change.lines().lastKey());
-    return new FormatInput(Optional.of(change.commit()), change.answer(), change.path(), lines);
+    return new FormatInput(
+        Optional.of(change.commit()), change.answer(), change.release(), change.path(), lines);
   }
 
   /** Returns {@code 42} or {@code 10-20}. */

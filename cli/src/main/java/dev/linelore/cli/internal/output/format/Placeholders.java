@@ -5,6 +5,7 @@ import dev.linelore.api.CommitId;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Person;
 import dev.linelore.api.PullRequest;
+import dev.linelore.api.Release;
 import dev.linelore.cli.internal.arguments.UsageErrors;
 import dev.linelore.cli.internal.terminal.TerminalText;
 import java.time.Clock;
@@ -16,7 +17,7 @@ import java.util.stream.Collectors;
 /** The value of each placeholder. Text from the repository loses its control characters here. */
 final class Placeholders {
   private static final String KNOWN =
-      "%H %h %T %t %P %p, %an %aN %ae %aE %al %aL %ad %aD %ar %at %ai %aI %as and the same with %c, %s %f %b %B, %n %xNN %%, %(trailers[:OPTIONS]), %(pr) %(pr:title) %(pr:url) %(pr:merged) %(path) %(lines)";
+      "%H %h %T %t %P %p, %an %aN %ae %aE %al %aL %ad %aD %ar %at %ai %aI %as and the same with %c, %s %f %b %B, %n %xNN %%, %(trailers[:OPTIONS]), %(pr) %(pr:title) %(pr:url) %(pr:merged) %(release) %(path) %(lines)";
   private static final int ABBREVIATED = 7;
 
   private final Function<OffsetDateTime, String> dates;
@@ -34,6 +35,8 @@ final class Placeholders {
       case "(pr:title)" -> ofPullRequest(PullRequest::title);
       case "(pr:url)" -> ofPullRequest(PullRequest::url);
       case "(pr:merged)" -> subject -> subject.merged().map(dates).orElse("");
+      case "(release)" ->
+          subject -> TerminalText.line(subject.release().map(Release::tag).orElse(""));
       case "(path)" -> subject -> TerminalText.line(subject.path());
       case "(lines)" -> FormatInput::lines;
       default -> {

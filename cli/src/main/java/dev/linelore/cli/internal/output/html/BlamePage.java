@@ -2,14 +2,18 @@ package dev.linelore.cli.internal.output.html;
 
 import dev.linelore.api.BlameReport;
 import dev.linelore.api.Node;
+import dev.linelore.api.Reasons;
 import dev.linelore.api.Span;
 import dev.linelore.cli.internal.output.json.JsonObject;
 import dev.linelore.cli.internal.output.view.AttributionLabel;
+import dev.linelore.cli.internal.output.view.Fact;
 import dev.linelore.cli.internal.output.view.Labels;
+import dev.linelore.cli.internal.terminal.Browser;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The page of a blame, in pieces to print as they come. A span points to its trail of evidence, and
@@ -20,6 +24,7 @@ public final class BlamePage {
       new PageTemplate("blame", "highlight.js", "timeline.js", "sheet.js", "blame.js");
   private final Catalogue credits = new Catalogue();
   private final Catalogue trails = new Catalogue();
+  private final Catalogue reasons = new Catalogue();
   private boolean started;
 
   public String file(BlameReport.File file) {
@@ -36,6 +41,7 @@ public final class BlamePage {
         new JsonObject()
             .put("credits", credits.items)
             .put("trails", trails.items)
+            .put("reasons", reasons.items)
             .put("warnings", report.warnings());
     return PageTemplate.data("summary", summary) + frame.tail();
   }
@@ -47,11 +53,41 @@ public final class BlamePage {
             .put("credit", credits.indexOf(credit.label(), PageTemplate.credit(credit)))
             .putEach("steps", span.nodes(), BlamePage::step)
             .put("explanation", span.explanation())
-            .put("hint", span.hint());
+            .put("hint", span.hint())
+            .put(
+                "reasons",
+                span.reasons()
+                    .map(BlamePage::reasons)
+                    .map(json -> reasons.indexOf(json.compact(), json)));
     return new JsonObject()
         .put("start", span.startLine())
         .put("trail", trails.indexOf(trail.compact(), trail))
         .put("text", span.text());
+  }
+
+  private static JsonObject reasons(Reasons reasons) {
+    Stream<String> comments =
+        reasons.threads().stream()
+            .flatMap(thread -> thread.comments().stream())
+            .map(comment -> comment.author().map(name -> name + ": ").orElse("") + comment.body());
+    return new JsonObject()
+        .put(
+            "quotes",
+            Stream.of(
+                    reasons.description().stream(),
+                    reasons.messages().stream().map(Reasons.Message::body),
+                    comments)
+                .flatMap(texts -> texts)
+                .toList())
+        .putEach(
+            "facts",
+            Fact.of(reasons),
+            fact ->
+                new JsonObject()
+                    .put("label", fact.label())
+                    .put("name", fact.name())
+                    .put("url", fact.url().filter(Browser::isWebPage))
+                    .put("detail", fact.detail()));
   }
 
   private static JsonObject step(Node node) {

@@ -27,7 +27,7 @@ public final class ShortlogPage {
             group.entries(),
             entry ->
                 PageTemplate.credit(AttributionLabel.of(entry))
-                    .put("title", entry.title())
+                    .put("title", (entry.reverted() ? "[reverted] " : "") + entry.title())
                     .put("commits", entry.commits().size()));
   }
 }

@@ -5,10 +5,12 @@ import dev.linelore.api.Issue;
 import dev.linelore.api.Node;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.Reasons;
+import dev.linelore.api.Release;
 import dev.linelore.api.ReviewThread;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The evidence and the reasons as JSON. */
 public final class NodeJson {
@@ -37,7 +39,38 @@ public final class NodeJson {
     return new JsonObject()
         .put("description", reasons.description())
         .put("approvers", reasons.approvers())
-        .putEach("threads", reasons.threads(), NodeJson::thread);
+        .putEach("threads", reasons.threads(), NodeJson::thread)
+        .putEach(
+            "messages",
+            reasons.messages(),
+            message ->
+                new JsonObject().put("sha", message.commit().id()).put("body", message.body()))
+        .put("reviewers", reasons.reviewers())
+        .putEach(
+            "references",
+            reasons.references(),
+            reference ->
+                new JsonObject()
+                    .put("text", reference.text())
+                    .put("url", reference.url())
+                    .put("closes", reference.closes()))
+        .put("release", reasons.release().map(NodeJson::release))
+        .putEach("followUps", reasons.followUps(), NodeJson::followUp);
+  }
+
+  private static JsonObject release(Release release) {
+    return new JsonObject().put("tag", release.tag()).put("date", time(release.date()));
+  }
+
+  private static JsonObject followUp(Reasons.FollowUp later) {
+    Optional<PullRequest> pull = later.answer().flatMap(Node::pullRequest);
+    return new JsonObject()
+        .put("sha", later.commit().id())
+        .put("subject", later.commit().subject())
+        .put("relation", later.relation())
+        .put("prNumber", pull.map(PullRequest::number))
+        .put("prUrl", pull.flatMap(PullRequest::url))
+        .put("release", later.release().map(NodeJson::release));
   }
 
   private static JsonObject pullRequest(PullRequest pull) {

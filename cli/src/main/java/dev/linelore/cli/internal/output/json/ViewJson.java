@@ -2,14 +2,23 @@ package dev.linelore.cli.internal.output.json;
 
 import dev.linelore.api.BlameReport;
 import dev.linelore.api.Commit;
+import dev.linelore.api.DiffReport;
 import dev.linelore.api.HistoryReport;
 import dev.linelore.api.PullRequest;
+import dev.linelore.api.Reasons;
 import dev.linelore.api.RemovalReport;
 import dev.linelore.api.ShortlogReport;
+import dev.linelore.cli.internal.output.view.AttributionLabel;
+import dev.linelore.cli.internal.output.view.Labels;
+import dev.linelore.cli.internal.output.view.SpanGroup;
+import java.util.HashMap;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 
-/** The JSON of {@code blame}, {@code history}, {@code removed} and {@code shortlog}. */
+/**
+ * The JSON of {@code blame}, {@code diff}, {@code history}, {@code removed} and {@code shortlog}.
+ */
 public final class ViewJson {
   private ViewJson() {}
 
@@ -28,6 +37,25 @@ public final class ViewJson {
   public static JsonObject afterFiles(BlameReport report) {
     return new JsonObject()
         .putEach("pullRequests", report.pullRequests(), NodeJson::of)
+        .putAll(ReportJson.metadata(report));
+  }
+
+  public static JsonObject diff(DiffReport report) {
+    var reasons = new HashMap<String, Reasons>();
+    for (SpanGroup group : SpanGroup.of(report)) {
+      group.reasons().ifPresent(found -> reasons.put(AttributionLabel.of(group).label(), found));
+    }
+    return new JsonObject()
+        .put("base", report.base())
+        .putEach("files", report.files(), ViewJson::file)
+        .putEach(
+            "pullRequests",
+            report.pullRequests(),
+            node ->
+                NodeJson.of(node)
+                    .put(
+                        "reasons",
+                        Optional.ofNullable(reasons.get(Labels.name(node))).map(NodeJson::reasons)))
         .putAll(ReportJson.metadata(report));
   }
 
@@ -94,6 +122,7 @@ public final class ViewJson {
         .put("prNumber", entry.pullRequest().map(PullRequest::number))
         .put("prUrl", entry.pullRequest().flatMap(PullRequest::url))
         .put("title", entry.title())
+        .put("reverted", Optional.of(true).filter(yes -> entry.reverted()))
         .putEach("commits", entry.commits(), Commit::id);
   }
 }

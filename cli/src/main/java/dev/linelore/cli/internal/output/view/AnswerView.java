@@ -3,11 +3,11 @@ package dev.linelore.cli.internal.output.view;
 import dev.linelore.api.Attribution;
 import dev.linelore.api.Commit;
 import dev.linelore.api.CommitReport;
+import dev.linelore.api.DiffReport;
 import dev.linelore.api.Node;
 import dev.linelore.api.Outcome;
 import dev.linelore.api.Reasons;
 import dev.linelore.api.Role;
-import dev.linelore.api.Span;
 import dev.linelore.api.TraceReport;
 import dev.linelore.cli.internal.output.format.FormatInput;
 import dev.linelore.cli.internal.terminal.OutputDevice;
@@ -17,6 +17,8 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 
@@ -40,15 +42,48 @@ public final class AnswerView {
 
   public static String trace(TraceReport report, OutputDevice screen) {
     var view = new AnswerView(screen, report.spans().size() > 1);
-    for (Span span : report.spans()) {
-      if (span.startLine() != report.spans().get(0).startLine()) {
-        view.page.line("");
-        view.page.line(screen.paint(Style.DIM, "─".repeat(Math.min(screen.columns(), RULE_WIDTH))));
+    List<SpanGroup> groups = SpanGroup.of(report.path(), report.spans());
+    for (int i = 0; i < groups.size(); i++) {
+      if (i > 0) {
+        view.rule();
       }
-      view.code(report.path(), span);
-      view.attribution(span, span.reasons());
+      view.code(groups.get(i), report.path());
+      view.attribution(groups.get(i), groups.get(i).reasons());
     }
     return view.page.text();
+  }
+
+  /** Without {@code why}, the reasons give only the reviewers. */
+  public static String diff(DiffReport report, boolean why, OutputDevice screen) {
+    List<SpanGroup> groups = SpanGroup.of(report);
+    var view = new AnswerView(screen, true);
+    view.page.prose("", Style.BOLD, SpanGroup.summary(groups));
+    for (SpanGroup group : groups) {
+      view.rule();
+      group.files().keySet().forEach(path -> view.code(group, path));
+      view.verdict(group);
+      if (group.answer().isPresent()) {
+        List<String> reviewers =
+            why ? List.of() : group.reasons().map(Reasons::reviewers).orElse(List.of());
+        view.page.prose(
+            " ".repeat(Labels.name(group.answer().get()).length() + 2),
+            Style.DIM,
+            "written by "
+                + String.join(", ", group.authors())
+                + (reviewers.isEmpty() ? "" : "; reviewed by " + String.join(", ", reviewers)));
+      } else {
+        group.nodes().stream()
+            .filter(node -> node.type() == Node.Type.ORIGINAL_COMMIT)
+            .forEach(view::evidence);
+      }
+      group.reasons().filter(reasons -> why).ifPresent(new ReasonsView(view.page, screen)::add);
+    }
+    return view.page.text();
+  }
+
+  private void rule() {
+    page.line("");
+    page.line(screen.paint(Style.DIM, "─".repeat(Math.min(screen.columns(), RULE_WIDTH))));
   }
 
   public static String commit(CommitReport report, OutputDevice screen) {
@@ -74,38 +109,40 @@ public final class AnswerView {
         "");
   }
 
-  private void code(String path, Span span) {
-    List<String> text = span.text();
-    heading(path + ":" + FormatInput.of(path, span).lines(), text.size() == 1 ? text.get(0) : "");
-    if (text.size() == 1) {
+  private void code(SpanGroup group, String path) {
+    NavigableMap<Integer, String> lines = group.lines(path);
+    heading(group.place(path), lines.size() == 1 ? lines.firstEntry().getValue() : "");
+    if (lines.size() == 1) {
       return;
     }
-    int shown = text.size() > LINES_SHOWN ? LINES_SHOWN - 1 : text.size();
-    int gutter = Integer.toString(span.endLine()).length() + 2;
-    for (int i = 0; i < shown; i++) {
-      String number = Integer.toString(span.startLine() + i);
+    int shown = lines.size() > LINES_SHOWN ? LINES_SHOWN - 1 : lines.size();
+    int gutter = Integer.toString(lines.lastKey()).length() + 2;
+    for (Map.Entry<Integer, String> line : lines.entrySet().stream().limit(shown).toList()) {
+      String number = line.getKey().toString();
       page.row(
           screen.paint(Style.DIM, TerminalText.padding(number, gutter) + number + " │") + " ",
           gutter + 3,
           Style.PLAIN,
-          text.get(i).replace("\t", "    "),
+          line.getValue().replace("\t", "    "),
           "");
     }
-    if (shown < text.size()) {
+    if (shown < lines.size()) {
       page.line(
           screen.paint(
-              Style.DIM, " ".repeat(gutter) + " ┆ " + (text.size() - shown) + " more lines"));
+              Style.DIM, " ".repeat(gutter) + " ┆ " + (lines.size() - shown) + " more lines"));
     }
   }
 
-  private void attribution(Attribution attribution, Optional<Reasons> reasons) {
+  private void verdict(Attribution attribution) {
     page.line("");
+    attribution
+        .answer()
+        .ifPresentOrElse(node -> answer(attribution, node), () -> absence(attribution));
+  }
+
+  private void attribution(Attribution attribution, Optional<Reasons> reasons) {
+    verdict(attribution);
     Optional<Node> answer = attribution.answer();
-    if (answer.isPresent()) {
-      answer(attribution, answer.get());
-    } else {
-      absence(attribution);
-    }
     var evidence = new ArrayList<>(attribution.nodes());
     evidence.removeIf(
         node -> node.type() == Node.Type.PULL_REQUEST && answer.equals(Optional.of(node)));
@@ -141,7 +178,7 @@ public final class AnswerView {
         screen.link(Style.ANSWER, name, url) + "  ",
         margin.length(),
         Style.BOLD,
-        Labels.title(node),
+        AttributionLabel.of(attribution).title(),
         merged);
     url.ifPresent(address -> page.line(margin + screen.link(Style.LINK, address.toString(), url)));
     node.note()

@@ -9,13 +9,14 @@ import dev.linelore.cli.internal.output.format.FormatInput;
 import dev.linelore.cli.internal.terminal.Browser;
 import java.net.URI;
 import java.time.OffsetDateTime;
+import java.util.Collections;
 import java.util.Optional;
 
 /**
  * What a view credits some lines or a change to: their pull request, else their commit.
  *
  * @param label such as {@code #12} or a short commit id
- * @param title for a pull request whose own is not known, the subject of the commit that landed it
+ * @param title for a pull request whose own is not known, the best words that its commits have
  * @param time when it was merged, else committed
  * @param unconfirmed whether the pull request deserves doubt
  */
@@ -35,7 +36,12 @@ public record AttributionLabel(
           true,
           Labels.name(attribution.answer().orElseThrow()),
           pull.title()
-              .or(() -> attribution.answer().flatMap(Node::commit).map(Commit::subject))
+              .or(
+                  () ->
+                      attribution
+                          .answer()
+                          .flatMap(Node::commit)
+                          .map(landing -> wordsOf(landing, origin)))
               .orElse(""),
           pull.url().filter(Browser::isWebPage),
           FormatInput.of(attribution).merged(),
@@ -58,6 +64,18 @@ public record AttributionLabel(
         Optional.empty(),
         Optional.empty(),
         false);
+  }
+
+  /** A merge's subject only names a branch, so a pull request of one commit takes that one's. */
+  private static String wordsOf(Commit landing, Optional<Commit> origin) {
+    return origin
+        .filter(
+            only ->
+                landing.parents().contains(only.id())
+                    && !Collections.disjoint(landing.parents(), only.parents()))
+        .orElse(landing)
+        .subject()
+        .replaceFirst("^Merge pull request #\\d+ ", "");
   }
 
   /** Returns the title, after a word of doubt if the pull request deserves one. */

@@ -1,6 +1,7 @@
 package dev.linelore.cli.internal.output.view;
 
 import dev.linelore.api.BlameReport;
+import dev.linelore.api.Reasons;
 import dev.linelore.api.Span;
 import dev.linelore.cli.internal.terminal.OutputDevice;
 import dev.linelore.cli.internal.terminal.Style;
@@ -86,6 +87,10 @@ public final class BlameView {
           Style.PLAIN,
           share.credit.markedTitle(),
           TerminalText.padding(lines, widest) + lines + "  " + share.credit.day());
+      if (!share.reasons.isEmpty()) {
+        new ReasonsView(page, screen).add(new MergedReasons(share.reasons));
+        page.line("");
+      }
     }
     return shares.isEmpty() ? "" : "\n" + page.text();
   }
@@ -104,6 +109,7 @@ public final class BlameView {
                           ? COLOURS.get(shares.size() % COLOURS.size())
                           : Style.DIM));
       share.lines += span.text().size();
+      span.reasons().ifPresent(share.reasons::add);
       if (runs.isEmpty() || !runs.get(runs.size() - 1).share().equals(share)) {
         runs.add(new Run(share, span.startLine(), new ArrayList<>()));
       }
@@ -150,6 +156,7 @@ public final class BlameView {
   private static final class Share {
     final AttributionLabel credit;
     final Style style;
+    final List<Reasons> reasons = new ArrayList<>();
     int lines;
 
     Share(AttributionLabel credit, Style style) {

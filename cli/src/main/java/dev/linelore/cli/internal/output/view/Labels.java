@@ -16,17 +16,10 @@ public final class Labels {
 
   private Labels() {}
 
-  /** Returns {@code #12}, or {@code !12} where the forge calls it a merge request. */
-  private static String number(PullRequest pull) {
-    boolean mergeRequest =
-        pull.url().isPresent() && pull.url().get().toString().contains("/merge_requests/");
-    return (mergeRequest ? "!" : "#") + pull.number();
-  }
-
   /** Returns the name of a pull request, an issue or a commit, such as {@code ours/shop#12}. */
   public static String name(Node node) {
     if (node.pullRequest().isPresent()) {
-      return node.otherProject().orElse("") + number(node.pullRequest().get());
+      return node.otherProject().orElse("") + node.pullRequest().get().citation();
     }
     return node.issue().isPresent()
         ? "#" + node.issue().get().number()

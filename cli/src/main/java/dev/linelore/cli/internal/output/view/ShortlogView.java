@@ -54,6 +54,7 @@ public final class ShortlogView {
 
   private static String titled(ShortlogReport.Entry entry, Wrapping wrapping, OutputDevice screen) {
     String title = entry.title().isEmpty() ? "<none>" : TerminalText.line(entry.title());
+    title = entry.reverted() ? "[reverted] " + title : title;
     if (entry.pullRequest().isEmpty()) {
       return String.join("\n", wrapping.apply(title));
     }

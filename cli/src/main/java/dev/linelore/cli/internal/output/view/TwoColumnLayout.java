@@ -15,6 +15,7 @@ public final class TwoColumnLayout {
   private static final int WIDEST_PROSE = 100;
 
   private static final int WIDEST_NOTE_COLUMN = 72;
+  private static final int NARROWEST_TITLE = 20;
   private static final int GAP = 2;
 
   private final OutputDevice screen;
@@ -55,13 +56,25 @@ public final class TwoColumnLayout {
     var text = new StringBuilder();
     for (Row row : rows) {
       int room = (row.note.isEmpty() ? screen.columns() : column - GAP) - row.leadWidth;
-      String title = screen.fit(row.title, Math.max(1, room));
+      // A pipe loses no word, so there a title that would push its note aside is wrapped.
+      List<String> parts =
+          screen.terminal() || row.note.isEmpty()
+              ? List.of(screen.fit(row.title, Math.max(1, room)))
+              : TerminalText.wrap(row.title, Math.max(NARROWEST_TITLE, room));
+      String title = parts.get(0);
       String line = row.lead + screen.paint(row.style, title);
       if (!row.note.isEmpty()) {
         String note = screen.fit(row.note, screen.columns() - column);
         line += TerminalText.padding(title, room) + " ".repeat(GAP) + screen.paint(Style.DIM, note);
       }
       text.append(line.stripTrailing()).append('\n');
+      parts.stream()
+          .skip(1)
+          .forEach(
+              part ->
+                  text.append(" ".repeat(row.leadWidth))
+                      .append(screen.paint(row.style, part))
+                      .append('\n'));
     }
     return text.toString();
   }

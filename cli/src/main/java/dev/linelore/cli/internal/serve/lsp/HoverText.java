@@ -6,7 +6,10 @@ import dev.linelore.api.Node;
 import dev.linelore.api.Outcome;
 import dev.linelore.api.Person;
 import dev.linelore.api.PullRequest;
+import dev.linelore.api.Reasons;
 import dev.linelore.api.Role;
+import dev.linelore.api.Span;
+import dev.linelore.cli.internal.output.view.Fact;
 import dev.linelore.cli.internal.output.view.Labels;
 import dev.linelore.cli.internal.terminal.TerminalText;
 import java.time.LocalDate;
@@ -20,6 +23,7 @@ import org.eclipse.lsp4j.MarkupContent;
 /** What a hover says of a line. Each paragraph starts with words of ours. */
 final class HoverText {
   private static final int WIDEST_TEXT = 200;
+  private static final int LONGEST_REASON = 500;
 
   private final Markup markup;
   private final List<String> paragraphs = new ArrayList<>();
@@ -29,13 +33,13 @@ final class HoverText {
   }
 
   /** Returns nothing for a line that is in no commit. */
-  static Optional<MarkupContent> of(Attribution line, Markup markup) {
+  static Optional<MarkupContent> of(Span line, Markup markup) {
     return line.outcome() == Outcome.UNCOMMITTED
         ? Optional.empty()
         : Optional.of(new HoverText(markup).describe(line));
   }
 
-  private MarkupContent describe(Attribution line) {
+  private MarkupContent describe(Span line) {
     line.answer().ifPresentOrElse(this::addAnswer, () -> addAbsence(line));
     line.nodes().stream()
         .filter(
@@ -44,7 +48,28 @@ final class HoverText {
                     && !line.answer().equals(Optional.of(node)))
         .forEach(node -> paragraphs.add("Copied from " + headline(node)));
     line.origin().ifPresent(this::addCommit);
+    line.reasons().ifPresent(this::addReasons);
     return markup.paragraphs(paragraphs);
+  }
+
+  private void addReasons(Reasons reasons) {
+    reasons.messages().stream()
+        .map(Reasons.Message::body)
+        .findFirst()
+        .or(reasons::description)
+        .ifPresent(
+            body ->
+                paragraphs.add(
+                    "Why: "
+                        + markup.text(
+                            TerminalText.fit(body.replaceAll("\\s+", " "), LONGEST_REASON))));
+    var facts = new StringJoiner(" · ");
+    for (Fact fact : Fact.of(reasons)) {
+      facts.add(fact.label() + " " + markup.link(text(fact.name()), fact.url()));
+    }
+    if (facts.length() > 0) {
+      paragraphs.add(facts.toString());
+    }
   }
 
   private void addAnswer(Node answer) {

@@ -38,7 +38,7 @@ final class LineAnswers implements AutoCloseable {
 
   LineAnswers(LineLore lineLore, Options options, EditorClient editor) {
     this.lineLore = lineLore;
-    this.local = options.toBuilder().offline(true).build();
+    this.local = options.toBuilder().offline(true).messages(true).releases(true).build();
     this.editor = editor;
     this.details = new ForgeDetails(lineLore, options, editor);
   }

@@ -1,11 +1,11 @@
 package dev.linelore.cli.internal.serve.lsp;
 
+import dev.linelore.cli.internal.output.markdown.MarkdownText;
 import dev.linelore.cli.internal.terminal.Browser;
 import dev.linelore.cli.internal.terminal.TerminalText;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 
@@ -14,27 +14,20 @@ enum Markup {
   MARKDOWN,
   PLAIN;
 
-  /** What starts inline markup, HTML, an entity, an editor's icon or a bare link. */
-  private static final Pattern ACTIVE =
-      Pattern.compile("[\\\\`*_\\[\\]<>&~|$@]|(?<=[]$])\\(|:(?=\\S)|(?<=(?i:www))\\.");
-
   /** Returns other people's text so that it shows as written, provided that it starts no line. */
   String text(String untrusted) {
-    String line = TerminalText.line(untrusted);
-    return this == PLAIN ? line : ACTIVE.matcher(line).replaceAll("\\\\$0");
+    return this == PLAIN ? TerminalText.line(untrusted) : MarkdownText.escaped(untrusted);
   }
 
   /** Returns a label of ours, with its link if that is a web page. */
   String link(String label, Optional<URI> target) {
-    return target
-        .filter(Browser::isWebPage)
-        .map(URI::toASCIIString)
-        .map(
-            page ->
-                this == PLAIN
-                    ? label + " <" + page + ">"
-                    : "[" + label + "](" + page.replace("(", "%28").replace(")", "%29") + ")")
-        .orElse(label);
+    return this == PLAIN
+        ? label
+            + target
+                .filter(Browser::isWebPage)
+                .map(page -> " <" + page.toASCIIString() + ">")
+                .orElse("")
+        : MarkdownText.link(label, target);
   }
 
   MarkupContent paragraphs(List<String> paragraphs) {

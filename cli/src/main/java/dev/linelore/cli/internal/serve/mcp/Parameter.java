@@ -32,6 +32,15 @@ record Parameter(String key, JsonObject schema) {
       text(
           "range",
           "Revisions as git log takes them, such as v1.0..v1.1. Default: all of HEAD's history.");
+  static final Parameter SIDES =
+      text(
+          "range",
+          "The sides as git diff takes them: HEAD for all uncommitted work, main...HEAD for a branch, FIX^! for a commit. Default: the unstaged changes.");
+  static final Parameter CACHED = toggle("cached", "Take the index as the new side.");
+  static final Parameter NAME =
+      text("name", "In place of line: a function or class, such as Cart.total.");
+  static final Parameter NO_REVERTED =
+      toggle("noReverted", "Leave out what was reverted within the range, and its revert.");
   static final Parameter AUTHOR =
       text("author", "Only commits whose author matches this regular expression.");
   static final Parameter SINCE =
@@ -45,7 +54,7 @@ record Parameter(String key, JsonObject schema) {
   static final Parameter WHY =
       toggle(
           "why",
-          "Add `reasons`: the pull request's description, approvals and review comments. Needs the forge.");
+          "Add `reasons`: commit messages, reviewers, references, the first release, later reverts and fixes, and from the forge the description and review comments.");
   static final Parameter GRAPH_DEPTH =
       number("graphDepth", 0, DEEPEST_GRAPH, "Add linked issues, up to this many links away.");
   static final Parameter MODE =

@@ -28,6 +28,11 @@ record ToolArguments(Map<String, Object> values) {
         : List.of();
   }
 
+  /** Returns a text's words. */
+  List<String> words(Parameter parameter) {
+    return text(parameter).map(text -> List.of(text.strip().split("\\s+", -1))).orElse(List.of());
+  }
+
   boolean isSet(Parameter parameter) {
     return get(parameter, Boolean.class).orElse(false);
   }
@@ -43,14 +48,14 @@ record ToolArguments(Map<String, Object> values) {
     }
   }
 
-  /** Returns {@code line} and {@code endLine} as the facade takes a range. */
+  /** Returns {@code line} and {@code endLine}, or {@code name}, as the facade takes a range. */
   Optional<String> range() {
     Optional<Integer> last = number(Parameter.END_LINE);
     Optional<String> range = number(Parameter.LINE).map(first -> first + "," + last.orElse(first));
     if (range.isEmpty() && last.isPresent()) {
       throw UsageErrors.mistake("endLine needs line", "give the first line as line");
     }
-    return range;
+    return range.or(() -> text(Parameter.NAME).map(name -> ":" + name));
   }
 
   /** Returns the server's options with what the arguments add. */

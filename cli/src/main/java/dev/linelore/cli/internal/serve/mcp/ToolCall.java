@@ -2,6 +2,7 @@ package dev.linelore.cli.internal.serve.mcp;
 
 import dev.linelore.api.BlameReport;
 import dev.linelore.api.BlameRequest;
+import dev.linelore.api.DiffRequest;
 import dev.linelore.api.GraphRequest;
 import dev.linelore.api.LineLore;
 import dev.linelore.api.Location;
@@ -14,7 +15,7 @@ import dev.linelore.cli.internal.output.json.ViewJson;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One call's arguments, put to the facade. Every path goes through the fence. */
+/** One call's arguments, put to the facade. Every path goes through the guard. */
 record ToolCall(ToolArguments inputs, RootGuard guard, LineLore lineLore, Options options) {
   JsonObject trace() {
     return ReportJson.trace(lineLore.trace(location(), options));
@@ -43,6 +44,14 @@ record ToolCall(ToolArguments inputs, RootGuard guard, LineLore lineLore, Option
     return ViewJson.blame(files, report);
   }
 
+  JsonObject diff() {
+    List<String> sides = inputs.words(Parameter.SIDES);
+    DiffRequest request =
+        inputs.isSet(Parameter.CACHED) ? DiffRequest.staged(sides) : DiffRequest.of(sides);
+    List<String> pathspecs = guard.filters(inputs.texts(Parameter.PATHSPECS));
+    return ViewJson.diff(lineLore.diff(request.withPathspecs(pathspecs), options));
+  }
+
   JsonObject history() {
     return ViewJson.history(lineLore.history(location(), options));
   }
@@ -62,15 +71,12 @@ record ToolCall(ToolArguments inputs, RootGuard guard, LineLore lineLore, Option
   JsonObject shortlog() {
     ShortlogRequest request =
         ShortlogRequest.builder()
-            .revisions(
-                inputs
-                    .text(Parameter.RANGE)
-                    .map(range -> List.of(range.strip().split("\\s+", -1)))
-                    .orElse(List.of()))
+            .revisions(inputs.words(Parameter.RANGE))
             .pathspecs(guard.filters(inputs.texts(Parameter.PATHSPECS)))
             .authors(inputs.text(Parameter.AUTHOR).stream().toList())
             .since(inputs.day(Parameter.SINCE).orElse(null))
             .noMerges(inputs.isSet(Parameter.NO_MERGES))
+            .noReverted(inputs.isSet(Parameter.NO_REVERTED))
             .build();
     return ViewJson.shortlog(lineLore.shortlog(request, options));
   }
@@ -106,7 +112,7 @@ record ToolCall(ToolArguments inputs, RootGuard guard, LineLore lineLore, Option
             .orElseThrow(
                 () ->
                     UsageErrors.mistake(
-                        "no line is given", "add line; for a whole file, use blame")));
+                        "no line is given", "add line or name; for a whole file, use blame")));
   }
 
   private Location link() {
@@ -114,6 +120,7 @@ record ToolCall(ToolArguments inputs, RootGuard guard, LineLore lineLore, Option
     return Location.parse(
         inputs
             .range()
+            .filter(range -> !range.startsWith(":"))
             .map(range -> link.replaceFirst("#.*", "") + "#L" + range.replace(",", "-L"))
             .orElse(link));
   }

@@ -75,9 +75,20 @@ function detailOf({ credit, trail, start, text }) {
     credit.url && link(credit.url, "a.address.cut", credit.url.replace(/^https?:\/\//, "")),
     trail.explanation && el("p.quiet", `No pull request: ${trail.explanation}.`),
     trail.hint && el("p.quiet", `Hint: ${trail.hint}.`),
+    ...reasonsOf(summary.reasons[trail.reasons]),
     trail.steps.length && el("h2", `Evidence for ${lines}`),
     tintAs(credit, fill(el("ol.trail"), trail.steps.map(stepOf))),
   ].filter(Boolean);
+}
+
+function reasonsOf({ quotes, facts } = { quotes: [], facts: [] }) {
+  return [
+    quotes.length + facts.length && el("h2", "Why"),
+    ...quotes.map((text) => fill(el("blockquote"), text.split(/\n{2,}/).map((paragraph) => el("p", paragraph.replace(/\n(?![-*\s])/g, " ").replaceAll("\n", " · "))))),
+    ...facts.map(({ label, name, url, detail }) =>
+      el("p.fact", el("span.quiet", `${label} `), url ? link(url, "a", name) : name, el("span.quiet", ` ${detail}`)),
+    ),
+  ];
 }
 
 function stepOf({ type, name, title, note, author, method, confidence }) {

@@ -85,9 +85,7 @@ class ForgeViewsTest {
     new ReasonsView(page, OutputDevice.NONE)
         .add(
             new Said(
-                Optional.of("<!-- template -->\r\nPer item.\r\n\r\nCloses #7"),
-                List.of("ada", "bo"),
-                List.of(thread)));
+                Optional.of("Per item.\r\n\r\nCloses #7"), List.of("ada", "bo"), List.of(thread)));
 
     assertThat(page.text())
         .isEqualTo(
@@ -98,7 +96,7 @@ class ForgeViewsTest {
           │
           │ Closes #7
 
-          Approved by ada, bo
+          Approved by    ada, bo
 
           Review of cart.py:3-4 (outdated)
           bo  2024-03-01

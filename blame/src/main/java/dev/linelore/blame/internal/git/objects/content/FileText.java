@@ -1,10 +1,14 @@
 package dev.linelore.blame.internal.git.objects.content;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.linelore.api.LineLoreException;
 import dev.linelore.internal.backend.text.SavedText;
+import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +28,7 @@ public final class FileText {
   private final int[] starts;
 
   private volatile long @Nullable [] keys;
+  private volatile @Nullable Boolean utf8;
 
   private FileText(byte[] bytes, int[] starts) {
     this.bytes = bytes;
@@ -42,7 +47,7 @@ public final class FileText {
   /** Takes over what is known of another version's lines, wherever their bytes are the same. */
   static FileText of(TreePath path, byte[] contents, @Nullable FileText similar) {
     FileSizeLimit.checkBytes(path, contents.length);
-    var lines = new LineSplitter(path, narrowed(contents));
+    var lines = new LineSplitter(path, withLineFeeds(narrowed(contents)));
     long[] known = similar == null ? null : similar.keys;
     if (similar == null || known == null) {
       lines.split();
@@ -77,6 +82,22 @@ public final class FileText {
   /** Returns a line for people to read, without its end. */
   public String line(int line) {
     return SavedText.decode(Arrays.copyOfRange(bytes, starts[line], end(line)));
+  }
+
+  /** As {@link #line(int)}, for a file whose code page is asked for if it is not UTF-8. */
+  public String line(int line, Supplier<Optional<Charset>> codePage) {
+    byte[] text = Arrays.copyOfRange(bytes, starts[line], end(line));
+    Optional<Charset> charset = isUtf8() ? Optional.empty() : codePage.get();
+    return charset.isPresent() ? new String(text, charset.get()) : SavedText.decode(text);
+  }
+
+  private boolean isUtf8() {
+    Boolean known = utf8;
+    if (known == null) {
+      known = SavedText.isUtf8(bytes);
+      utf8 = known;
+    }
+    return known;
   }
 
   /** Returns the bytes themselves, which must not be changed. */
@@ -197,6 +218,23 @@ public final class FileText {
       at++;
     }
     return at;
+  }
+
+  /** Where carriage returns alone end a file's lines, they count as git's line feeds do. */
+  private static byte[] withLineFeeds(byte[] contents) {
+    int returns = 0;
+    for (int at = 0; at < contents.length - 1; at++) {
+      if (contents[at] == '\n') {
+        return contents;
+      }
+      returns += contents[at] == '\r' && contents[at + 1] != '\n' ? 1 : 0;
+    }
+    return returns == 0
+        ? contents
+        : new String(contents, ISO_8859_1)
+            .replace("\r\n", "\n")
+            .replace('\r', '\n')
+            .getBytes(ISO_8859_1);
   }
 
   private static byte[] narrowed(byte[] contents) {

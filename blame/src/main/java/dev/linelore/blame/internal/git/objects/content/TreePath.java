@@ -53,13 +53,13 @@ public final class TreePath implements Comparable<TreePath> {
     return new TreePath(child);
   }
 
-  boolean startsWith(TreePath prefix) {
+  public boolean startsWith(TreePath prefix) {
     int length = prefix.bytes.length;
     return length <= bytes.length && Arrays.equals(bytes, 0, length, prefix.bytes, 0, length);
   }
 
   /** Returns where the name that starts at an offset ends. */
-  int endOfName(int start) {
+  public int endOfName(int start) {
     int end = start;
     while (end < bytes.length && bytes[end] != '/') {
       end++;

@@ -11,19 +11,29 @@ import java.util.zip.Inflater;
 final class Inflaters implements AutoCloseable {
   private final Deque<Inflater> idle = new ArrayDeque<>();
 
-  /** Returns the first bytes of the stream at a position, which must have that many. */
-  byte[] inflate(MappedFile file, long position, int length) throws IOException {
+  /**
+   * Returns the first bytes of the stream at a position, which must have that many.
+   *
+   * @param whole whether it must end there, which has its checksum verified
+   */
+  byte[] inflate(MappedFile file, long position, int length, boolean whole) throws IOException {
     byte[] output = new byte[length];
     Inflater inflater = take();
     try {
-      for (int done = 0; done < length; ) {
+      for (int done = 0; done < length || (whole && !inflater.finished()); ) {
         if (inflater.finished() || inflater.needsDictionary()) {
           throw new DataFormatException("the data ends early");
         }
         if (inflater.needsInput()) {
           inflater.setInput(file.from(position + inflater.getBytesRead()));
         }
-        done += inflater.inflate(output, done, length - done);
+        done +=
+            done < length
+                ? inflater.inflate(output, done, length - done)
+                : inflater.inflate(new byte[1]);
+        if (done > length) {
+          throw new DataFormatException("the data goes on");
+        }
       }
       return output;
     } catch (DataFormatException e) {

@@ -1,5 +1,7 @@
 package dev.linelore.blame.internal.git.objects.storage;
 
+import dev.linelore.api.ErrorCode;
+import dev.linelore.api.LineLoreException;
 import dev.linelore.blame.internal.git.io.GitFiles;
 import dev.linelore.blame.internal.git.io.MappedFile;
 import dev.linelore.blame.internal.git.io.ObjectId;
@@ -15,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
@@ -95,6 +98,22 @@ public final class ObjectDatabase {
   /** Returns the folders as last listed, alternates last. */
   public List<File> folders() {
     return listing.folders;
+  }
+
+  /**
+   * Returns the error for an alternate that is not there, which may be why an object is missing.
+   */
+  public Optional<LineLoreException> lostAlternate() {
+    return listing.folders.stream()
+        .skip(1)
+        .filter(folder -> !folder.isDirectory())
+        .findFirst()
+        .map(
+            folder ->
+                new LineLoreException(
+                    ErrorCode.MISSING_OBJECT,
+                    "this repository borrows objects from " + folder + ", which is gone",
+                    "restore that repository, or correct objects/info/alternates"));
   }
 
   /** Opens the packs that are new, and lets go of those that were deleted. */

@@ -92,7 +92,7 @@ final class Pack {
   }
 
   private byte[] inflate(Entry entry, long length) throws IOException {
-    return cache.inflaters().inflate(file, entry.data, (int) length);
+    return cache.inflaters().inflate(file, entry.data, (int) length, length == entry.size);
   }
 
   private Entry entry(long offset) throws IOException {

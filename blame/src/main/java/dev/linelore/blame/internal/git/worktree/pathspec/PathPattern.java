@@ -46,7 +46,10 @@ final class PathPattern {
     }
     Set<Magic> magic = EnumSet.noneOf(Magic.class);
     boolean plain = isOn(environment, "GIT_LITERAL_PATHSPECS");
-    String text = plain || !given.startsWith(":") ? given : withoutMagic(given, magic);
+    // On Windows a backslash is a separator, as it is for git there.
+    String text =
+        (plain || !given.startsWith(":") ? given : withoutMagic(given, magic))
+            .replace(File.separatorChar, '/');
     if (magic.contains(Magic.LITERAL) && magic.contains(Magic.GLOB)) {
       throw invalid("pathspec " + given + " is both literal and glob", "choose one of the two");
     }

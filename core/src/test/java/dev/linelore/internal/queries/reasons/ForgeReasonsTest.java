@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ReasonFinderTest {
+class ForgeReasonsTest {
   private static final CommitId LANDED = commit(1);
   private static final CommitId REVIEWED = commit(2);
   private static final PullRequest PULL = PullRequest.numbered(7).build();
@@ -103,10 +103,10 @@ class ReasonFinderTest {
   }
 
   @Test
-  void warnsOfflineThatThereAreNoReasons() {
+  void saysNothingOffline() {
     rig.offline();
     assertThat(finder().ofCommit(PULL)).isEmpty();
-    assertThat(rig.warnings()).singleElement().asString().contains("offline");
+    assertThat(rig.warnings()).isEmpty();
   }
 
   @Test
@@ -145,8 +145,8 @@ class ReasonFinderTest {
         .toList();
   }
 
-  private ReasonFinder finder() {
-    return new ReasonFinder(rig.session(), rig.repository());
+  private ForgeReasons finder() {
+    return new ForgeReasons(rig.session(), rig.repository());
   }
 
   private static ReviewThread.Builder thread(String path, int start, int end) {
