@@ -20,6 +20,9 @@
     <module>lookup-strategies/patch-id</module>
     <module>platform-github</module>
     <module>platform-gitlab</module>
+    <module>platform-gitea</module>
+    <module>platform-bitbucket</module>
+    <module>platform-azure</module>
     <module>cache-h2</module>
     <module>cli</module>
     <module>it-tests</module>
@@ -86,6 +89,21 @@
       <dependency>
         <groupId>dev.linelore</groupId>
         <artifactId>linelore-platform-gitlab</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.linelore</groupId>
+        <artifactId>linelore-platform-gitea</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.linelore</groupId>
+        <artifactId>linelore-platform-bitbucket</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.linelore</groupId>
+        <artifactId>linelore-platform-azure</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

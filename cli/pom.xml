@@ -106,6 +106,21 @@
     </dependency>
     <dependency>
       <groupId>dev.linelore</groupId>
+      <artifactId>linelore-platform-gitea</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.linelore</groupId>
+      <artifactId>linelore-platform-bitbucket</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.linelore</groupId>
+      <artifactId>linelore-platform-azure</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.linelore</groupId>
       <artifactId>linelore-cache-h2</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -30,6 +30,14 @@ public interface Forge {
     return Optional.empty();
   }
 
+  /**
+   * Reads a link to a file of this very project, without asking the forge. Links in the forms of
+   * GitHub, GitLab and Gitea are read without it.
+   */
+  default Optional<SourceLink> sourceLink(URI link) {
+    return Optional.empty();
+  }
+
   /** Asks for the project's path, which a rename changes; nothing if the project is not shown. */
   Optional<String> currentProject();
 
@@ -80,6 +88,19 @@ public interface Forge {
     return replies;
   }
 
+  /**
+   * Returns whether {@link #pullRequestsOf} finds only the last commit of a rebase or fast-forward.
+   * linelore then looks for the earlier ones among {@link #commitsOf} that pull request.
+   */
+  default boolean findsOnlyLastCommits() {
+    return false;
+  }
+
+  /** Asks for the commits of a pull request, in any order. */
+  default List<ProposedCommit> commitsOf(int pullRequest) {
+    return List.of();
+  }
+
   /** Asks for the account names of those whose approval of a pull request stands. */
   default List<String> approvers(int pullRequest) {
     return List.of();
@@ -95,7 +116,10 @@ public interface Forge {
     return Optional.empty();
   }
 
-  /** Asks for the issues that a pull request closes. Either may be in another project. */
+  /**
+   * Asks for the issues that a pull request closes. Either may be in another project. One of this
+   * project comes with its description.
+   */
   default List<Issue> issuesClosedBy(PullRequest pullRequest) {
     return List.of();
   }

@@ -1,5 +1,6 @@
 package dev.linelore.spi;
 
+import dev.linelore.api.CommitId;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -36,4 +37,19 @@ public interface ForgeContext {
    * printed; nothing if it is missing, fails or prints nothing, or if linelore is offline.
    */
   Optional<String> outputOf(String program, String... arguments);
+
+  /**
+   * As {@link #outputOf}, for a program that reads a short text, as git's credential helpers do.
+   */
+  default Optional<String> replyOf(String input, String program, String... arguments) {
+    return Optional.empty();
+  }
+
+  /** Returns the commit of this repository whose id starts with some digits, at least seven. */
+  default Optional<CommitId> commit(String abbreviated) {
+    return CommitId.parse(abbreviated);
+  }
+
+  /** Tells the user that part of a reply is missing, and why. That reply is then not cached. */
+  default void warn(String message) {}
 }

@@ -16,4 +16,9 @@ public interface Remote {
 
   /** Returns the scheme, host and port of an HTTP remote; for SSH, {@code https://HOST}. */
   Optional<URI> webOrigin();
+
+  /** Returns whether git reaches it by SSH, whose paths lack the sub-path of the forge's pages. */
+  default boolean usesSsh() {
+    return false;
+  }
 }

@@ -11,6 +11,7 @@ import dev.linelore.internal.forge.ForgeSession;
 import dev.linelore.internal.forge.Forges;
 import dev.linelore.spi.Forge;
 import dev.linelore.spi.ForgeContext;
+import dev.linelore.spi.History;
 import dev.linelore.spi.PlatformAdapter;
 import dev.linelore.spi.Remote;
 import dev.linelore.spi.Store;
@@ -57,7 +58,7 @@ public final class ForgeRig implements AutoCloseable {
     this.adapters = List.of(adapters);
   }
 
-  /** Sets the remote, as a web address without {@code .git}, and goes offline. */
+  /** Sets the remote, as a web or {@code ssh://} address without {@code .git}, and goes offline. */
   public ForgeRig remote(String address) {
     remote = URI.create(address);
     return offline();
@@ -159,12 +160,18 @@ public final class ForgeRig implements AutoCloseable {
 
   /** Returns as much of a repository as a forge's side of linelore reads, for its own tests. */
   public GitRepository repository() {
+    boolean ssh = remote.getScheme().equals("ssh");
     Remote origin =
         new Origin(
             "origin",
             remote.getHost(),
             remote.getPath().substring(1),
-            Optional.of(URI.create(remote.getScheme() + "://" + remote.getAuthority())));
+            Optional.of(
+                URI.create(
+                    ssh
+                        ? "https://" + remote.getHost()
+                        : remote.getScheme() + "://" + remote.getAuthority())),
+            ssh);
     LineTracker lines =
         stub(
             LineTracker.class,
@@ -195,7 +202,18 @@ public final class ForgeRig implements AutoCloseable {
             "remote",
             none -> Optional.of(origin),
             "lines",
-            none -> lines));
+            none -> lines,
+            "history",
+            none ->
+                stub(
+                    History.class,
+                    Map.of(
+                        "resolve",
+                        name ->
+                            files.keySet().stream()
+                                .filter(key -> key.startsWith((String) name[0]))
+                                .findFirst()
+                                .map(key -> CommitId.of(key.substring(0, key.indexOf(':'))))))));
   }
 
   @Override
@@ -232,6 +250,7 @@ public final class ForgeRig implements AutoCloseable {
     return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
   }
 
-  private record Origin(String name, String host, String path, Optional<URI> webOrigin)
+  private record Origin(
+      String name, String host, String path, Optional<URI> webOrigin, boolean usesSsh)
       implements Remote {}
 }

@@ -3,17 +3,22 @@ package dev.linelore.testkit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.linelore.api.Comment;
 import dev.linelore.api.CommitId;
 import dev.linelore.api.PullRequest;
 import dev.linelore.spi.PlatformAdapter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +42,6 @@ public abstract class PlatformAdapterContract {
   /** The number of that pull request. */
   protected static final int NUMBER = 7;
 
-  private static final String API = "/api/";
   private static final String TOKEN = "open-sesame-123";
 
   private final List<String> headersSeen = new CopyOnWriteArrayList<>();
@@ -60,21 +64,67 @@ public abstract class PlatformAdapterContract {
    */
   protected abstract Map<String, String> replies();
 
+  /** Returns the project's path in a remote, where the forge needs more than {@code acme/shop}. */
+  protected String remotePath() {
+    return "acme/shop";
+  }
+
+  /** Returns what the project's web pages have in their paths. */
+  protected String webPath() {
+    return remotePath();
+  }
+
+  /** Returns the path of the API's base, by which an adapter may tell one edition from another. */
+  protected String apiPath() {
+    return "/api/";
+  }
+
+  /** Returns the headers of a reply, by its path and query. */
+  protected Map<String, String> headers(String pathAndQuery) {
+    return Map.of();
+  }
+
+  /**
+   * Returns the comments of the review threads that the replies give on several pages, a list for
+   * each thread. With none, paging is not checked.
+   */
+  protected List<List<String>> pagedThreads() {
+    return List.of();
+  }
+
+  /**
+   * Returns the resource {@code samples/NAME.json}, with the API's base in place of {@code @api@}.
+   */
+  protected final String sample(String name) {
+    try (InputStream in = getClass().getResourceAsStream("/samples/" + name + ".json")) {
+      return new String(in.readAllBytes(), UTF_8).replace("@api@", api());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the adapter as linelore runs it against the replies, for tests of your own. */
+  protected final ForgeRig rig() {
+    return rig;
+  }
+
   /** Returns the base at which the replies are served, for {@code linelore.HOST.api}. */
   protected final String api() {
-    return "http://127.0.0.1:" + server.getAddress().getPort() + API;
+    return "http://127.0.0.1:" + server.getAddress().getPort() + apiPath();
   }
 
   @BeforeEach
   final void startForge(@TempDir Path home) throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    server.createContext(API, this::reply);
+    server.createContext(apiPath(), this::reply);
     server.start();
     rig =
         new ForgeRig(home, adapter())
+            .remote("https://forge.example/" + remotePath())
             .named()
             .variable(tokenVariable(), TOKEN)
-            .serve(server.getAddress().getPort(), API);
+            .file(COMMIT, "README", "")
+            .serve(server.getAddress().getPort(), apiPath());
   }
 
   @AfterEach
@@ -101,7 +151,7 @@ public abstract class PlatformAdapterContract {
   @Test
   final void linksWithoutAsking() {
     assertThat(rig.session().pullRequestUrl(NUMBER).orElseThrow().toString())
-        .contains("acme/shop", Integer.toString(NUMBER));
+        .contains(webPath(), Integer.toString(NUMBER));
     assertThat(headersSeen).isEmpty();
   }
 
@@ -128,8 +178,14 @@ public abstract class PlatformAdapterContract {
 
   @Test
   final void seesItsProjectWithTheToken() {
-    assertThat(rig.forge().currentProject()).contains("acme/shop");
-    assertThat(headersSeen).isNotEmpty().allMatch(headers -> headers.contains(TOKEN));
+    assertThat(rig.forge().currentProject()).contains(rig.forge().project());
+    assertThat(headersSeen)
+        .isNotEmpty()
+        .allMatch(
+            headers ->
+                headers.contains(TOKEN)
+                    || headers.contains(
+                        Base64.getEncoder().encodeToString((":" + TOKEN).getBytes(UTF_8))));
   }
 
   @ParameterizedTest
@@ -146,12 +202,39 @@ public abstract class PlatformAdapterContract {
     assertThat(rig.forge().pullRequestsOf(COMMIT)).isEmpty();
   }
 
+  @Test
+  final void warnsOfAForgeThatIsDown() {
+    server.stop(0);
+    assertThat(rig.forge().pullRequestsOf(COMMIT)).isEmpty();
+    assertThat(rig.warnings()).singleElement().asString().contains("could not be reached");
+  }
+
+  @Test
+  final void leavesAForgeAloneOnceItThrottles() {
+    forcedStatus = 429;
+    assertThat(rig.forge().pullRequestsOf(COMMIT)).isEmpty();
+    int requests = headersSeen.size();
+    assertThat(rig.forge().pullRequest(NUMBER)).isEmpty();
+    assertThat(rig.warnings()).singleElement().asString().contains("rate limit");
+    assertThat(headersSeen).hasSize(requests);
+  }
+
+  @Test
+  final void readsEveryPageOfAList() {
+    assumeFalse(pagedThreads().isEmpty());
+    assertThat(rig.forge().reviewThreads(NUMBER))
+        .map(thread -> thread.comments().stream().map(Comment::body).toList())
+        .isEqualTo(pagedThreads());
+    assertThat(rig.warnings()).isEmpty();
+  }
+
   private void reply(HttpExchange exchange) throws IOException {
     headersSeen.add(exchange.getRequestHeaders().values().toString());
-    String path = exchange.getRequestURI().getRawPath().substring(API.length());
+    String path = exchange.getRequestURI().getRawPath().substring(apiPath().length());
     String withQuery = path + "?" + exchange.getRequestURI().getRawQuery();
     String json = forcedStatus == 0 ? replies().getOrDefault(withQuery, replies().get(path)) : null;
     byte[] body = (json == null ? "<html>" : json).getBytes(UTF_8);
+    headers(withQuery).forEach(exchange.getResponseHeaders()::add);
     exchange.sendResponseHeaders(
         json != null ? 200 : forcedStatus == 0 ? 404 : forcedStatus, body.length);
     try (OutputStream out = exchange.getResponseBody()) {

@@ -60,6 +60,9 @@ class ArchitectureIT {
       patchid,     dev.linelore.api dev.linelore.spi
       github,      dev.linelore.api dev.linelore.spi
       gitlab,      dev.linelore.api dev.linelore.spi
+      gitea,       dev.linelore.api dev.linelore.spi
+      bitbucket,   dev.linelore.api dev.linelore.spi
+      azure,       dev.linelore.api dev.linelore.spi
       cacheh2,     dev.linelore.api dev.linelore.spi org.h2..
       cli,         dev.linelore.api dev.linelore.internal.backend.text picocli.. com.fasterxml.jackson.. org.eclipse.lsp4j.. com.google.gson.. io.modelcontextprotocol.. reactor.. org.reactivestreams..
       """)

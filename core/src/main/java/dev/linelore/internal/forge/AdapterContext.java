@@ -1,5 +1,7 @@
 package dev.linelore.internal.forge;
 
+import dev.linelore.api.CommitId;
+import dev.linelore.internal.backend.GitRepository;
 import dev.linelore.internal.forge.http.ApiClient;
 import dev.linelore.internal.forge.http.ClientBuilder;
 import dev.linelore.internal.forge.http.ClientContext;
@@ -17,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What one adapter is lent for one question. */
 final class AdapterContext implements ForgeContext {
-  private final Remote remote;
+  private final GitRepository repository;
   private final ClientContext context;
   private final boolean online;
   private volatile @Nullable ApiClient client;
 
-  AdapterContext(Remote remote, ClientContext context, boolean online) {
-    this.remote = remote;
+  AdapterContext(GitRepository repository, ClientContext context, boolean online) {
+    this.repository = repository;
     this.context = context;
     this.online = online;
   }
@@ -35,7 +37,7 @@ final class AdapterContext implements ForgeContext {
 
   @Override
   public Remote remote() {
-    return remote;
+    return context.remote();
   }
 
   @Override
@@ -55,6 +57,29 @@ final class AdapterContext implements ForgeContext {
 
   @Override
   public Optional<String> outputOf(String program, String... arguments) {
-    return online ? LoginTool.outputOf(program, List.of(arguments), settings()) : Optional.empty();
+    return replyOf("", program, arguments);
+  }
+
+  @Override
+  public Optional<String> replyOf(String input, String program, String... arguments) {
+    return online
+        ? LoginTool.outputOf(input, program, List.of(arguments), settings())
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<CommitId> commit(String abbreviated) {
+    return CommitId.parse(abbreviated)
+        .or(
+            () ->
+                Optional.of(abbreviated)
+                    .filter(digits -> digits.matches("[0-9a-f]{7,}"))
+                    .flatMap(digits -> repository.history().resolve(digits))
+                    .filter(id -> id.toString().startsWith(abbreviated)));
+  }
+
+  @Override
+  public void warn(String message) {
+    context.query().degrade(message);
   }
 }

@@ -2,6 +2,7 @@ package dev.linelore.internal.forge;
 
 import dev.linelore.api.LineLoreException;
 import dev.linelore.internal.backend.Configuration;
+import dev.linelore.internal.backend.GitRepository;
 import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.forge.http.ClientContext;
 import dev.linelore.internal.forge.http.TimeBudget;
@@ -18,22 +19,25 @@ final class AdapterSelection {
   private static final Duration USUAL_PATIENCE = Duration.ofSeconds(7);
 
   private final Remote remote;
+  private final GitRepository repository;
   private final Forges.Shared shared;
   private final ClientContext clientContext;
   private final boolean online;
 
   AdapterSelection(
       Remote remote,
-      Configuration settings,
+      GitRepository repository,
       Store replies,
       QueryContext query,
       Forges.Shared shared,
       boolean online) {
+    Configuration settings = repository.configuration();
+    this.repository = repository;
     var budget = new TimeBudget(budget(settings, query));
     this.remote = remote;
     this.shared = shared;
     this.clientContext =
-        new ClientContext(remote.host(), shared.transport(), settings, replies, budget, query);
+        new ClientContext(remote, shared.transport(), settings, replies, budget, query);
     this.online = online;
   }
 
@@ -68,7 +72,7 @@ final class AdapterSelection {
   }
 
   private Optional<RecognisedRemote> connect(PlatformAdapter adapter, boolean named) {
-    var context = new AdapterContext(remote, clientContext, online);
+    var context = new AdapterContext(repository, clientContext, online);
     var calls = new AdapterCalls(adapter, remote, clientContext, shared);
     try {
       return calls.local(

@@ -10,6 +10,8 @@ import dev.linelore.internal.backend.QueryContext;
 import dev.linelore.internal.forge.http.WebAddress;
 import dev.linelore.spi.Forge;
 import dev.linelore.spi.ForgeClient;
+import dev.linelore.spi.ProposedCommit;
+import dev.linelore.spi.SourceLink;
 import java.net.URI;
 import java.util.Collection;
 import java.util.HashMap;
@@ -64,15 +66,24 @@ final class CachedForge implements Forge {
 
   @Override
   public Optional<URI> issueUrl(String project, int number) {
-    try {
-      return connection
-          .calls()
-          .local(() -> raw.issueUrl(project, number))
-          .flatMap(url -> WebAddress.parse(url.toString()));
-    } catch (LineLoreException failure) {
-      listener.accept(failure);
-      return Optional.empty();
-    }
+    return local(() -> raw.issueUrl(project, number), Optional.<URI>empty())
+        .flatMap(url -> WebAddress.parse(url.toString()));
+  }
+
+  @Override
+  public Optional<SourceLink> sourceLink(URI link) {
+    return local(() -> raw.sourceLink(link), Optional.empty());
+  }
+
+  @Override
+  public boolean findsOnlyLastCommits() {
+    return local(raw::findsOnlyLastCommits, false);
+  }
+
+  @Override
+  public List<ProposedCommit> commitsOf(int pullRequest) {
+    return one(ReplyKind.commits(), pullRequest, () -> raw.commitsOf(pullRequest))
+        .orElse(List.of());
   }
 
   @Override
@@ -93,12 +104,7 @@ final class CachedForge implements Forge {
   /** Any number may be passed; this many take one request. */
   @Override
   public int batchSize() {
-    try {
-      return connection.online() ? connection.calls().local(raw::batchSize) : Integer.MAX_VALUE;
-    } catch (LineLoreException failure) {
-      listener.accept(failure);
-      return 1;
-    }
+    return connection.online() ? local(raw::batchSize, 1) : Integer.MAX_VALUE;
   }
 
   @Override
@@ -136,9 +142,14 @@ final class CachedForge implements Forge {
 
   @Override
   public List<Issue> issuesClosedBy(PullRequest pullRequest) {
-    String name = pullRequest.project().orElse(project()) + "#" + pullRequest.number();
-    return one(ReplyKind.closedIssues(), name, () -> raw.issuesClosedBy(pullRequest))
-        .orElse(List.of());
+    String home = pullRequest.project().orElse(project());
+    PullRequest whole =
+        pullRequest.description().isEmpty() && home.equalsIgnoreCase(project())
+            ? pullRequest(pullRequest.number()).orElse(pullRequest)
+            : pullRequest;
+    String name =
+        home + "#" + pullRequest.number() + (whole.description().isPresent() ? "" : " undescribed");
+    return one(ReplyKind.closedIssues(), name, () -> raw.issuesClosedBy(whole)).orElse(List.of());
   }
 
   @Override
@@ -148,6 +159,15 @@ final class CachedForge implements Forge {
         .orElse(List.of());
   }
 
+  private <T> T local(Supplier<T> work, T otherwise) {
+    try {
+      return connection.calls().local(work);
+    } catch (LineLoreException failure) {
+      listener.accept(failure);
+      return otherwise;
+    }
+  }
+
   private URI homePage() {
     return URI.create(connection.context().webOrigin() + "/" + ForgeClient.segments(project()));
   }
@@ -155,6 +175,19 @@ final class CachedForge implements Forge {
   private Map<CommitId, Optional<List<PullRequest>>> askForLists(List<CommitId> commits) {
     var lists = new HashMap<CommitId, Optional<List<PullRequest>>>();
     raw.pullRequestsOfAll(commits).forEach((commit, list) -> lists.put(commit, Optional.of(list)));
+    // Some forges say "not found" alike of an unknown commit and of a private project.
+    boolean mayBeHidden =
+        connection
+            .context()
+            .builtClient()
+            .filter(
+                client ->
+                    client.mayHideProject()
+                        && (!client.authenticated() || raw.findsOnlyLastCommits()))
+            .isPresent();
+    if (lists.isEmpty() && mayBeHidden && raw.currentProject().isEmpty()) {
+      throw ForgeStatus.hidden(connection);
+    }
     return lists;
   }
 
@@ -198,10 +231,11 @@ final class CachedForge implements Forge {
       while (!waiting.isEmpty()) {
         requireOnline();
         query.checkCancelled();
+        int setbacks = query.setbacks();
         Map<K, byte[]> entries = fetch(kind, List.copyOf(waiting), askSome);
         var byKey = new HashMap<String, byte[]>();
         entries.forEach((subject, entry) -> byKey.put(prefix + subject, entry));
-        replies.keep(byKey);
+        replies.keep(byKey, /* lasting= */ query.setbacks() == setbacks);
         known.putAll(replies.find(kind, keyed(prefix, entries.keySet())));
         waiting.removeAll(entries.keySet());
       }

@@ -169,12 +169,7 @@ public final class ForgeSession {
               .flatMap(
                   remote ->
                       new AdapterSelection(
-                              remote,
-                              repository.configuration(),
-                              replies.store(),
-                              query,
-                              shared,
-                              online)
+                              remote, repository, replies.store(), query, shared, online)
                           .among(adapters));
       recognised = true;
     }

@@ -52,7 +52,7 @@ public record ForgeStatus(
     }
   }
 
-  private static LineLoreException hidden(RecognisedRemote connection) {
+  static LineLoreException hidden(RecognisedRemote connection) {
     return new LineLoreException(
         ErrorCode.CLI_NOT_AUTHENTICATED,
         connection.host() + " does not show " + connection.project(),

@@ -6,6 +6,7 @@ import dev.linelore.spi.Settings;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -18,7 +19,10 @@ import java.util.regex.Pattern;
 final class LoginTool {
   private static final long TIMEOUT_SECONDS = 3;
 
-  /** What leads a tool to its login. It gets no token from here, and so cannot hand one back. */
+  /**
+   * What leads a tool to its login, and lets it renew one. It gets no token from here, and so
+   * cannot hand one back.
+   */
   private static final List<String> PASSED_ON =
       List.of(
           "PATH",
@@ -36,14 +40,22 @@ final class LoginTool {
           "APPDATA",
           "LOCALAPPDATA",
           "USERPROFILE",
-          "SystemRoot");
+          "SystemRoot",
+          "HTTPS_PROXY",
+          "https_proxy",
+          "NO_PROXY",
+          "no_proxy",
+          "SSL_CERT_FILE");
 
   private LoginTool() {}
 
-  static Optional<String> outputOf(String program, List<String> arguments, Settings settings) {
+  static Optional<String> outputOf(
+      String input, String program, List<String> arguments, Settings settings) {
     try {
       Optional<Path> file = locate(program, settings);
-      return file.isEmpty() ? Optional.empty() : outputOf(start(file.get(), arguments, settings));
+      return file.isEmpty()
+          ? Optional.empty()
+          : outputOf(start(file.get(), arguments, settings), input);
     } catch (IOException | InvalidPathException unusable) {
       return Optional.empty();
     } catch (InterruptedException closing) {
@@ -74,10 +86,14 @@ final class LoginTool {
     return builder.start();
   }
 
-  private static Optional<String> outputOf(Process process)
+  private static Optional<String> outputOf(Process process, String input)
       throws IOException, InterruptedException {
     try (InputStream output = process.getInputStream()) {
-      process.getOutputStream().close();
+      try (OutputStream in = process.getOutputStream()) {
+        in.write(input.getBytes(UTF_8));
+      } catch (IOException unread) {
+        // A tool may answer and leave without reading.
+      }
       if (!process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS) || process.exitValue() != 0) {
         return Optional.empty();
       }

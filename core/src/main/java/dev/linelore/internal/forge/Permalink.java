@@ -21,10 +21,12 @@ public record Permalink(
     String host, String project, String revisionAndPath, Optional<String> range) {
   /** Returns the link, if the text is one. */
   public static Optional<Permalink> parse(String text) {
-    boolean web =
-        text.regionMatches(true, 0, "https://", 0, 8)
-            || text.regionMatches(true, 0, "http://", 0, 7);
-    return web ? Shapes.parse(text) : Optional.empty();
+    return isLink(text) ? Shapes.parse(text) : Optional.empty();
+  }
+
+  public static boolean isLink(String text) {
+    return text.regionMatches(true, 0, "https://", 0, 8)
+        || text.regionMatches(true, 0, "http://", 0, 7);
   }
 
   /** Compiled only when a link is given. */

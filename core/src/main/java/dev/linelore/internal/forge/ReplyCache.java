@@ -58,9 +58,12 @@ final class ReplyCache {
     return out.toBytes();
   }
 
-  synchronized void keep(Map<String, byte[]> entries) {
+  /** Replies that are not lasting, since part of one is missing, serve this question alone. */
+  synchronized void keep(Map<String, byte[]> entries, boolean lasting) {
     fresh.putAll(entries);
-    entries.forEach(store::put);
+    if (lasting) {
+      entries.forEach(store::put);
+    }
     remember(VERSION_KEY, Long.toHexString(ThreadLocalRandom.current().nextLong()));
   }
 

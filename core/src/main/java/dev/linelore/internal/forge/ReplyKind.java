@@ -1,12 +1,15 @@
 package dev.linelore.internal.forge;
 
+import dev.linelore.api.CommitId;
 import dev.linelore.api.Issue;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.ReviewThread;
 import dev.linelore.internal.cache.format.Packer;
 import dev.linelore.internal.cache.format.PullRequestFormat;
 import dev.linelore.internal.cache.format.Unpacker;
+import dev.linelore.spi.ProposedCommit;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -60,6 +63,19 @@ record ReplyKind<V>(
 
   static ReplyKind<List<String>> approvers() {
     return list("approvers", ReplyFormat::writeText, Unpacker::text, DETAILS);
+  }
+
+  static ReplyKind<List<ProposedCommit>> commits() {
+    return list(
+        "commits",
+        (commit, out) ->
+            out.text(commit.id().toString())
+                .number(commit.authored().getEpochSecond())
+                .text(commit.firstLine()),
+        in ->
+            ProposedCommit.of(
+                CommitId.of(in.text()), Instant.ofEpochSecond(in.number()), in.text()),
+        DETAILS);
   }
 
   static ReplyKind<List<ReviewThread>> threads() {

@@ -43,14 +43,10 @@ public final class LocatedFile {
    */
   public static LocatedFile of(
       Location location, Path directory, Function<Path, RepositoryLocation> locate) {
-    Optional<Permalink> link = Permalink.parse(location.name());
-    if (link.isPresent()) {
+    if (Permalink.isLink(location.name())) {
       RepositoryLocation here = locate.apply(directory);
       return new LocatedFile(
-          location,
-          here,
-          here.root(),
-          session -> PermalinkResolver.of(link.get(), location, session));
+          location, here, here.root(), session -> PermalinkResolver.of(location, session));
     }
     Attempt<List<ParsedLocation>> typed =
         Attempt.of(

@@ -6,9 +6,11 @@ import dev.linelore.api.LineLoreException;
 import dev.linelore.api.Location;
 import dev.linelore.internal.backend.GitRepository;
 import dev.linelore.internal.forge.Permalink;
+import dev.linelore.internal.forge.http.WebAddress;
 import dev.linelore.internal.session.Session;
 import dev.linelore.spi.History;
 import dev.linelore.spi.Remote;
+import dev.linelore.spi.SourceLink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +22,29 @@ final class PermalinkResolver {
   private PermalinkResolver() {}
 
   /** Returns a reading for each slash at which a known revision ends; at least one. */
-  static List<ParsedLocation> of(Permalink link, Location location, Session session) {
+  static List<ParsedLocation> of(Location location, Session session) {
+    Optional<SourceLink> known =
+        WebAddress.parse(location.name().replace(" ", "%20"))
+            .flatMap(url -> session.forge().forge().flatMap(forge -> forge.sourceLink(url)));
+    if (known.isPresent()) {
+      var link =
+          new Permalink(
+              "", "", known.get().revision() + "/" + known.get().path(), known.get().range());
+      return of(link, session.repository().remote(), location, session);
+    }
+    Permalink link =
+        Permalink.parse(location.name())
+            .orElseThrow(
+                () ->
+                    new LineLoreException(
+                        ErrorCode.INVALID_REMOTE_URL,
+                        "the link is not to a file of this repository's remote",
+                        "run it in a clone of that project, or give FILE:LINE"));
+    return of(link, remoteOf(link, session), location, session);
+  }
+
+  private static List<ParsedLocation> of(
+      Permalink link, Optional<Remote> remote, Location location, Session session) {
     GitRepository git = session.repository();
     String range =
         location
@@ -32,7 +56,6 @@ final class PermalinkResolver {
                         ErrorCode.INVALID_LINE,
                         "the link names no lines",
                         "add #L42 to it, or give -L RANGE"));
-    Optional<Remote> remote = remoteOf(link, session);
     boolean ours = remote.isPresent();
     String text = link.revisionAndPath();
     var readings = new ArrayList<ParsedLocation>();

@@ -21,7 +21,6 @@ public final class GitHubAdapter implements PlatformAdapter {
   @Override
   public Forge open(ForgeContext context) {
     var host = new GitHubHost(context);
-    return new GitHubForge(
-        context.remote().path(), host.webOrigin(), host.client(), host.graphQlPath());
+    return new GitHubForge(context, host.webOrigin(), host.client(), host.graphQlPath());
   }
 }

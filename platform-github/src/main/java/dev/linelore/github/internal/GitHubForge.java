@@ -1,32 +1,39 @@
 package dev.linelore.github.internal;
 
 import dev.linelore.api.CommitId;
+import dev.linelore.api.ErrorCode;
 import dev.linelore.api.Issue;
+import dev.linelore.api.LineLoreException;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.ReviewThread;
+import dev.linelore.spi.ClosingKeywords;
 import dev.linelore.spi.Forge;
 import dev.linelore.spi.ForgeClient;
+import dev.linelore.spi.ForgeContext;
 import dev.linelore.spi.Json;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A repository on GitHub: by GraphQL where that saves requests or knows more, else by REST. */
 final class GitHubForge implements Forge {
   private static final String FULL_PAGES = "?per_page=100";
 
+  private final ForgeContext context;
   private final String project;
   private final String webOrigin;
   private final ForgeClient client;
   private final GraphQl graphQl;
 
-  GitHubForge(String project, String webOrigin, ForgeClient client, String graphQlPath) {
-    this.project = project;
+  GitHubForge(ForgeContext context, String webOrigin, ForgeClient client, String graphQlPath) {
+    this.context = context;
+    this.project = context.remote().path();
     this.webOrigin = webOrigin;
     this.client = client;
-    this.graphQl = new GraphQl(client, graphQlPath);
+    this.graphQl = new GraphQl(client, graphQlPath, context::warn);
   }
 
   @Override
@@ -91,12 +98,12 @@ final class GitHubForge implements Forge {
 
   @Override
   public List<String> approvers(int pullRequest) {
-    return Reviews.approvers(detail(pullRequest, "/reviews"));
+    return Reviews.approvers(list(pull(project, pullRequest) + "/reviews"));
   }
 
   @Override
   public List<ReviewThread> reviewThreads(int pullRequest) {
-    return Reviews.threads(detail(pullRequest, "/comments"));
+    return Reviews.threads(list(pull(project, pullRequest) + "/comments"));
   }
 
   @Override
@@ -135,7 +142,7 @@ final class GitHubForge implements Forge {
 
   /** REST does not list closed issues, so the description is read as GitHub reads it. */
   private List<Issue> issuesNamedBy(String home, int number) {
-    return client.get(pull(home, number)).ifFound().stream()
+    return Stream.of(client.get(pull(home, number)).json())
         .filter(
             pull ->
                 pull.get("base", "repo", "default_branch")
@@ -144,8 +151,28 @@ final class GitHubForge implements Forge {
                     .orElse(true))
         .flatMap(pull -> pull.get("body").text().stream())
         .flatMap(description -> ClosingKeywords.in(description, home, webOrigin).stream())
-        .flatMap(named -> issue(named.project(), named.number()).stream())
+        .flatMap(named -> unlessHidden(named).stream())
         .toList();
+  }
+
+  /** An issue in an organisation with single sign-on must not cost the others. */
+  private Optional<Issue> unlessHidden(Issue named) {
+    try {
+      return issue(named.project().orElseThrow(), named.number());
+    } catch (LineLoreException e) {
+      if (e.code() != ErrorCode.CLI_NOT_AUTHENTICATED) {
+        throw e;
+      }
+      context.warn(
+          named.project().orElseThrow()
+              + "#"
+              + named.number()
+              + " is left out: "
+              + e.getMessage()
+              + "; "
+              + e.hint());
+      return Optional.empty();
+    }
   }
 
   /** Pull requests are issues too, at this address. */
@@ -157,13 +184,9 @@ final class GitHubForge implements Forge {
         .map(found -> GitHubJson.issue(found, home));
   }
 
-  /** Every pull request has these lists, so a 404 hides one, and must not pass for an empty one. */
-  private List<Json> detail(int pullRequest, String list) {
-    return client.getAll(pull(project, pullRequest) + list + FULL_PAGES).json().items();
-  }
-
+  /** Every issue and pull request has its lists, so a 404 hides one, and is no empty one. */
   private List<Json> list(String path) {
-    return client.getAll(path + FULL_PAGES).ifFound().map(Json::items).orElse(List.of());
+    return client.getAll(path + FULL_PAGES).json().items();
   }
 
   private static String pull(String home, int number) {

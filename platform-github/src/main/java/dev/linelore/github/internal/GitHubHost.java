@@ -18,6 +18,9 @@ final class GitHubHost {
   /** Later versions drop {@code merge_commit_sha}. */
   private static final String API_VERSION = "2022-11-28";
 
+  /** Within GitHub's secondary limit of 900. */
+  private static final int REQUESTS_PER_MINUTE = 800;
+
   private final ForgeContext context;
   private final Settings settings;
   private final String name;
@@ -50,6 +53,7 @@ final class GitHubHost {
         .client(usualApi())
         .header("Accept", "application/vnd.github+json")
         .header("X-GitHub-Api-Version", API_VERSION)
+        .requestsPerMinute(0, isCloud() ? REQUESTS_PER_MINUTE : 0)
         .tokenVariables(variables.toArray(new String[0]))
         .tokenSource("gh's hosts.yml", () -> login().get("oauth_token").text())
         .tokenSource("gh auth token", this::keyringToken)

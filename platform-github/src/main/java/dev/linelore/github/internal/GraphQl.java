@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,7 +27,7 @@ final class GraphQl {
 
   private static final String PULL_REQUEST =
       "fragment P on PullRequest{number title url state createdAt mergedAt baseRefName"
-          + " headRefOid author{login} mergeCommit{oid} repository{nameWithOwner}}";
+          + " headRefOid author{__typename login} mergeCommit{oid} repository{nameWithOwner}}";
   private static final String COMMIT =
       "fragment C on Commit{associatedPullRequests(first:10){pageInfo{hasNextPage} nodes{...P}}}";
   private static final String CLOSED_ISSUES =
@@ -37,9 +38,11 @@ final class GraphQl {
 
   private final ForgeClient client;
   private final String path;
+  private final Consumer<String> warnings;
   private volatile int batchSize = LARGEST_BATCH;
 
-  GraphQl(ForgeClient client, String path) {
+  GraphQl(ForgeClient client, String path, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.client = client;
     this.path = path;
   }
@@ -129,7 +132,7 @@ final class GraphQl {
             "name",
             project.substring(slash + 1));
     Optional<ForgeClient.Reply> reply = post(Map.of("query", query, "variables", variables));
-    Optional<Json> repository = reply.flatMap(GraphQl::repositoryIn);
+    Optional<Json> repository = reply.flatMap(this::repositoryIn);
     if (repository.isEmpty()) {
       boolean tooLarge = reply.filter(GraphQl::wasTooLarge).isPresent();
       batchSize = tooLarge ? Math.max(1, batchSize / SHRINK_FACTOR) : 1;
@@ -163,16 +166,34 @@ final class GraphQl {
     return Optional.of(reply);
   }
 
-  /** Data beside any error but "not found" may have gaps, which must not be taken for answers. */
-  private static Optional<Json> repositoryIn(ForgeClient.Reply reply) {
-    // REST would reject the token too, and repeating that gets a caller locked out.
-    Json body = reply.status() == 401 ? reply.json() : reply.body();
-    boolean whole =
-        reply.status() == 200
-            && body.get("errors").items().stream()
-                .allMatch(error -> error.get("type").is("NOT_FOUND"));
-    return Optional.of(body.get("data", "repository"))
-        .filter(repository -> whole && repository.exists());
+  /**
+   * Data beside any error but "not found" may have gaps, which must not be taken for answers. Only
+   * a list of links can do without an item that is forbidden.
+   */
+  private Optional<Json> repositoryIn(ForgeClient.Reply reply) {
+    List<Json> errors =
+        reply.body().get("errors").items().stream()
+            .filter(error -> !error.get("type").is("NOT_FOUND"))
+            .toList();
+    Json repository = reply.body().get("data", "repository");
+    if (reply.status() != 200
+        || !repository.exists()
+        || !errors.stream().allMatch(GraphQl::hidesOneLink)) {
+      return Optional.empty();
+    }
+    errors.forEach(
+        error ->
+            warnings.accept(
+                "GitHub hides a linked issue or pull request: "
+                    + error.get("message").text().orElse("it is forbidden")));
+    return Optional.of(repository);
+  }
+
+  private static boolean hidesOneLink(Json error) {
+    List<Json> path = error.get("path").items();
+    return error.get("type").is("FORBIDDEN")
+        && path.size() > 4
+        && path.get(2).text().filter(field -> field.endsWith("References")).isPresent();
   }
 
   private static boolean wasTooLarge(ForgeClient.Reply reply) {
@@ -195,7 +216,12 @@ final class GraphQl {
         .state(json.get("state").is("MERGED") ? PullRequest.State.MERGED : unmerged)
         .createdAt(json.get("createdAt").time().orElse(null))
         .mergedAt(json.get("mergedAt").time().orElse(null))
-        .author(json.get("author", "login").text().orElse(null))
+        // REST, unlike GraphQL, has this suffix on the name of a bot.
+        .author(
+            json.get("author", "login")
+                .text()
+                .map(name -> json.get("author", "__typename").is("Bot") ? name + "[bot]" : name)
+                .orElse(null))
         .description(json.get("body").text().orElse(null))
         .baseBranch(json.get("baseRefName").text().orElse(null))
         .head(json.get("headRefOid").commit().orElse(null))

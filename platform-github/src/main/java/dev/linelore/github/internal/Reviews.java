@@ -2,9 +2,8 @@ package dev.linelore.github.internal;
 
 import dev.linelore.api.Comment;
 import dev.linelore.api.ReviewThread;
+import dev.linelore.spi.CommentThreads;
 import dev.linelore.spi.Json;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -30,12 +29,9 @@ final class Reviews {
 
   /** Groups comments under the one that they reply to, leaving out those on a whole file. */
   static List<ReviewThread> threads(List<Json> comments) {
-    var threads = new LinkedHashMap<Optional<Long>, List<Json>>();
-    for (Json comment : comments) {
-      Optional<Long> first = comment.get("in_reply_to_id").number().or(comment.get("id")::number);
-      threads.computeIfAbsent(first, id -> new ArrayList<>()).add(comment);
-    }
-    return threads.values().stream()
+    return CommentThreads.of(
+            comments, comment -> comment.get("id"), comment -> comment.get("in_reply_to_id"))
+        .stream()
         .filter(thread -> !thread.get(0).get("subject_type").is("file"))
         .map(
             thread ->

@@ -134,10 +134,19 @@ class GitHubForgeTest {
     assertThat(rig.warnings()).isEmpty();
   }
 
+  @Test
+  void sendsARejectedTokenOnlyOnce() {
+    gitHub.graphQl(unauthorized());
+    assertThat(withToken().pullRequestsOfAll(TWO)).hasSize(2);
+    assertThat(gitHub.events())
+        .filteredOn(event -> event.getRequest().containsHeader("Authorization"))
+        .hasSize(1);
+    assertThat(rig.warnings()).singleElement().asString().contains("rejected the token");
+  }
+
   static Stream<ResponseDefinitionBuilder> reasonsToStop() {
     String secondary = "You have exceeded a secondary rate limit";
     return Stream.of(
-        unauthorized(),
         jsonResponse("{\"message\": \"" + secondary + "\"}", 403),
         okJson("{\"errors\": [{\"message\": \"" + secondary + "\"}]}"));
   }

@@ -75,7 +75,6 @@ final class GitLabForge implements Forge {
     return client.get(mergeRequest(project, number)).ifFound().map(replies::mergeRequest);
   }
 
-  /** Stays within gitlab.com's limits of 2,000 requests a minute, or 500 without a token. */
   @Override
   public int concurrency() {
     return client.authenticated() ? 5 : 2;
@@ -173,8 +172,9 @@ final class GitLabForge implements Forge {
     return defaultBranch.is(branch);
   }
 
+  /** GitLab answers 404 to a caller who may not read a list, as a job's token may not. */
   private List<Json> list(String path) {
-    return client.getAll(path + FULL_PAGES).ifFound().map(Json::items).orElse(List.of());
+    return client.getAll(path + FULL_PAGES).json().items();
   }
 
   private static String mergeRequest(String home, int number) {

@@ -47,14 +47,22 @@ final class GitLabHost {
    */
   String project() {
     String path = context.remote().path();
-    String prefix = name.equals(PUBLIC) ? "/" : subPathOf(webRoot()) + "/";
+    String prefix =
+        name.equals(PUBLIC) || context.remote().usesSsh() ? "/" : subPathOf(webRoot()) + "/";
     String rest = ("/" + path).startsWith(prefix) ? path.substring(prefix.length() - 1) : path;
     return rest.contains("/") ? rest : path;
   }
 
   ForgeClient client() {
     String logIn = "run `glab auth login --hostname " + name + "`";
-    ForgeClient.Builder client = context.client(apiRoot() + API).tokenAdvice(logIn);
+    ForgeClient.Builder client =
+        context
+            .client(apiRoot() + API)
+            .tokenAdvice(logIn)
+            .certificateAuthorities(() -> login().certificateAuthorities());
+    if (name.equals(PUBLIC)) {
+      client.requestsPerMinute(450, 1900); // Its limits are 500 and 2,000.
+    }
     if (variablesApply()) {
       client
           .tokenVariables("GITLAB_TOKEN", "GITLAB_ACCESS_TOKEN", "OAUTH_TOKEN")
@@ -62,7 +70,8 @@ final class GitLabHost {
     }
     client
         .tokenSource("glab's config.yml", () -> login().fileToken())
-        .tokenSource("glab config get token", () -> login().keyringToken());
+        .tokenSource("glab config get token", () -> login().keyringToken())
+        .tokenSource("glab auth git-credential", () -> login().renewedToken());
     if (settings.variable(CI_SERVER).filter(this::isThisHost).isPresent()) {
       client.tokenVariableAs("CI_JOB_TOKEN", "JOB-TOKEN");
     }

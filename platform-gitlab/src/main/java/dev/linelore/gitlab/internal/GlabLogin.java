@@ -22,6 +22,8 @@ import java.util.Optional;
  * @param defaultHost the setting that stands in for {@code GITLAB_HOST}
  */
 record GlabLogin(ForgeContext context, String key, Json entry, Optional<String> defaultHost) {
+  private static final String PASSWORD = "password=";
+
   /** Reads the entry for the remote's port if there is one, else that for the host. */
   static GlabLogin read(ForgeContext context, String host) {
     Json config = context.readLogins(file(context.settings()));
@@ -61,7 +63,36 @@ record GlabLogin(ForgeContext context, String key, Json entry, Optional<String> 
         : Optional.empty();
   }
 
-  /** Only glab can renew a browser login, and a stale token is refused even for public projects. */
+  /** Has glab renew a browser login, which lasts two hours. */
+  Optional<String> renewedToken() {
+    if (!hasExpired()) {
+      return Optional.empty();
+    }
+    Optional<String> token =
+        context
+            .replyOf(
+                "protocol=https\nhost=" + key + "\n\n", "glab", "auth", "git-credential", "get")
+            .stream()
+            .flatMap(String::lines)
+            .filter(line -> line.startsWith(PASSWORD))
+            .map(line -> line.substring(PASSWORD.length()))
+            .findFirst();
+    if (token.isEmpty()) {
+      context.warn(
+          "glab's login to "
+              + key
+              + " has expired, and glab did not renew it; run `glab auth login --hostname "
+              + key
+              + "`");
+    }
+    return token;
+  }
+
+  Optional<String> certificateAuthorities() {
+    return entry.get("ca_cert").text().filter(file -> !file.isEmpty());
+  }
+
+  /** A stale token is refused even for public projects. */
   private boolean hasExpired() {
     Json expiry = entry.get("oauth2_expiry_date");
     return entry.get("is_oauth2").is("true")

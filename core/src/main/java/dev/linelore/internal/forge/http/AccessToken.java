@@ -1,8 +1,11 @@
 package dev.linelore.internal.forge.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.internal.backend.text.SavedText;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +16,8 @@ final class AccessToken {
   /** A shorter one could be part of any reply by chance. */
   private static final int SHORTEST_SECRET = 8;
 
-  private static final String BEARER_HEADER = "Authorization";
+  private static final String AUTHORIZATION = "Authorization";
+  private static final String BASIC = "Basic ";
 
   private final Source source;
   private final String secret;
@@ -27,7 +31,7 @@ final class AccessToken {
   static Optional<AccessToken> find(List<Source> sources) {
     for (Source source : sources) {
       String secret = SavedText.trim(source.reader().get().orElse(""));
-      if (secret.chars().anyMatch(c -> c <= ' ' || c > '~')) {
+      if (!source.scheme().equals(BASIC) && secret.chars().anyMatch(c -> c <= ' ' || c > '~')) {
         throw new LineLoreException(
             ErrorCode.CLI_NOT_AUTHENTICATED,
             "the token from " + source.name() + " has characters that no token has",
@@ -45,19 +49,32 @@ final class AccessToken {
   }
 
   void addTo(Map<String, String> headers) {
-    headers.put(
-        source.header(), source.header().equals(BEARER_HEADER) ? "Bearer " + secret : secret);
+    headers.put(source.header(), source.scheme() + encoded());
   }
 
   /** Returns a text without the secret, which a server may echo. */
   String hideIn(String text) {
-    return secret.length() < SHORTEST_SECRET ? text : text.replace(secret, "***");
+    String password =
+        source.scheme().equals(BASIC) ? secret.substring(secret.indexOf(':') + 1) : secret;
+    return password.length() < SHORTEST_SECRET
+        ? text
+        : text.replace(encoded(), "***").replace(password, "***");
   }
 
-  /** A place that may hold a token, and the header that it goes in. */
-  record Source(String name, String header, Supplier<Optional<String>> reader) {
+  private String encoded() {
+    return source.scheme().equals(BASIC)
+        ? Base64.getEncoder().encodeToString(secret.getBytes(UTF_8))
+        : secret;
+  }
+
+  /** A place that may hold a token, the header that it goes in, and what stands before it there. */
+  record Source(String name, String header, String scheme, Supplier<Optional<String>> reader) {
     static Source bearer(String name, Supplier<Optional<String>> reader) {
-      return new Source(name, BEARER_HEADER, reader);
+      return new Source(name, AUTHORIZATION, "Bearer ", reader);
+    }
+
+    static Source basic(String name, Supplier<Optional<String>> reader) {
+      return new Source(name, AUTHORIZATION, BASIC, reader);
     }
   }
 }

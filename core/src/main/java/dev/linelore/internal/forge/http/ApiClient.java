@@ -4,9 +4,10 @@ import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.spi.ForgeClient;
 import dev.linelore.spi.Json;
+import java.net.HttpURLConnection;
 import java.net.URI;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,23 +20,19 @@ public final class ApiClient implements ForgeClient {
   static final int MAX_PAGES = 50;
 
   private final ClientContext context;
-  private final String api;
-  private final Map<String, String> headers;
-  private final List<AccessToken.Source> sources;
-  private final String tokenAdvice;
+  private final ApiDescription api;
   private @Nullable RetryingSender sender;
+  private volatile boolean notFound;
+  private volatile boolean succeeded;
 
-  ApiClient(
-      ClientContext context,
-      String api,
-      Map<String, String> headers,
-      List<AccessToken.Source> sources,
-      String tokenAdvice) {
+  ApiClient(ClientContext context, ApiDescription api) {
     this.context = context;
     this.api = api;
-    this.headers = headers;
-    this.sources = sources;
-    this.tokenAdvice = tokenAdvice;
+  }
+
+  /** Returns whether the forge has shown nothing yet, and a 404 was taken for "not found". */
+  public boolean mayHideProject() {
+    return notFound && !succeeded;
   }
 
   /** Returns where the token came from. */
@@ -44,7 +41,7 @@ public final class ApiClient implements ForgeClient {
   }
 
   public String tokenAdvice() {
-    return tokenAdvice;
+    return api.tokenAdvice();
   }
 
   @Override
@@ -54,7 +51,7 @@ public final class ApiClient implements ForgeClient {
 
   @Override
   public boolean authenticated() {
-    return sender().token().isPresent();
+    return sender().sendsToken();
   }
 
   @Override
@@ -71,13 +68,13 @@ public final class ApiClient implements ForgeClient {
       if (page == 0 && !reply.response.isSuccess()) {
         return reply;
       }
-      if (!JsonValue.isArray(reply.json())) {
+      if (reply.json().exists() && !JsonValue.isArray(reply.body)) {
         throw reply.trouble();
       }
       items.addAll(reply.body.items());
       Optional<String> next = reply.response.nextPage();
       if (next.isEmpty()) {
-        return new JsonReply(reply.response, JsonValue.of(items), reply.errors);
+        return new JsonReply(reply.response, JsonValue.of(items), this);
       }
       address = pageAt(address, next.get());
     }
@@ -100,26 +97,34 @@ public final class ApiClient implements ForgeClient {
   }
 
   private JsonReply replyOf(Response response) {
-    return new JsonReply(response, JsonText.parse(response.body()), sender().errors());
+
+    if (response.isSuccess()) {
+      succeeded = true;
+    }
+    return new JsonReply(response, JsonText.parse(response.body()), this);
   }
 
+  /** A leading slash starts from the base too, unless the path repeats the base's first folder. */
   private URI resolve(String path) {
-    return sender().locate(base(), path);
+    URI base = base();
+    String folder = base.getRawPath().substring(0, base.getRawPath().indexOf('/', 1) + 1);
+    boolean fromBase = path.startsWith("/") && (folder.isEmpty() || !path.startsWith(folder));
+    return sender().locate(base, fromBase ? path.replaceFirst("^/+", "") : path);
   }
 
   private synchronized RetryingSender sender() {
     if (sender == null) {
       URI base = base();
-      Optional<AccessToken> token = AccessToken.find(sources);
+      Optional<AccessToken> token = AccessToken.find(api.sources());
       sender =
           new RetryingSender(
-              context, base, headers, token, new ForgeErrors(context.host(), token, tokenAdvice));
+              context, base, api, token, new ForgeErrors(context.host(), token, api.tokenAdvice()));
     }
     return sender;
   }
 
   private URI base() {
-    return WebAddress.parse(api.endsWith("/") ? api : api + "/")
+    return WebAddress.parse(api.base().endsWith("/") ? api.base() : api.base() + "/")
         .filter(base -> base.getHost() != null && base.getRawUserInfo() == null)
         .filter(base -> WebAddress.isSecure(base) || WebAddress.isLoopback(base))
         .orElseThrow(
@@ -132,15 +137,20 @@ public final class ApiClient implements ForgeClient {
                         + ".api to an https address without a password; http is for loopback only"));
   }
 
-  private record JsonReply(Response response, Json body, ForgeErrors errors) implements Reply {
+  private record JsonReply(Response response, Json body, ApiClient client) implements Reply {
     @Override
     public int status() {
       return response.status();
     }
 
     @Override
+    public Optional<String> header(String name) {
+      return response.header(name.toLowerCase(Locale.ROOT));
+    }
+
+    @Override
     public Json json() {
-      if (!response.isSuccess() || !body.exists()) {
+      if (!response.isSuccess() || (!body.exists() && !response.body().strip().equals("null"))) {
         throw trouble();
       }
       return body;
@@ -148,11 +158,16 @@ public final class ApiClient implements ForgeClient {
 
     @Override
     public Optional<Json> ifFound() {
-      return Set.of(404, 409, 410, 422).contains(status()) ? Optional.empty() : Optional.of(json());
+      if (status() == HttpURLConnection.HTTP_NOT_FOUND) {
+        client.notFound = true;
+      }
+      return Set.of(404, 409, 410, 422).contains(status()) && !response.retiresApiVersion()
+          ? Optional.empty()
+          : Optional.of(json());
     }
 
     LineLoreException trouble() {
-      return errors.unusable(response, body);
+      return client.sender().errors().unusable(response, body);
     }
   }
 }

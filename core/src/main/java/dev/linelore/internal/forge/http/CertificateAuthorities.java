@@ -5,7 +5,6 @@ import dev.linelore.api.LineLoreException;
 import dev.linelore.internal.backend.Configuration;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -30,10 +29,13 @@ final class CertificateAuthorities {
   private final Map<String, SSLSocketFactory> factories = new ConcurrentHashMap<>();
 
   /** Returns the sockets for an address, if the user has named a file of authorities. */
-  Optional<SSLSocketFactory> socketsFor(URI target, Configuration settings) {
-    return settings
-        .variable("GIT_SSL_CAINFO")
-        .or(() -> settings.http(target, "sslcainfo").filter(file -> !file.isEmpty()))
+  Optional<SSLSocketFactory> socketsFor(Request request, ClientContext context) {
+    Configuration settings = context.settings();
+    return request
+        .authorities
+        .get()
+        .or(() -> settings.variable("GIT_SSL_CAINFO"))
+        .or(() -> context.http(request.address, "sslcainfo").filter(file -> !file.isEmpty()))
         .or(() -> settings.variable("SSL_CERT_FILE"))
         .map(file -> file.startsWith("~/") ? settings.home() + file.substring(1) : file)
         .map(file -> factories.computeIfAbsent(file, CertificateAuthorities::trusting));

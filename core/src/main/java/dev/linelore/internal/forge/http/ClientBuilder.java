@@ -16,6 +16,9 @@ public final class ClientBuilder implements ForgeClient.Builder {
   private final Consumer<ApiClient> onBuilt;
   private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final List<AccessToken.Source> sources = new ArrayList<>();
+  private Supplier<Optional<String>> authorities = Optional::empty;
+  private int anonymousPerMinute;
+  private int authenticatedPerMinute;
   private String advice = "give linelore a token for it";
 
   public ClientBuilder(ClientContext context, String api, Consumer<ApiClient> onBuilt) {
@@ -42,13 +45,32 @@ public final class ClientBuilder implements ForgeClient.Builder {
 
   @Override
   public ForgeClient.Builder tokenVariableAs(String name, String header) {
-    sources.add(new AccessToken.Source(name, header, () -> context.settings().variable(name)));
+    sources.add(new AccessToken.Source(name, header, "", () -> context.settings().variable(name)));
     return this;
   }
 
   @Override
   public ForgeClient.Builder tokenSource(String name, Supplier<Optional<String>> token) {
     sources.add(AccessToken.Source.bearer(name, token));
+    return this;
+  }
+
+  @Override
+  public ForgeClient.Builder basicLogin(String name, Supplier<Optional<String>> login) {
+    sources.add(AccessToken.Source.basic(name, login));
+    return this;
+  }
+
+  @Override
+  public ForgeClient.Builder certificateAuthorities(Supplier<Optional<String>> file) {
+    authorities = file;
+    return this;
+  }
+
+  @Override
+  public ForgeClient.Builder requestsPerMinute(int withoutToken, int withToken) {
+    anonymousPerMinute = withoutToken;
+    authenticatedPerMinute = withToken;
     return this;
   }
 
@@ -60,7 +82,17 @@ public final class ClientBuilder implements ForgeClient.Builder {
 
   @Override
   public ForgeClient build() {
-    var client = new ApiClient(context, api, Map.copyOf(headers), List.copyOf(sources), advice);
+    var client =
+        new ApiClient(
+            context,
+            new ApiDescription(
+                api,
+                Map.copyOf(headers),
+                List.copyOf(sources),
+                advice,
+                authorities,
+                anonymousPerMinute,
+                authenticatedPerMinute));
     onBuilt.accept(client);
     return client;
   }

@@ -9,6 +9,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.DeflaterOutputStream;
@@ -37,7 +39,15 @@ final class EtagCache {
     try (var out = new DeflaterOutputStream(bytes)) {
       out.write(
           JsonText.write(
-              Map.of("etag", tag, "link", response.header("link"), "body", response.body())));
+              Map.of(
+                  "etag",
+                  tag,
+                  "link",
+                  response.header("link"),
+                  "paging",
+                  pagingOf(response),
+                  "body",
+                  response.body())));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -51,10 +61,29 @@ final class EtagCache {
       String body = kept.get("body").text().orElse("");
       return kept.get("etag")
           .text()
-          .map(tag -> new Response(200, Map.of("etag", tag, "link", link), body));
+          .map(
+              tag -> {
+                var headers = new HashMap<>(Map.of("etag", tag, "link", link));
+                kept.get("paging")
+                    .items()
+                    .forEach(
+                        pair ->
+                            headers.put(
+                                pair.get("name").text().orElse(""),
+                                pair.get("value").text().orElse("")));
+                return new Response(200, headers, body);
+              });
     } catch (IOException damaged) {
       return Optional.empty();
     }
+  }
+
+  /** Returns the headers by which forges count and continue a list, which a 304 may leave out. */
+  private static List<Map<String, String>> pagingOf(Response response) {
+    return response.headers().entrySet().stream()
+        .filter(header -> header.getKey().matches("x-.*(total|page|continuation|more).*"))
+        .map(header -> Map.of("name", header.getKey(), "value", header.getValue()))
+        .toList();
   }
 
   private static String key(URI address) {

@@ -9,6 +9,7 @@ import java.net.UnknownHostException;
 import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
@@ -71,26 +72,36 @@ public final class ForgeErrors {
 
   /** Explains a reply that is not the JSON asked for. */
   LineLoreException unusable(Response response, Json body) {
-    String said = quote(body.get("message").text().or(() -> body.get("error").text()).orElse(null));
+    String said = quote(wordsIn(body).orElse(null));
     Optional<String> singleSignOn =
         response.header("x-github-sso").filter(value -> value.startsWith("required"));
     if (singleSignOn.isPresent()) {
+      String where =
+          WebAddress.parse(singleSignOn.get().replaceFirst(".*url=", ""))
+              .map(url -> "at " + url)
+              .orElse("in its settings");
       return denied(
           host + " needs single sign-on for this project",
-          "authorise the token for the organisation in its settings");
+          "authorise the token for the organisation " + where);
+    }
+    if (response.retiresApiVersion()) {
+      return failed(
+          host + " has retired the version of its API that linelore asks for" + said,
+          "update linelore, or use --offline");
+    }
+    if (response.rejectsLogin()) {
+      return token.isEmpty()
+          ? denied(host + " needs a token", tokenAdvice)
+          : denied(host + " rejected " + theToken() + said, "renew it, or " + tokenAdvice);
     }
     return switch (response.status()) {
       case 200 ->
           failed(host + " sent a reply that is not from its API, perhaps a login page", checkApi());
-      case 401 ->
-          token.isEmpty()
-              ? denied(host + " needs a token", tokenAdvice)
-              : denied(host + " rejected " + theToken() + said, "renew it, or " + tokenAdvice);
-      case 403 -> denied(host + " refused " + theToken() + said, accessCure(response));
+      case 403 -> denied(host + " refused " + theToken() + said, accessCure(response, body));
       case 404 ->
           denied(
-              host + " does not show this project to " + theToken(),
-              "check the remote; if it is private, " + accessCure(response));
+              host + " does not show this project, or this part of it, to " + theToken(),
+              "check the remote; if it is private, " + accessCure(response, body));
       case 407 -> failed("the proxy needs a login", "put USER:PASSWORD@ into HTTPS_PROXY");
       default ->
           failed(
@@ -99,15 +110,35 @@ public final class ForgeErrors {
     };
   }
 
+  /** Finds the sentence in an error's body, wherever a forge puts it. */
+  private static Optional<String> wordsIn(Json body) {
+    return Stream.concat(
+            Stream.of(
+                body.get("error_description"),
+                body.get("message"),
+                body.get("error", "message"),
+                body.get("error")),
+            body.get("errors").items().stream().map(error -> error.get("message")))
+        .flatMap(text -> text.text().stream())
+        .findFirst();
+  }
+
   private String theToken() {
     return token
         .map(found -> "the token from " + found.sourceName())
         .orElse("a caller without a token");
   }
 
-  private String accessCure(Response response) {
-    String needed = quote(response.header("x-accepted-github-permissions").orElse(null));
-    return token.isEmpty() ? tokenAdvice : "use a token that may read its pull requests" + needed;
+  private String accessCure(Response response, Json body) {
+    String needed =
+        quote(
+            response
+                .header("x-accepted-github-permissions")
+                .or(body.get("scope")::text)
+                .orElse(null));
+    return token.isEmpty()
+        ? tokenAdvice
+        : "use a token that may read its pull requests" + needed + ": " + tokenAdvice;
   }
 
   private String checkApi() {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
-import dev.linelore.internal.backend.Configuration;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -22,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.zip.GZIPInputStream;
 import javax.net.ssl.HttpsURLConnection;
 
@@ -35,6 +35,9 @@ import javax.net.ssl.HttpsURLConnection;
 public final class HttpTransport {
   static final int MAX_REPLY_BYTES = 16 << 20;
 
+  private static final int UNSPACED_REQUESTS = 40;
+
+  private final Map<String, Long> bookedUntil = new ConcurrentHashMap<>();
   private final CertificateAuthorities authorities = new CertificateAuthorities();
   private final Map<String, Instant> throttledUntil = new ConcurrentHashMap<>();
 
@@ -49,8 +52,18 @@ public final class HttpTransport {
         .filter(pause -> !pause.isNegative());
   }
 
-  Response send(Request request, Configuration settings, TimeBudget budget) throws IOException {
-    HttpURLConnection connection = open(request.address, settings);
+  /** Books a request under a quota, and returns how long it must wait to keep within a rate. */
+  Duration book(String quota, int perMinute) {
+    long gap = TimeUnit.MINUTES.toNanos(1) / perMinute;
+    long now = System.nanoTime();
+    long booked =
+        bookedUntil.merge(quota, now + gap, (earlier, fresh) -> fresh + Math.max(0, earlier - now));
+    return Duration.ofNanos(Math.max(0, booked - now - UNSPACED_REQUESTS * gap));
+  }
+
+  Response send(Request request, ClientContext context) throws IOException {
+    TimeBudget budget = context.budget();
+    HttpURLConnection connection = open(request, context);
     connection.setInstanceFollowRedirects(false);
     connection.setUseCaches(false);
     connection.setConnectTimeout(millisLeft(budget));
@@ -71,8 +84,9 @@ public final class HttpTransport {
     return new Response(status, headersOf(connection), bodyOf(connection, budget));
   }
 
-  private HttpURLConnection open(URI address, Configuration settings) throws IOException {
-    Optional<ProxyChoice> choice = ProxyChoice.of(address, settings);
+  private HttpURLConnection open(Request request, ClientContext context) throws IOException {
+    URI address = request.address;
+    Optional<ProxyChoice> choice = ProxyChoice.of(address, context);
     var login = choice.flatMap(ProxyChoice::login);
     URL url = address.toURL();
     // Where the user has chosen no proxy the JVM's applies, though never to plain HTTP.
@@ -83,7 +97,7 @@ public final class HttpTransport {
             (proxy.isPresent() ? url.openConnection(proxy.get()) : url.openConnection());
     login.ifPresent(connection::setAuthenticator);
     if (connection instanceof HttpsURLConnection secure) {
-      authorities.socketsFor(address, settings).ifPresent(secure::setSSLSocketFactory);
+      authorities.socketsFor(request, context).ifPresent(secure::setSSLSocketFactory);
     }
     return connection;
   }

@@ -29,12 +29,14 @@ final class ProxyChoice {
   }
 
   /** Plain HTTP, which is for loopback alone, gets none: a proxy could read the token. */
-  static Optional<ProxyChoice> of(URI target, Configuration settings) {
+  static Optional<ProxyChoice> of(URI target, ClientContext context) {
+    Configuration settings = context.settings();
     if (!WebAddress.isSecure(target) || isExempt(target, settings)) {
       return Optional.empty();
     }
     return settings
-        .http(target, "proxy")
+        .get("remote." + context.remote().name() + ".proxy")
+        .or(() -> context.http(target, "proxy"))
         .or(() -> variable(settings, "https_proxy"))
         .or(() -> variable(settings, "all_proxy"))
         .filter(text -> !text.isBlank())

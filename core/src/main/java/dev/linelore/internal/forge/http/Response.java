@@ -26,6 +26,15 @@ record Response(int status, Map<String, String> headers, String body) {
     return status == 200;
   }
 
+  /** Azure DevOps answers a bad token with 203 and a sign-in page. */
+  boolean rejectsLogin() {
+    return status == 401 || status == 203;
+  }
+
+  boolean retiresApiVersion() {
+    return status == 410 && body.toLowerCase(Locale.ROOT).contains("version");
+  }
+
   boolean isRedirect() {
     return Set.of(301, 302, 303, 307, 308).contains(status) && headers.containsKey("location");
   }

@@ -1,5 +1,7 @@
 package dev.linelore.internal.forge.http;
 
+import dev.linelore.api.Attempt;
+import dev.linelore.api.LineLoreException;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.HttpURLConnection;
@@ -9,9 +11,9 @@ import java.net.URISyntaxException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** Gets one request answered: through redirects, passing faults and short throttling. */
 final class RetryingSender {
@@ -25,21 +27,22 @@ final class RetryingSender {
 
   private final ClientContext context;
   private final URI base;
-  private final Map<String, String> headers;
+  private final ApiDescription api;
   private final Optional<AccessToken> token;
   private final ForgeErrors errors;
   private final EtagCache tagged;
+  private volatile @Nullable Response rejection;
   private volatile OptionalInt requestsLeft = OptionalInt.empty();
 
   RetryingSender(
       ClientContext context,
       URI base,
-      Map<String, String> headers,
+      ApiDescription api,
       Optional<AccessToken> token,
       ForgeErrors errors) {
     this.context = context;
     this.base = base;
-    this.headers = headers;
+    this.api = api;
     this.token = token;
     this.errors = errors;
     this.tagged = new EtagCache(context.replies());
@@ -59,10 +62,10 @@ final class RetryingSender {
 
   Response get(URI address) {
     Optional<Response> kept = tagged.find(address);
-    var conditional = new HashMap<>(headers);
+    var conditional = new HashMap<>(api.headers());
     kept.flatMap(reply -> reply.header("etag"))
         .ifPresent(tag -> conditional.put("If-None-Match", tag));
-    Response response = follow(new Request(address, conditional, Optional.empty()));
+    Response response = ask(new Request(address, conditional, Optional.empty(), api.authorities()));
     if (response.status() == HttpURLConnection.HTTP_NOT_MODIFIED && kept.isPresent()) {
       return kept.get().refreshedBy(response);
     }
@@ -71,7 +74,41 @@ final class RetryingSender {
   }
 
   Response post(URI address, byte[] body) {
-    return follow(new Request(address, headers, Optional.of(body)));
+    return ask(new Request(address, api.headers(), Optional.of(body), api.authorities()));
+  }
+
+  /** Returns whether there is a token that the forge has not rejected. */
+  boolean sendsToken() {
+    return token.isPresent() && rejection == null;
+  }
+
+  /**
+   * A forge that refuses a token may still show a public project to a caller without one. A token
+   * that it rejects is not sent again, since that gets a caller locked out.
+   */
+  private Response ask(Request request) {
+    Response refusal = rejection;
+    if (refusal == null) {
+      refusal = follow(request, token);
+      if (token.isEmpty()
+          || (!refusal.rejectsLogin() && refusal.status() != HttpURLConnection.HTTP_FORBIDDEN)) {
+        return refusal;
+      }
+      rejection = refusal.rejectsLogin() ? refusal : null;
+    }
+    Optional<Response> anonymous =
+        request.body.isPresent()
+            ? Optional.empty()
+            : Attempt.of(() -> follow(request, Optional.empty()))
+                .value()
+                .filter(
+                    reply ->
+                        reply.isSuccess() || reply.status() == HttpURLConnection.HTTP_NOT_MODIFIED);
+    if (anonymous.isPresent()) {
+      LineLoreException cause = errors.unusable(refusal, JsonText.parse(refusal.body()));
+      context.query().warn(cause.getMessage() + ", so it was asked without one; " + cause.hint());
+    }
+    return anonymous.orElse(refusal);
   }
 
   boolean isHome(URI address) {
@@ -88,15 +125,16 @@ final class RetryingSender {
     }
   }
 
-  private Response follow(Request request) {
+  private Response follow(Request request, Optional<AccessToken> login) {
     context.budget().noteRequest();
     URI address = request.address;
     for (int hop = 0; hop <= MAX_REDIRECTS && isSafe(address); hop++) {
       var sent = new HashMap<>(request.headers);
       if (isHome(address)) {
-        token.ifPresent(found -> found.addTo(sent));
+        login.ifPresent(found -> found.addTo(sent));
       }
-      Response response = persist(new Request(address, sent, request.body));
+      Response response =
+          persist(new Request(address, sent, request.body, request.authorities), login);
       if (!response.isRedirect()) {
         return response;
       }
@@ -112,16 +150,27 @@ final class RetryingSender {
         : WebAddress.isSecure(address);
   }
 
-  private Response persist(Request request) {
-    Optional<Duration> throttled = context.transport().throttled(quotaOf(request));
-    if (throttled.isPresent()) {
+  private Response persist(Request request, Optional<AccessToken> login) {
+    String quota = quotaOf(request, login);
+    int perMinute = login.isPresent() ? api.authenticatedPerMinute() : api.anonymousPerMinute();
+    Optional<Duration> throttled =
+        context
+            .transport()
+            .throttled(quota)
+            .or(
+                () ->
+                    perMinute > 0
+                        ? Optional.of(context.transport().book(quota, perMinute))
+                            .filter(pause -> !pause.isZero())
+                        : Optional.empty());
+    if (throttled.isPresent() && !waitedToRetry(throttled, 0)) {
       throw errors.throttled(throttled.get());
     }
     for (int attempt = 0; ; attempt++) {
       try {
         Response response = send(request);
         if (!waitedToRetry(pauseAfter(request, response, attempt), attempt)) {
-          return heedLimit(request, response);
+          return heedLimit(quota, response);
         }
       } catch (IOException e) {
         boolean dropped = e instanceof SocketException && !(e instanceof ConnectException);
@@ -134,7 +183,23 @@ final class RetryingSender {
 
   private Response send(Request request) throws IOException {
     context.query().checkCancelled();
-    Response raw = context.transport().send(request, context.settings(), context.budget());
+    long start = System.nanoTime();
+    String outcome = "no reply";
+    Response raw;
+    try {
+      raw = context.transport().send(request, context);
+      outcome = Integer.toString(raw.status());
+    } finally {
+      String step =
+          (request.body.isPresent() ? "POST " : "GET ") + request.address + ": " + outcome;
+      context
+          .query()
+          .options()
+          .monitor()
+          .step(
+              token.map(found -> found.hideIn(step)).orElse(step),
+              Duration.ofNanos(System.nanoTime() - start));
+    }
     raw.requestsLeft()
         .ifPresent(left -> requestsLeft = OptionalInt.of((int) Math.min(left, Integer.MAX_VALUE)));
     return token
@@ -170,10 +235,10 @@ final class RetryingSender {
     }
   }
 
-  private Response heedLimit(Request request, Response response) {
+  private Response heedLimit(String quota, Response response) {
     if (response.isThrottled() || response.hasNoRequestsLeft()) {
       Duration pause = response.pause().orElse(UNSTATED_PAUSE);
-      context.transport().throttle(quotaOf(request), pause);
+      context.transport().throttle(quota, pause);
       if (response.isThrottled()) {
         throw errors.throttled(pause);
       }
@@ -182,9 +247,9 @@ final class RetryingSender {
   }
 
   /** Limits are per caller, and GraphQL has its own. */
-  private String quotaOf(Request request) {
+  private static String quotaOf(Request request, Optional<AccessToken> login) {
     return WebAddress.origin(request.address)
         + (request.body.isPresent() ? " query " : " rest ")
-        + token.map(AccessToken::sourceName).orElse("");
+        + login.map(AccessToken::sourceName).orElse("");
   }
 }

@@ -41,11 +41,9 @@ public final class GraphWalk {
   /**
    * Returns the issues within some links of a pull request, nearest first. Trouble is a warning.
    */
-  public List<Node> issuesOf(int pullRequest, int depth) {
+  public List<Node> issuesOf(PullRequest pullRequest, int depth) {
     requireDepth(depth);
-    return from(Traversal.nodeOf(PullRequest.numbered(pullRequest).build()), depth)
-        .vertices()
-        .stream()
+    return from(Traversal.nodeOf(pullRequest), depth).vertices().stream()
         .map(GraphReport.Vertex::node)
         .filter(node -> node.type() == Node.Type.ISSUE)
         .toList();

@@ -21,6 +21,6 @@ final class LinkedIssues {
         ? resolution
         : resolution.followedBy(
             new GraphWalk(session.forgeOf(answer.get()))
-                .issuesOf(resolution.pullRequest().orElseThrow().number(), depth));
+                .issuesOf(resolution.pullRequest().orElseThrow(), depth));
   }
 }

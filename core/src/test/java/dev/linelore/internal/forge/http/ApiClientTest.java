@@ -112,6 +112,20 @@ class ApiClientTest {
   }
 
   @Test
+  void takesNullForAnEmptyListAndALeadingSlashFromTheBase() {
+    reply(okJson("null"));
+    assertThat(client().getAll("/list").json().items()).isEmpty();
+    assertThat(FORGE.getAllServeEvents().get(0).getRequest().getUrl()).isEqualTo("/api/list");
+  }
+
+  @Test
+  void spacesOutRequestsAfterTheFirstFew() {
+    List<Duration> waits = Stream.generate(() -> transport.book("quota", 1)).limit(42).toList();
+    assertThat(waits.subList(0, 40)).allMatch(Duration::isZero);
+    assertThat(waits.get(41)).isGreaterThan(Duration.ofMinutes(1));
+  }
+
+  @Test
   void stopsAtEndlessPages() {
     reply(okJson("[1]").withHeader("Link", "</api/list>; rel=\"next\""));
     assertFails(() -> client().getAll("list"), ErrorCode.LIMIT_EXCEEDED, "pages");
@@ -119,7 +133,7 @@ class ApiClientTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{}", "<html>", "", "[1", "[1] x", "null"})
+  @ValueSource(strings = {"{}", "<html>", "", "[1", "[1] x"})
   void takesNothingButAnArrayForAList(String body) {
     reply(ok(body));
     assertFails(() -> client().getAll("list"), ErrorCode.API_REQUEST_FAILED, "login page");
@@ -272,7 +286,9 @@ class ApiClientTest {
   void explainsARefusal(int status, String header, String value, String body, String words) {
     reply(jsonResponse(body, status).withHeader(header, value));
     assertFails(() -> client().get("thing").json(), ErrorCode.CLI_NOT_AUTHENTICATED, words);
-    assertThat(requests()).isEqualTo(1);
+    assertThat(requests())
+        .as("a refused token is followed by one try without")
+        .isEqualTo(status == 404 || words.contains("needs a token") ? 1 : 2);
   }
 
   @Test

@@ -16,19 +16,21 @@ final class Clients {
 
   private Clients() {}
 
-  static ApiClient of(ForgeRig rig, HttpTransport transport, String api, Duration wait) {
+  static ClientContext context(ForgeRig rig, HttpTransport transport, Duration wait) {
     var budget = new TimeBudget(wait);
     budget.resume();
-    var context =
-        new ClientContext(
-            "forge.example",
-            transport,
-            rig.repository().configuration(),
-            rig.store(),
-            budget,
-            new QueryContext(Options.defaults()));
+    return new ClientContext(
+        rig.repository().remote().orElseThrow(),
+        transport,
+        rig.repository().configuration(),
+        rig.store(),
+        budget,
+        new QueryContext(Options.defaults()));
+  }
+
+  static ApiClient of(ForgeRig rig, HttpTransport transport, String api, Duration wait) {
     return (ApiClient)
-        new ClientBuilder(context, api, built -> {})
+        new ClientBuilder(context(rig, transport, wait), api, built -> {})
             .tokenVariables("FORGE_TOKEN")
             .tokenAdvice("set FORGE_TOKEN")
             .build();

@@ -144,7 +144,8 @@ class CompanyNetworkTest {
     rig.variable("https_proxy", "http://127.0.0.1:3128").variable("NO_PROXY", exempt);
     assertThat(
             ProxyChoice.of(
-                    URI.create("https://git.corp.example/api"), rig.repository().configuration())
+                    URI.create("https://git.corp.example/api"),
+                    Clients.context(rig, new HttpTransport(), Duration.ofSeconds(1)))
                 .isPresent())
         .isEqualTo(proxied);
   }

@@ -9,6 +9,7 @@ import dev.linelore.api.GraphReport;
 import dev.linelore.api.GraphRequest;
 import dev.linelore.api.Issue;
 import dev.linelore.api.LineLoreException;
+import dev.linelore.api.PullRequest;
 import dev.linelore.testkit.ForgeRig;
 import dev.linelore.testkit.MemoryForge;
 import java.nio.file.Path;
@@ -89,8 +90,10 @@ class GraphWalkTest {
 
   @Test
   void listsIssuesAndOfflineOnlyWarnsOfThoseNotCached() {
-    assertThat(new GraphWalk(rig.session()).issuesOf(12, 1)).hasSize(2);
-    assertThat(new GraphWalk(rig.offline().session()).issuesOf(12, 3)).hasSize(2);
+    assertThat(new GraphWalk(rig.session()).issuesOf(PullRequest.numbered(12).build(), 1))
+        .hasSize(2);
+    assertThat(new GraphWalk(rig.offline().session()).issuesOf(PullRequest.numbered(12).build(), 3))
+        .hasSize(2);
     assertThat(rig.warnings()).singleElement().asString().contains("offline");
   }
 

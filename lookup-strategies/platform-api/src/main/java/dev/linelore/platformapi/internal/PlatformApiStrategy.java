@@ -73,6 +73,20 @@ public final class PlatformApiStrategy implements Strategy {
     var findings = new HashMap<CommitId, Finding>();
     verdicts.forEach(
         (id, verdict) -> verdict.decide(claimed).ifPresent(finding -> findings.put(id, finding)));
+    List<Commit> open =
+        request.commits().stream()
+            .filter(
+                commit ->
+                    !lists.containsKey(commit.id())
+                        && !findings.containsKey(commit.id())
+                        && commit.parents().size() == 1
+                        && request.standing(commit.id()).map(Finding::doubtful).orElse(true))
+            .toList();
+    if (!open.isEmpty() && forge.findsOnlyLastCommits()) {
+      var earlier = new EarlierCommits(forge, request, open);
+      open.forEach(
+          commit -> earlier.find(commit).ifPresent(finding -> findings.put(commit.id(), finding)));
+    }
     return findings;
   }
 

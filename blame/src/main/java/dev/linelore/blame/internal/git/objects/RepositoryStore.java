@@ -120,6 +120,9 @@ public final class RepositoryStore implements ObjectStore {
       if (text == null) {
         return null;
       }
+      if (query.options().why()) {
+        memory.keepText(id, text); // The search for later commits is about to read it.
+      }
       entry = CommitText.parse(id, text);
       memory.keepEntry(id, entry);
     }

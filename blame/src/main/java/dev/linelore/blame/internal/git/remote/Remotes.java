@@ -24,7 +24,8 @@ public final class Remotes {
           "codeberg.org",
           "gitea.com",
           "bitbucket.org",
-          "ssh.dev.azure.com");
+          "ssh.dev.azure.com",
+          "vs-ssh.visualstudio.com");
 
   private final Configuration configuration;
   private final Environment environment;
@@ -168,6 +169,11 @@ public final class Remotes {
     @Override
     public Optional<URI> webOrigin() {
       return url.webOrigin();
+    }
+
+    @Override
+    public boolean usesSsh() {
+      return url.isSsh();
     }
   }
 }

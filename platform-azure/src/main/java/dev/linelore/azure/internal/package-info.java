@@ -1,0 +1,5 @@
+/** The adapter for Azure DevOps. */
+@NullMarked
+package dev.linelore.azure.internal;
+
+import org.jspecify.annotations.NullMarked;
