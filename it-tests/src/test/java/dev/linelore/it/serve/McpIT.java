@@ -10,12 +10,15 @@ import dev.linelore.testkit.TestRepository;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class McpIT {
   private static TestRepository shop;
@@ -50,6 +53,60 @@ class McpIT {
               assertThat(tool.at("/inputSchema/type").asText()).isEqualTo("object");
               assertThat(tool.at("/outputSchema/type").asText()).isEqualTo("object");
             });
+  }
+
+  @Test
+  void servesTheRevisionThatHasNoHandshake() throws IOException {
+    try (Peer modern = Peer.mcpWithoutHandshake(Installation.built(), shop)) {
+      var call = new HashMap<>(Peer.call("trace", "file", "a.py", "line", 1));
+      call.putAll(revision("2026-07-28"));
+
+      JsonNode result = modern.result("tools/call", call);
+
+      assertThat(result.get("resultType").asText()).isEqualTo("complete");
+      assertThat(result.at("/structuredContent/spans/0/prNumber").asInt()).isEqualTo(12);
+      assertThat(modern.result("server/discover", revision("2026-07-28")).get("supportedVersions"))
+          .map(JsonNode::asText)
+          .contains("2026-07-28");
+      assertThat(modern.errorCode("tools/list", revision("2099-01-01"))).isEqualTo(-32022);
+      assertThat(modern.result("tools/list", Map.of()).fieldNames())
+          .as("a request of an earlier revision, whose client skipped the handshake")
+          .toIterable()
+          .containsExactly("tools");
+    }
+  }
+
+  private static Map<String, Object> revision(String version) {
+    return Map.of(
+        "_meta",
+        Map.of(
+            "io.modelcontextprotocol/protocolVersion",
+            version,
+            "io.modelcontextprotocol/clientCapabilities",
+            Map.of()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2024-11-05, 2024-11-05", "2025-06-18, 2025-06-18", "2099-01-01, 2025-11-25"})
+  void aHandshakeAgreesOnARevision(String wanted, String agreed) throws IOException {
+    JsonNode result = agent.result("initialize", Map.of("protocolVersion", wanted));
+
+    assertThat(result.get("protocolVersion").asText()).isEqualTo(agreed);
+    assertThat(result.at("/serverInfo/name").asText()).isEqualTo("linelore");
+  }
+
+  @Test
+  void aToolsTextEscapesWhatATerminalWouldActOn(@TempDir Path scratch) throws IOException {
+    TestRepository odd = TestRepository.create(scratch);
+    odd.commit("Fix \u009b2J " + (char) 0x202e + "evil (#12)", "a.py", code("cart"));
+
+    try (Peer other = Peer.mcp(Installation.built(), odd)) {
+      JsonNode result = other.result("tools/call", Peer.call("trace", "file", "a.py", "line", 1));
+
+      assertThat(result.at("/content/0/text").asText())
+          .contains("Fix \\u009b2J \\u202eevil")
+          .matches("[ -~]*");
+    }
   }
 
   @Test

@@ -38,12 +38,17 @@ final class Peer implements AutoCloseable {
     return new Peer(linelore.process(where, "serve", "--lsp"), true);
   }
 
-  /** Starts an MCP server, and shakes hands. */
-  static Peer mcp(Installation linelore, TestRepository where, String... options)
+  static Peer mcpWithoutHandshake(Installation linelore, TestRepository where, String... options)
       throws IOException {
     ProcessBuilder server = linelore.process(where, "serve", "--mcp");
     server.command().addAll(List.of(options));
-    var peer = new Peer(server, false);
+    return new Peer(server, false);
+  }
+
+  /** Starts an MCP server, and shakes hands. */
+  static Peer mcp(Installation linelore, TestRepository where, String... options)
+      throws IOException {
+    Peer peer = mcpWithoutHandshake(linelore, where, options);
     peer.result(
         "initialize",
         Map.of(

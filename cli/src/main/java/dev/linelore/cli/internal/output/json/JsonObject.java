@@ -68,6 +68,20 @@ public final class JsonObject {
     return Serializer.text(members, true);
   }
 
+  /** JSON allows the controls above ASCII's in a string, but a terminal would act on them. */
+  public static String escapeControls(String json) {
+    var safe = new StringBuilder(json.length());
+    for (int i = 0; i < json.length(); i++) {
+      char c = json.charAt(i);
+      if (c > '~' && TerminalText.isControl(c)) {
+        safe.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
+  }
+
   private static Object plain(Object value) {
     if (value instanceof JsonObject object) {
       return object.toMap();
@@ -132,20 +146,6 @@ public final class JsonObject {
       } else {
         json.writeObject(value);
       }
-    }
-
-    /** JSON allows the controls above ASCII's in a string, but a terminal would act on them. */
-    private static String escapeControls(String json) {
-      var safe = new StringBuilder(json.length());
-      for (int i = 0; i < json.length(); i++) {
-        char c = json.charAt(i);
-        if (c > '~' && TerminalText.isControl(c)) {
-          safe.append("\\u").append(HexFormat.of().toHexDigits(c));
-        } else {
-          safe.append(c);
-        }
-      }
-      return safe.toString();
     }
   }
 }

@@ -5,9 +5,12 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.linelore.cli.internal.arguments.UsageErrors;
+import dev.linelore.cli.internal.output.json.JsonObject;
 import java.util.StringJoiner;
 
-/** Cuts a result to what a model's context can bear. Each page has the shape of the whole. */
+/**
+ * Cuts a long result into pages that fit a model's context. Each page has the shape of the whole.
+ */
 final class ResultPaging {
   private static final int MOST_CHARACTERS = 40_000;
 
@@ -16,8 +19,8 @@ final class ResultPaging {
           + MOST_CHARACTERS
           + " characters is cut, and `truncated` says how to get the rest.";
 
-  /** What is left once the note on the cut has its room. */
-  private static final int ROOM = MOST_CHARACTERS - 600;
+  /** The limit, less room for the {@code truncated} member. */
+  private static final int PAGE_CHARACTERS = MOST_CHARACTERS - 600;
 
   private static final int SHORTEST_TEXT = 100;
   private static final int CHARACTERS_PER_ELEMENT = 100;
@@ -32,9 +35,14 @@ final class ResultPaging {
     this.size = listing.size(whole);
   }
 
+  /** Returns a result as a tool's text, with the escapes of {@code --json}. */
+  static String text(ObjectNode result) {
+    return JsonObject.escapeControls(result.toString());
+  }
+
   /** Returns the page that starts at an item. A result that fits is returned as it is. */
   ObjectNode from(int offset) {
-    if (offset == 0 && whole.toString().length() <= MOST_CHARACTERS) {
+    if (offset == 0 && text(whole).length() <= MOST_CHARACTERS) {
       return whole;
     }
     if (offset > 0 && offset >= size) {
@@ -84,12 +92,14 @@ final class ResultPaging {
   }
 
   private static boolean fits(ObjectNode page) {
-    return page.toString().length() <= ROOM;
+    return text(page).length() <= PAGE_CHARACTERS;
   }
 
   private static ObjectNode shortened(ObjectNode page) {
     ObjectNode shorter = page;
-    for (int longest = ROOM / 2; longest >= SHORTEST_TEXT && !fits(shorter); longest /= 2) {
+    for (int longest = PAGE_CHARACTERS / 2;
+        longest >= SHORTEST_TEXT && !fits(shorter);
+        longest /= 2) {
       shorter = (ObjectNode) clip(page, longest);
     }
     return shorter;
