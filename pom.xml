@@ -525,7 +525,7 @@
       </build>
     </profile>
     <profile>
-      <!-- Adds the tests tagged "external", which need npm, Chromium and Neovim. -->
+      <!-- Adds the tests tagged "external", which need the programs that .ci/run installs. -->
       <id>external</id>
       <properties>
         <excludedGroups />

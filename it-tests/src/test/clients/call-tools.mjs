@@ -10,6 +10,7 @@ const calls = {
   history: { file: 'a.py', line: 1, endLine: 2 },
   removed: { file: 'old.py' },
   shortlog: { range: 'HEAD~..HEAD' },
+  diff: { range: 'HEAD^!' },
   graph: { type: 'pr', number: 12 },
   health: {},
 };

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
 
 /** An installed linelore, run as a process. Immutable. */
 public final class Installation {
-  private static final int PATIENCE_SECONDS = 90;
+  private static final Duration TIMEOUT = Duration.ofSeconds(90);
 
   private final Path home;
   private final Path launcher;
@@ -121,8 +122,12 @@ public final class Installation {
 
   /** Returns a process's exit status. One that hangs is killed, and fails the test. */
   public static int await(Process process) {
+    return await(process, TIMEOUT);
+  }
+
+  static int await(Process process, Duration timeout) {
     try {
-      return process.onExit().orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join().exitValue();
+      return process.onExit().orTimeout(timeout.toSeconds(), TimeUnit.SECONDS).join().exitValue();
     } finally {
       process.toHandle().destroyForcibly();
     }

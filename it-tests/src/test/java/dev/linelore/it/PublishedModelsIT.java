@@ -26,16 +26,7 @@ class PublishedModelsIT {
           WORK.resolve(file),
           StandardCopyOption.REPLACE_EXISTING);
     }
-    Run npm =
-        Run.of(
-            WORK,
-            "npm",
-            "install",
-            "--ignore-scripts",
-            "--no-audit",
-            "--no-fund",
-            "--prefer-offline");
-    assertThat(npm.status()).as(npm.out()).isZero();
+    Npm.run(WORK, "install", "--ignore-scripts", "--no-audit", "--no-fund", "--prefer-offline");
   }
 
   @Test

@@ -21,11 +21,15 @@ public final class Benchmark {
         trace     one line with an empty and a warm cache; against git's commands and an empty JVM
         batch     1,000 lines through --stdin; against git blame -L on each
         blame     all the files in a 512 MB heap; against git blame on each
+        busiest   the five most edited files, and again after a commit; against git blame on each
+        why       what --why adds to a trace
+        diff      the last 20 changes to the branch; against git blame on their hunks
         index     the pull request refs' index: built, reused, and after one new ref
         growth    the oldest line of generated histories of 20,000 and 200,000 commits
         message   commit messages of 1 MB and 10 MB
         hover     serve --lsp; against git blame -L; heap and open files over 10,000 hovers
 
+        editor    a new server on the most edited file: hovers and annotations; against git blame -L
         --files   the files to use; by default, those with the commonest extension
         --quick   a fiftieth of the work, to see that it runs
       """;
@@ -37,10 +41,14 @@ public final class Benchmark {
     scenarios.put("trace", new TraceScenario());
     scenarios.put("batch", new BatchScenario());
     scenarios.put("blame", new BlameScenario());
+    scenarios.put("busiest", new BusiestScenario());
+    scenarios.put("why", new WhyScenario());
+    scenarios.put("diff", new DiffScenario());
     scenarios.put("index", new IndexScenario());
     scenarios.put("growth", new GrowthScenario());
     scenarios.put("message", new MessageScenario());
     scenarios.put("hover", new HoverScenario());
+    scenarios.put("editor", new EditorScenario());
     return scenarios;
   }
 

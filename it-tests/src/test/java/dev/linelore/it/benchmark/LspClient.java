@@ -67,24 +67,37 @@ final class LspClient implements AutoCloseable {
   }
 
   Timing openAndHover(Line line) throws IOException {
-    String text = quote(new String(Files.readAllBytes(root.resolve(line.file())), UTF_8));
+    open(line.file());
+    return hover(line);
+  }
+
+  void open(String file) throws IOException {
+    String text = quote(new String(Files.readAllBytes(root.resolve(file)), UTF_8));
     send(
         """
         "method":"textDocument/didOpen",
         "params":{"textDocument":{"uri":%s,"languageId":"plaintext","version":1,"text":%s}}
         """
-            .formatted(uri(line.file()), text));
-    return hover(line);
+            .formatted(uri(file), text));
   }
 
   Timing hover(Line line) throws IOException {
+    return ask("textDocument/hover", line);
+  }
+
+  /** Asks what the VS Code extension asks when the cursor moves to a line. */
+  Timing annotate(Line line) throws IOException {
+    return ask("linelore/line", line);
+  }
+
+  private Timing ask(String method, Line line) throws IOException {
     String position =
         """
         {"textDocument":{"uri":%s},"position":{"line":%d,"character":0}}
         """
             .formatted(uri(line.file()), line.number() - 1);
     long start = System.nanoTime();
-    String reply = request("textDocument/hover", position);
+    String reply = request(method, position);
     return new Timing(Timing.secondsSince(start), 0, reply);
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -112,6 +113,28 @@ public final class Subject {
   private List<String> files(String pathspec) throws IOException {
     return List.of(
         bench.run(bench.git(copy(), "grep", "-Ilz", "-e", "", "--", pathspec)).split("\0"));
+  }
+
+  /** Returns the files that the last 20,000 commits changed most often, the busiest first. */
+  List<String> busiestFiles(int count) throws IOException {
+    String log =
+        bench.run(
+            bench.git(
+                copy(),
+                "log",
+                "-20000",
+                "--no-merges",
+                "--no-renames",
+                "--name-only",
+                "--format=",
+                "-z"));
+    Map<String, Long> changes =
+        Stream.of(log.split("\0"))
+            .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+    return files().stream()
+        .sorted(Comparator.comparing(file -> -changes.getOrDefault(file, 0L)))
+        .limit(count)
+        .toList();
   }
 
   /** Returns lines of random files, the same on each run. */

@@ -8,6 +8,11 @@ record Timing(double seconds, long peakKilobytes, String output) {
     return (System.nanoTime() - nanoTime) / 1e9;
   }
 
+  /** Returns how much longer this work took than another. */
+  Timing minus(Timing other) {
+    return new Timing(seconds - other.seconds, 0, output);
+  }
+
   /** Returns the timing of this work followed by another. */
   Timing then(Timing next) {
     return new Timing(

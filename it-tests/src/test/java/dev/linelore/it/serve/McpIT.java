@@ -45,7 +45,11 @@ class McpIT {
 
     assertThat(tools.valueStream().map(tool -> tool.get("name").asText()))
         .containsExactly(
-            "trace", "commit", "blame", "history", "removed", "shortlog", "graph", "health");
+            "trace",
+            "commit",
+            "blame", "diff", "history", "removed", "shortlog",
+            "graph",
+            "health");
     assertThat(tools)
         .allSatisfy(
             tool -> {
@@ -157,6 +161,7 @@ class McpIT {
         .isEqualTo(2);
     assertThat(agent.tool("shortlog", "range", "HEAD~..HEAD").findValuesAsText("prNumber"))
         .containsExactly("12");
+    assertThat(agent.tool("diff", "range", "HEAD^!").findValuesAsText("prNumber")).contains("11");
     assertThat(agent.tool("health").get("project").asText()).isEqualTo("github.com/acme/shop");
     assertThat(
             agent

@@ -39,6 +39,7 @@ class OutputSchemaIT {
           "history: history a.py -L 1,2 --offline --json",
           "removed: removed old.py -L 1,2 --rev HEAD~ --offline --json",
           "shortlog: shortlog --offline --json",
+          "diff: diff HEAD^! --why --offline --json",
           "graph: graph pr 12 --json",
           "health: health --json",
           "fetch: fetch --remote mirror --json",

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.linelore.it.Installation;
+import dev.linelore.it.Npm;
 import dev.linelore.it.Run;
 import dev.linelore.testkit.TestRepository;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,17 +37,35 @@ class RealClientsIT {
   }
 
   @Test
-  void neovimShowsAHoverForAnEditedBuffer() {
+  void neovimShowsHintsAndAHoverWithTheDocumentedSetUp() throws IOException {
+    String page = Files.readString(Installation.project().resolve("docs/editors.md"));
+    Path setUp =
+        Files.writeString(
+            scratch.resolve("init.lua"), page.replaceFirst("(?s).*?```lua\n(.*?)```.*", "$1"));
+
     Run run =
         Installation.built()
-            .with("LINELORE", LAUNCHER)
-            .with("SCRIPT", SCRIPTS.resolve("hover.lua").toString())
+            .with(
+                "PATH", Path.of(LAUNCHER).getParent() + File.pathSeparator + System.getenv("PATH"))
+            .with("SCRIPT", SCRIPTS.resolve("neovim.lua").toString())
             .through(Path.of("nvim"))
-            .run(shop, "--headless", "--clean", "-n", "a.py", "-c", "lua dofile(vim.env.SCRIPT)");
+            .run(
+                shop,
+                "--headless",
+                "--clean",
+                "-n",
+                "-u",
+                setUp.toString(),
+                "a.py",
+                "-c",
+                "lua dofile(vim.env.SCRIPT)");
 
     assertThat(run.status()).as("%s", run).isZero();
     assertThat(run.out())
-        .contains("[#12](https://github.com/acme/shop/pull/12) Title of 12", "Do the work");
+        .contains(
+            "hint: #12 Title of 12",
+            "[#12](https://github.com/acme/shop/pull/12) Title of 12",
+            "Do the work");
   }
 
   @Test
@@ -58,7 +78,7 @@ class RealClientsIT {
       forge.awaitRequest();
 
       JsonNode results = run.json();
-      assertThat(results).hasSize(8).noneMatch(result -> result.path("isError").asBoolean());
+      assertThat(results).hasSize(9).noneMatch(result -> result.path("isError").asBoolean());
       for (String tool :
           List.of("trace", "commit", "blame", "history", "removed", "shortlog", "graph")) {
         assertThat(results.get(tool).get("structuredContent").findValuesAsText("prNumber"))
@@ -76,15 +96,7 @@ class RealClientsIT {
     for (String name : List.of("package.json", "call-tools.mjs")) {
       Files.copy(SCRIPTS.resolve(name), folder.resolve(name), StandardCopyOption.REPLACE_EXISTING);
     }
-    Path log = folder.resolve("npm.log");
-    int status =
-        Installation.await(
-            new ProcessBuilder("npm", "install", "--ignore-scripts", "--no-audit", "--no-fund")
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start());
-    assertThat(status).as(Files.readString(log)).isZero();
+    Npm.run(folder, "install", "--ignore-scripts", "--no-audit", "--no-fund");
     return folder.resolve("call-tools.mjs");
   }
 }

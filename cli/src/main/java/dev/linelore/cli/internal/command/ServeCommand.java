@@ -17,11 +17,18 @@ final class ServeCommand implements Command {
           "DIR",
           "With --mcp, a folder that may be read beside the current one. Repeatable.");
 
+  private static final Flag NO_INLAY_HINTS =
+      Flag.toggle("--no-inlay-hints", "With --lsp, show no pull requests beside the code.");
+  private static final Flag STDIO =
+      Flag.toggle("--stdio", "Changes nothing. Some editors add it by themselves.");
+  private static final Flag CLIENT_PROCESS =
+      Flag.value("--clientProcessId", "PID", "With --lsp, end when this process does.");
+
   @Override
   public CommandSyntax syntax() {
     return CommandSyntax.of(
             "serve", "Answer an editor or a coding agent on standard input and output.")
-        .flags(LSP, MCP, ROOT)
+        .flags(LSP, MCP, ROOT, NO_INLAY_HINTS, STDIO, CLIENT_PROCESS)
         .flags(Flags.TRACKING)
         .flags(Flags.STRATEGIES, Flags.REMOTE, Flags.OFFLINE, Flags.DIRECTORY)
         .examples("serve --lsp", "serve --mcp -C shop --root ../library")
@@ -35,7 +42,9 @@ final class ServeCommand implements Command {
       throw arguments.mistake("serve needs either --lsp or --mcp");
     }
     arguments.forbidTogether(ROOT, LSP);
-    var host =
+    arguments.forbidTogether(NO_INLAY_HINTS, MCP);
+    arguments.forbidTogether(CLIENT_PROCESS, MCP);
+    var context =
         new ServerContext(
             invocation.console(),
             invocation.directory(),
@@ -43,9 +52,14 @@ final class ServeCommand implements Command {
             invocation::open,
             Failures::explain);
     if (arguments.has(LSP)) {
-      return LspServer.serve(host) ? ExitStatus.ANSWERED : ExitStatus.FAILED;
+      boolean clean =
+          LspServer.serve(
+              context,
+              !arguments.has(NO_INLAY_HINTS),
+              arguments.number(CLIENT_PROCESS, 0, Integer.MAX_VALUE));
+      return clean ? ExitStatus.ANSWERED : ExitStatus.FAILED;
     }
-    McpServer.serve(host, arguments.all(ROOT));
+    McpServer.serve(context, arguments.all(ROOT));
     return ExitStatus.ANSWERED;
   }
 }

@@ -3,6 +3,7 @@ package dev.linelore.cli.internal.output.html;
 import dev.linelore.api.BlameReport;
 import dev.linelore.api.Node;
 import dev.linelore.api.Reasons;
+import dev.linelore.api.Report;
 import dev.linelore.api.Span;
 import dev.linelore.cli.internal.output.json.JsonObject;
 import dev.linelore.cli.internal.output.view.AttributionLabel;
@@ -36,7 +37,7 @@ public final class BlamePage {
             new JsonObject().put("path", file.path()).putEach("spans", file.spans(), this::span));
   }
 
-  public String end(BlameReport report) {
+  public String end(Report report) {
     JsonObject summary =
         new JsonObject()
             .put("credits", credits.items)

@@ -78,6 +78,25 @@ public record AttributionLabel(
         .replaceFirst("^Merge pull request #\\d+ ", "");
   }
 
+  /**
+   * As {@link #of}, for one line. Where a merge names only a branch, the subject of the commit that
+   * wrote the line says more.
+   */
+  public static AttributionLabel ofLine(Attribution line) {
+    AttributionLabel label = of(line);
+    String subject = line.origin().map(Commit::subject).orElse("");
+    return line.pullRequest().flatMap(PullRequest::title).isPresent()
+            || label.title.contains(subject)
+        ? label
+        : new AttributionLabel(
+            label.isPullRequest,
+            label.label,
+            subject + " (" + label.title + ")",
+            label.url,
+            label.time,
+            label.unconfirmed);
+  }
+
   /** Returns the title, after a word of doubt if the pull request deserves one. */
   public String markedTitle() {
     return unconfirmed ? "(" + Labels.UNCONFIRMED + ") " + title : title;

@@ -18,11 +18,12 @@ final class Buffer {
   private static final int FEWEST_BLOCK_LINES = 16;
   private static final int MOST_BLOCKS = 64;
   private static final int LARGEST_READ_AHEAD = 1 << 20;
+  private static final String EVERY_LINE = "1,";
 
   private final Path file;
   private final Optional<String> text;
   private final boolean edited;
-  private final AtomicBoolean claimed = new AtomicBoolean();
+  private final AtomicBoolean asked = new AtomicBoolean();
   private volatile boolean traced;
   private volatile boolean retired;
   private @Nullable SavedContents contents;
@@ -59,22 +60,45 @@ final class Buffer {
     return lines(line, line);
   }
 
+  Location lines(int first, int last) {
+    return withText(Location.of(file, first, last));
+  }
+
   /** Returns the range that answers a line soonest. */
   Location around(int line) {
     return traced ? block((line - 1) / blockLines()) : line(line);
   }
 
-  /** Returns true once, if the blocks are worth tracing ahead. */
-  boolean claimReadAhead() {
-    return text.isPresent()
-        && text.get().length() <= LARGEST_READ_AHEAD
-        && !claimed.getAndSet(true);
+  /** Returns whether its blocks have yet to be traced together, and are worth it. */
+  boolean needsReadAhead() {
+    return text.isPresent() && text.get().length() <= LARGEST_READ_AHEAD && !traced && !retired;
   }
 
-  List<Location> blocks() {
-    return IntStream.rangeClosed(0, (contents().lines() - 1) / blockLines())
-        .mapToObj(this::block)
-        .toList();
+  /** Returns true only the first time. */
+  boolean isFirstQuestion() {
+    return !asked.getAndSet(true);
+  }
+
+  /** Returns ranges, in order, that hold these lines as far as the buffer has them. */
+  List<Location> blocks(int first, int last) {
+    if (text.isEmpty()) {
+      return List.of(whole());
+    }
+    int end = Math.min(last, contents().lines());
+    return first > end
+        ? List.of()
+        : IntStream.rangeClosed((Math.max(first, 1) - 1) / blockLines(), (end - 1) / blockLines())
+            .mapToObj(this::block)
+            .toList();
+  }
+
+  Location whole() {
+    return withText(Location.of(file, EVERY_LINE));
+  }
+
+  /** Returns the whole file as the last commit has it. */
+  Location committed() {
+    return Location.of(file, EVERY_LINE).at("HEAD");
   }
 
   void markTraced() {
@@ -99,8 +123,7 @@ final class Buffer {
     return Math.max(FEWEST_BLOCK_LINES, contents().lines() / MOST_BLOCKS + 1);
   }
 
-  private Location lines(int first, int last) {
-    Location location = Location.of(file, first, last);
+  private Location withText(Location location) {
     return text.isEmpty() ? location : location.withContents(contents().bytes());
   }
 

@@ -1,11 +1,14 @@
 package dev.linelore.cli.internal.serve.lsp;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLoreException;
 import dev.linelore.cli.internal.serve.ServerContext;
 import dev.linelore.cli.internal.terminal.Browser;
 import dev.linelore.cli.internal.terminal.TerminalText;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.HoverCapabilities;
+import org.eclipse.lsp4j.InlayHintWorkspaceCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
@@ -23,6 +27,8 @@ import org.eclipse.lsp4j.ShowDocumentParams;
 import org.eclipse.lsp4j.ShowDocumentResult;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.WindowClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
@@ -40,8 +46,9 @@ final class EditorClient {
           ErrorCode.INVALID_LINE,
           ErrorCode.BINARY_FILE);
 
-  private final ServerContext host;
+  private final ServerContext context;
   private final Set<String> logged = ConcurrentHashMap.newKeySet();
+  private volatile boolean inlayHints;
   private volatile @Nullable Window window;
   private volatile ClientCapabilities capabilities = new ClientCapabilities();
 
@@ -50,20 +57,69 @@ final class EditorClient {
     @JsonNotification("window/logMessage")
     void logMessage(MessageParams message);
 
+    @JsonNotification("window/showMessage")
+    void showMessage(MessageParams message);
+
+    @JsonRequest("workspace/inlayHint/refresh")
+    CompletableFuture<Void> refreshInlayHints();
+
+    /** The protocol lets a client ignore a notification whose name starts so. */
+    @JsonNotification("$/linelore/refresh")
+    void refreshLines();
+
     @JsonRequest("window/showDocument")
     CompletableFuture<ShowDocumentResult> showDocument(ShowDocumentParams document);
   }
 
-  EditorClient(ServerContext host) {
-    this.host = host;
+  EditorClient(ServerContext context, boolean inlayHints) {
+    this.context = context;
+    this.inlayHints = inlayHints;
   }
 
   void connect(Window remote) {
     window = remote;
   }
 
-  void learn(@Nullable ClientCapabilities declared) {
+  void setCapabilities(@Nullable ClientCapabilities declared) {
     capabilities = Objects.requireNonNullElseGet(declared, ClientCapabilities::new);
+  }
+
+  /** Takes {@code {"inlayHints": false}}, by itself or under {@code "linelore"}. */
+  void configure(@Nullable Object settings) {
+    if (settings instanceof JsonObject object) {
+      configure(object.get("linelore"));
+      if (object.get("inlayHints") instanceof JsonPrimitive value && value.isBoolean()) {
+        inlayHints = value.getAsBoolean();
+      }
+    }
+  }
+
+  boolean wantsInlayHints() {
+    return inlayHints;
+  }
+
+  /** Tells the editor that what it shows beside the code may be out of date. */
+  void refresh() {
+    Objects.requireNonNull(window).refreshLines();
+    if (Optional.ofNullable(capabilities.getWorkspace())
+        .map(WorkspaceClientCapabilities::getInlayHint)
+        .map(InlayHintWorkspaceCapabilities::getRefreshSupport)
+        .orElse(false)) {
+      Future<?> unused = Objects.requireNonNull(window).refreshInlayHints();
+    }
+  }
+
+  /** Shows a file in the editor, or says where it is if the editor cannot be asked to. */
+  void show(Path file) {
+    Window remote = Objects.requireNonNull(window);
+    if (showsDocuments()) {
+      var document = new ShowDocumentParams(file.toUri().toString());
+      document.setTakeFocus(true);
+      Future<?> unused = remote.showDocument(document);
+    } else {
+      remote.showMessage(
+          new MessageParams(MessageType.Info, TerminalText.line("The answer is in " + file)));
+    }
   }
 
   /** Returns Markdown, unless the editor lists its formats and that is not among them. */
@@ -86,9 +142,9 @@ final class EditorClient {
       return;
     }
     try {
-      Browser.open(page, host.console().environment());
+      Browser.open(page, context.console().environment());
     } catch (LineLoreException error) {
-      throw Lifecycle.refusal(ResponseErrorCode.RequestFailed, sentence(error));
+      throw failure(error);
     }
   }
 
@@ -102,11 +158,18 @@ final class EditorClient {
 
   /** Logs why a line has no answer, and returns that. An error reply would pop up at each hover. */
   LineLoreException report(Throwable thrown) {
-    LineLoreException error = host.explainer().apply(thrown);
+    LineLoreException error = context.explainer().apply(thrown);
     if (!NOTHING_TO_SAY.contains(error.code())) {
       warn(sentence(error));
     }
     return error;
+  }
+
+  /** Returns the error reply to something that the user asked for. */
+  ResponseErrorException failure(Throwable thrown) {
+    return Lifecycle.refusal(
+        ResponseErrorCode.RequestFailed,
+        TerminalText.line(sentence(context.explainer().apply(thrown))));
   }
 
   private boolean showsDocuments() {

@@ -89,7 +89,7 @@ final class ForgeDetails implements AutoCloseable {
     return waiting.removeFirst();
   }
 
-  private void heed(Report report, Path file) {
+  private void handle(Report report, Path file) {
     report.warnings().forEach(editor::warn);
     if (report.operatingLevel() != OperatingLevel.ONLINE) {
       pause(file);
@@ -108,7 +108,7 @@ final class ForgeDetails implements AutoCloseable {
                 lineLore.trace(
                     lookup.buffer().line(lookup.line()),
                     options.toBuilder().monitor(monitor).build()));
-    attempt.value().ifPresent(report -> heed(report, lookup.buffer().file()));
+    attempt.value().ifPresent(report -> handle(report, lookup.buffer().file()));
     attempt.error().ifPresent(editor::report);
     return attempt;
   }

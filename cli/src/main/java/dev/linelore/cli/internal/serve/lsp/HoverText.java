@@ -9,6 +9,7 @@ import dev.linelore.api.PullRequest;
 import dev.linelore.api.Reasons;
 import dev.linelore.api.Role;
 import dev.linelore.api.Span;
+import dev.linelore.cli.internal.output.view.AttributionLabel;
 import dev.linelore.cli.internal.output.view.Fact;
 import dev.linelore.cli.internal.output.view.Labels;
 import dev.linelore.cli.internal.terminal.TerminalText;
@@ -40,13 +41,16 @@ final class HoverText {
   }
 
   private MarkupContent describe(Span line) {
-    line.answer().ifPresentOrElse(this::addAnswer, () -> addAbsence(line));
+    line.answer()
+        .ifPresentOrElse(
+            answer -> addAnswer(answer, AttributionLabel.ofLine(line).title()),
+            () -> addAbsence(line));
     line.nodes().stream()
         .filter(
             node ->
                 node.role().equals(Optional.of(Role.ORIGINAL))
                     && !line.answer().equals(Optional.of(node)))
-        .forEach(node -> paragraphs.add("Copied from " + headline(node)));
+        .forEach(node -> paragraphs.add("Copied from " + headline(node, Labels.title(node))));
     line.origin().ifPresent(this::addCommit);
     line.reasons().ifPresent(this::addReasons);
     return markup.paragraphs(paragraphs);
@@ -72,9 +76,9 @@ final class HoverText {
     }
   }
 
-  private void addAnswer(Node answer) {
+  private void addAnswer(Node answer, String title) {
     PullRequest pull = answer.pullRequest().orElseThrow();
-    var facts = new StringJoiner(" · ").add(headline(answer));
+    var facts = new StringJoiner(" · ").add(headline(answer, title));
     pull.author().ifPresent(author -> facts.add("by " + text(author)));
     pull.mergedAt()
         .map(time -> "merged " + LocalDate.ofInstant(time, ZoneOffset.UTC))
@@ -108,10 +112,10 @@ final class HoverText {
             + author.time().toLocalDate());
   }
 
-  private String headline(Node node) {
+  private String headline(Node node, String title) {
     PullRequest pull = node.pullRequest().orElseThrow();
     return markup.link(markup.text(Labels.name(node)), pull.url())
-        + pull.title().map(title -> " " + text(title)).orElse("");
+        + (title.isEmpty() ? "" : " " + text(title));
   }
 
   private String text(String untrusted) {

@@ -1,6 +1,8 @@
 package dev.linelore.cli.internal.serve.lsp;
 
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -53,6 +55,15 @@ final class Lifecycle {
   /** Ends the session because the editor is gone. Any thread may call it. */
   void abandon() {
     end.complete(true);
+  }
+
+  /** An editor outside our container has an id that we cannot see; its pipe still tells. */
+  void endWith(int editorProcess) {
+    Optional<ProcessHandle> process =
+        editorProcess > 0 ? ProcessHandle.of(editorProcess) : Optional.empty();
+    if (process.isPresent()) {
+      Future<?> unused = process.get().onExit().thenRun(this::abandon);
+    }
   }
 
   /** Waits for the end, and returns whether the protocol asks for an exit status of 0. */

@@ -1,10 +1,9 @@
 package dev.linelore.cli.internal.serve.lsp;
 
 import dev.linelore.cli.internal.arguments.ProgramVersion;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
@@ -19,8 +18,9 @@ import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The messages that begin and end a session. LSP4J's own {@code LanguageServer} is not implemented:
- * it answers what a server lacks with a stack trace, where the protocol wants "method not found".
+ * The messages that begin, configure and end a session. LSP4J's own {@code LanguageServer} is not
+ * implemented: it answers what a server lacks with a stack trace, where the protocol wants "method
+ * not found".
  */
 public final class LifecycleHandlers {
   private final Lifecycle lifecycle;
@@ -34,12 +34,9 @@ public final class LifecycleHandlers {
   @JsonRequest
   public CompletableFuture<InitializeResult> initialize(InitializeParams request) {
     lifecycle.start();
-    editor.learn(request.getCapabilities());
-    // An editor outside our container has an id that we cannot see; its pipe still tells.
-    Optional.ofNullable(request.getProcessId())
-        .filter(id -> id > 0)
-        .flatMap(ProcessHandle::of)
-        .ifPresent(this::endWith);
+    editor.setCapabilities(request.getCapabilities());
+    editor.configure(request.getInitializationOptions());
+    Optional.ofNullable(request.getProcessId()).ifPresent(lifecycle::endWith);
     return CompletableFuture.completedFuture(
         new InitializeResult(capabilities(), new ServerInfo("linelore", ProgramVersion.number())));
   }
@@ -55,12 +52,17 @@ public final class LifecycleHandlers {
     lifecycle.exit();
   }
 
-  private void endWith(ProcessHandle process) {
-    Future<?> unused = process.onExit().thenRun(lifecycle::abandon);
+  @JsonNotification("workspace/didChangeConfiguration")
+  public void didChangeConfiguration(DidChangeConfigurationParams event) {
+    boolean before = editor.wantsInlayHints();
+    editor.configure(event.getSettings());
+    if (lifecycle.isRunning() && editor.wantsInlayHints() != before) {
+      editor.refresh();
+    }
   }
 
   private static ServerCapabilities capabilities() {
-    // With whole texts no column is ever read, so the position encoding does not matter.
+    // With whole texts no column is ever read. Those that we send count UTF-16, the default.
     var sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Full);
@@ -73,9 +75,9 @@ public final class LifecycleHandlers {
     capabilities.setTextDocumentSync(sync);
     capabilities.setWorkspace(new WorkspaceServerCapabilities(folders));
     capabilities.setHoverProvider(true);
+    capabilities.setInlayHintProvider(true);
     capabilities.setCodeActionProvider(true);
-    capabilities.setExecuteCommandProvider(
-        new ExecuteCommandOptions(List.of(DocumentHandlers.OPEN)));
+    capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(EditorCommands.ALL));
     return capabilities;
   }
 }

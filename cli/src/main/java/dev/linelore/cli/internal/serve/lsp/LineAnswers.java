@@ -1,7 +1,9 @@
 package dev.linelore.cli.internal.serve.lsp;
 
+import dev.linelore.api.Attempt;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLore;
+import dev.linelore.api.Location;
 import dev.linelore.api.Monitor;
 import dev.linelore.api.OperatingLevel;
 import dev.linelore.api.Options;
@@ -9,6 +11,8 @@ import dev.linelore.api.Span;
 import dev.linelore.api.TraceReport;
 import dev.linelore.cli.internal.serve.RequestExecutor;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -27,18 +31,18 @@ final class LineAnswers implements AutoCloseable {
   private static final Duration LAST_REPLIES = Duration.ofSeconds(2);
 
   /** Some editors ask at each keystroke. An edited text is read ahead only if it lasts. */
-  private static final Duration LULL = Duration.ofMillis(500);
+  private static final Duration EDIT_DELAY = Duration.ofMillis(500);
 
   private final LineLore lineLore;
   private final Options local;
   private final EditorClient editor;
   private final ForgeDetails details;
-  private final RequestExecutor asked = new RequestExecutor("line", 2);
-  private final RequestExecutor ahead = new RequestExecutor("read-ahead", 1);
+  private final RequestExecutor foreground = new RequestExecutor("line", 2);
+  private final RequestExecutor background = new RequestExecutor("read-ahead", 1);
 
   LineAnswers(LineLore lineLore, Options options, EditorClient editor) {
     this.lineLore = lineLore;
-    this.local = options.toBuilder().offline(true).messages(true).releases(true).build();
+    this.local = options.toBuilder().offline(true).build();
     this.editor = editor;
     this.details = new ForgeDetails(lineLore, options, editor);
   }
@@ -46,22 +50,52 @@ final class LineAnswers implements AutoCloseable {
   /** Returns the reply made from a line's span. Cancelling it stops the search. */
   <T extends @Nullable Object> CompletableFuture<T> ask(
       Buffer buffer, int line, Function<Optional<Span>, T> reply) {
-    return asked.submit(monitor -> reply.apply(find(buffer, line, monitor)));
+    return ask(buffer, line, local, reply);
+  }
+
+  /** As {@link #ask}, with the reasons that git holds. */
+  <T extends @Nullable Object> CompletableFuture<T> askWithReasons(
+      Buffer buffer, int line, Function<Optional<Span>, T> reply) {
+    return ask(buffer, line, local.toBuilder().messages(true).releases(true).build(), reply);
+  }
+
+  private <T extends @Nullable Object> CompletableFuture<T> ask(
+      Buffer buffer, int line, Options options, Function<Optional<Span>, T> reply) {
+    return foreground.submit(
+        monitor -> reply.apply(find(buffer, line, options.toBuilder().monitor(monitor).build())));
+  }
+
+  /**
+   * Returns the reply made from spans, in order, that hold these lines and perhaps more. It is
+   * worked out behind the questions about single lines, and holds none of them up.
+   */
+  <T> CompletableFuture<T> askRange(
+      Buffer buffer, int first, int last, Function<List<Span>, T> reply) {
+    return background.submit(
+        monitor -> {
+          readAhead(buffer, monitor);
+          var spans = new ArrayList<Span>();
+          for (Attempt<TraceReport> block : traceAll(buffer.blocks(first, last), monitor)) {
+            block.error().ifPresent(editor::report);
+            block.value().ifPresent(report -> spans.addAll(report.spans()));
+          }
+          return reply.apply(spans);
+        });
   }
 
   @Override
   public void close() {
-    asked.drain(LAST_REPLIES);
-    asked.close();
-    ahead.close();
+    foreground.drain(LAST_REPLIES);
+    foreground.close();
+    background.close();
     details.close();
   }
 
-  private Optional<Span> find(Buffer buffer, int line, Monitor monitor) {
+  private Optional<Span> find(Buffer buffer, int line, Options options) {
     try {
-      return buffer.has(line) ? trace(buffer, line, monitor) : Optional.empty();
-    } catch (CancellationException calledOff) {
-      throw calledOff;
+      return buffer.has(line) ? trace(buffer, line, options) : Optional.empty();
+    } catch (CancellationException cancelled) {
+      throw cancelled;
     } catch (RuntimeException | Error e) {
       if (editor.report(e).code() == ErrorCode.MISSING_OBJECT) {
         details.fetchHistory(buffer, line);
@@ -70,17 +104,16 @@ final class LineAnswers implements AutoCloseable {
     }
   }
 
-  private Optional<Span> trace(Buffer buffer, int line, Monitor monitor) {
-    TraceReport report =
-        lineLore.trace(buffer.around(line), local.toBuilder().monitor(monitor).build());
+  private Optional<Span> trace(Buffer buffer, int line, Options options) {
+    TraceReport report = lineLore.trace(buffer.around(line), options);
     report.warnings().forEach(editor::warn);
     Optional<Span> span =
         report.spans().stream().filter(each -> each.endLine() >= line).findFirst();
     if (report.operatingLevel() != OperatingLevel.LOCAL) {
       span.flatMap(Span::origin).ifPresent(commit -> details.askAbout(commit, buffer, line));
     }
-    if (buffer.claimReadAhead()) {
-      long delay = buffer.isEdited() ? LULL.toMillis() : 0;
+    if (buffer.isFirstQuestion()) {
+      long delay = buffer.isEdited() ? EDIT_DELAY.toMillis() : 0;
       CompletableFuture.delayedExecutor(delay, TimeUnit.MILLISECONDS, Runnable::run)
           .execute(() -> queueReadAhead(buffer));
     }
@@ -88,26 +121,26 @@ final class LineAnswers implements AutoCloseable {
   }
 
   private void queueReadAhead(Buffer buffer) {
-    Future<?> unused = ahead.submit(closing -> readAhead(buffer, closing));
+    Future<?> unused = background.submit(closing -> readAhead(buffer, closing));
   }
 
-  private boolean readAhead(Buffer buffer, Monitor closing) {
-    var monitor =
-        new Monitor() {
-          @Override
-          public boolean isCancelled() {
-            return buffer.isRetired() || closing.isCancelled();
-          }
-        };
+  /** Every text of a file starts from the committed one's cached answer, so no edit stops that. */
+  private boolean readAhead(Buffer buffer, Monitor monitor) {
+    if (!buffer.needsReadAhead()) {
+      return false;
+    }
+    traceAll(List.of(buffer.committed()), monitor);
     boolean traced =
-        !buffer.isRetired()
-            && lineLore
-                .traceAll(buffer.blocks(), local.toBuilder().monitor(monitor).build())
-                .stream()
+        buffer.needsReadAhead()
+            && traceAll(buffer.blocks(1, Integer.MAX_VALUE), monitor).stream()
                 .allMatch(block -> block.error().isEmpty());
     if (traced) {
       buffer.markTraced();
     }
     return traced;
+  }
+
+  private List<Attempt<TraceReport>> traceAll(List<Location> locations, Monitor monitor) {
+    return lineLore.traceAll(locations, local.toBuilder().monitor(monitor).build());
   }
 }

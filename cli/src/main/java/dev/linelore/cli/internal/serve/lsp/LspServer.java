@@ -4,6 +4,7 @@ import dev.linelore.api.LineLore;
 import dev.linelore.cli.internal.serve.RequestExecutor;
 import dev.linelore.cli.internal.serve.ServerContext;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -19,24 +20,30 @@ public final class LspServer {
   private LspServer() {}
 
   /** Returns once the editor has left; false if it said "exit" without "shutdown". */
-  public static boolean serve(ServerContext host) {
+  public static boolean serve(
+      ServerContext context, boolean inlayHints, OptionalInt editorProcess) {
     LIBRARY_LOG.setLevel(Level.OFF);
     var lifecycle = new Lifecycle();
-    var editor = new EditorClient(host);
+    var editor = new EditorClient(context, inlayHints);
+    var buffers = new Buffers();
+    editorProcess.ifPresent(lifecycle::endWith);
     ExecutorService reader =
         Executors.newSingleThreadExecutor(work -> RequestExecutor.daemon("reader", work));
-    try (LineLore lineLore = host.opener().apply(host.directory());
-        var answers = new LineAnswers(lineLore, host.options(), editor)) {
+    try (LineLore lineLore = context.opener().apply(context.directory());
+        var answers = new LineAnswers(lineLore, context.options(), editor);
+        var reports = new Reports(lineLore, context.options(), editor);
+        var watcher = new RepositoryWatcher(editor::refresh)) {
       Launcher<EditorClient.Window> launcher =
           new Launcher.Builder<EditorClient.Window>()
               .setLocalServices(
                   List.of(
                       new LifecycleHandlers(lifecycle, editor),
-                      new DocumentHandlers(lifecycle, editor, answers)))
+                      new DocumentHandlers(lifecycle, editor, buffers, answers, watcher),
+                      new CommandHandlers(lifecycle, editor, buffers, answers, reports)))
               .setRemoteInterface(EditorClient.Window.class)
               .setClassLoader(LspServer.class.getClassLoader())
-              .setInput(host.console().in())
-              .setOutput(host.console().out().stream())
+              .setInput(context.console().in())
+              .setOutput(context.console().out().stream())
               .setExecutorService(reader)
               .wrapMessages(RequestCheck::new)
               .create();

@@ -1,8 +1,12 @@
 package dev.linelore.cli.internal.serve.lsp;
 
+import java.util.Set;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
-import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
@@ -13,6 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the protocol's errors to requests that LSP4J would answer with null or a stack trace. */
 record RequestCheck(MessageConsumer next) implements MessageConsumer {
+  private static final Set<String> WITH_PARAMETERS =
+      Set.of(
+          "textDocument/hover",
+          "textDocument/inlayHint",
+          "textDocument/codeAction",
+          "workspace/executeCommand",
+          "linelore/line",
+          "linelore/blamePage");
 
   @Override
   public void consume(Message message) {
@@ -27,7 +39,7 @@ record RequestCheck(MessageConsumer next) implements MessageConsumer {
     if (method.startsWith("$/")) {
       throw refusal(request, ResponseErrorCode.MethodNotFound, "there is no request " + method);
     }
-    if (DocumentHandlers.REQUESTS.contains(method) && !areWhole(request.getParams())) {
+    if (WITH_PARAMETERS.contains(method) && !isWhole(request.getParams())) {
       throw refusal(
           request,
           ResponseErrorCode.InvalidParams,
@@ -36,17 +48,25 @@ record RequestCheck(MessageConsumer next) implements MessageConsumer {
   }
 
   /** LSP4J's own validator works by reflection, and would add a tenth to each hover. */
-  private static boolean areWhole(@Nullable Object parameters) {
-    if (parameters instanceof HoverParams hover) {
-      return hover.getTextDocument() != null && hover.getPosition() != null;
+  private static boolean isWhole(@Nullable Object value) {
+    if (value instanceof TextDocumentPositionParams line) {
+      return isWhole(line.getTextDocument()) && line.getPosition() != null;
     }
-    if (parameters instanceof CodeActionParams action) {
-      return action.getTextDocument() != null
+    if (value instanceof InlayHintParams hints) {
+      return isWhole(hints.getTextDocument()) && isWhole(hints.getRange());
+    }
+    if (value instanceof CodeActionParams action) {
+      return isWhole(action.getTextDocument())
           && action.getContext() != null
-          && action.getRange() != null
-          && action.getRange().getStart() != null;
+          && isWhole(action.getRange());
     }
-    return parameters instanceof ExecuteCommandParams command && command.getCommand() != null;
+    if (value instanceof Range range) {
+      return range.getStart() != null && range.getEnd() != null;
+    }
+    if (value instanceof TextDocumentIdentifier document) {
+      return document.getUri() != null;
+    }
+    return value instanceof ExecuteCommandParams command && command.getCommand() != null;
   }
 
   private static MessageIssueException refusal(

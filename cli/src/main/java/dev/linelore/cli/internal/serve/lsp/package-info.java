@@ -1,4 +1,4 @@
-/** The language server: hovers and a code action, on LSP4J. */
+/** The language server: hovers, inlay hints and code actions, on LSP4J. */
 @NullMarked
 package dev.linelore.cli.internal.serve.lsp;
 

@@ -33,7 +33,7 @@ final class PatchWriter {
   private PatchWriter(DiffReader objects) {
     this.objects = objects;
     whole = new PatchDigest(objects.format());
- edits = new PatchDigest(objects.format());
+    edits = new PatchDigest(objects.format());
   }
 
   static History.Patch summarise(List<FileChange> changes, DiffReader objects) throws IOException {
