@@ -47,7 +47,11 @@ class McpIT {
         .containsExactly(
             "trace",
             "commit",
-            "blame", "diff", "history", "removed", "shortlog",
+            "blame",
+            "diff",
+            "history",
+            "removed",
+            "shortlog",
             "graph",
             "health");
     assertThat(tools)
@@ -256,7 +260,7 @@ class McpIT {
       leaving.hangUp();
 
       assertThat(reasons.get("description").asText()).isEqualTo("Fixes #7");
-      assertThat(reasons.findValuesAsText("body")).containsExactly("Why not a sum?");
+      assertThat(reasons.get("threads").findValuesAsText("body")).containsExactly("Why not a sum?");
       assertThat(leaving.reply(last).at("/result/structuredContent/edges/0/to").asText())
           .isEqualTo("issue:7");
       assertThat(leaving.unclaimed()).isEmpty();

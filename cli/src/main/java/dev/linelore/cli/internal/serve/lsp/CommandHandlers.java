@@ -41,7 +41,7 @@ public final class CommandHandlers {
     lifecycle.checkRunning();
     var selection =
         new EditorCommands.Selection(
-            request.getTextDocument().getUri(), LineRange.of(request.getRange()));
+            request.getTextDocument().getUri(), EditorRange.of(request.getRange()));
     Optional<Buffer> buffer = buffers.get(selection.uri());
     List<String> kinds = request.getContext().getOnly();
     if (buffer.isEmpty() || (kinds != null && !kinds.isEmpty())) {

@@ -84,7 +84,7 @@ public final class DocumentHandlers {
       return CompletableFuture.completedFuture(List.of());
     }
     watcher.watch(buffer.get().file());
-    LineRange lines = LineRange.of(request.getRange());
+    EditorRange lines = EditorRange.of(request.getRange());
     // The line above says whether the first line starts a run.
     return answers.askRange(
         buffer.get(), lines.first() - 1, lines.last(), spans -> InlayHints.of(spans, lines));

@@ -27,7 +27,7 @@ final class EditorCommands {
   static final List<String> ALL = List.of(OPEN, SHOW_REASONS, SHOW_HISTORY);
 
   /** The lines that a command is about. */
-  record Selection(String uri, LineRange lines) {}
+  record Selection(String uri, EditorRange lines) {}
 
   private EditorCommands() {}
 
@@ -44,7 +44,7 @@ final class EditorCommands {
 
   /** Returns the commands that show a document about some lines. */
   static List<Command> documents(Selection selection) {
-    LineRange lines = selection.lines();
+    EditorRange lines = selection.lines();
     List<Object> arguments = List.of(selection.uri(), lines.first(), lines.last());
     boolean one = lines.first() == lines.last();
     return List.of(
@@ -74,7 +74,7 @@ final class EditorCommands {
     }
     return new Selection(
         arguments.get(0),
-        new LineRange(Integer.parseInt(arguments.get(1)), Integer.parseInt(arguments.get(2))));
+        new EditorRange(Integer.parseInt(arguments.get(1)), Integer.parseInt(arguments.get(2))));
   }
 
   private static List<String> arguments(ExecuteCommandParams request) {

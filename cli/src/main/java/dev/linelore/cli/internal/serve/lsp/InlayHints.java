@@ -14,7 +14,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 final class InlayHints {
   private InlayHints() {}
 
-  static List<InlayHint> of(List<Span> spans, LineRange wanted) {
+  static List<InlayHint> of(List<Span> spans, EditorRange wanted) {
     var hints = new ArrayList<InlayHint>();
     for (List<Span> run : runs(spans)) {
       Span first = run.get(0);
