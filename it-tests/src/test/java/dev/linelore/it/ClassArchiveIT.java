@@ -70,6 +70,9 @@ class ClassArchiveIT {
     assertThat(loaded)
         .anyMatch(line -> line.contains("cli.internal.Main source: shared"))
         .anyMatch(line -> line.contains("org.eclipse.jgit."));
+    assertThat(loaded)
+        .as("a record's generated equals or hashCode, whose first use takes 25 ms")
+        .noneMatch(line -> line.contains("java.lang.runtime.ObjectMethods"));
     assertThat(loaded.stream().filter(line -> !line.contains("shared objects file")).count())
         .as("classes from outside the archive")
         .isLessThan(loaded.size() / 10);

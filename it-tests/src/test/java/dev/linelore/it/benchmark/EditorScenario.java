@@ -16,6 +16,7 @@ final class EditorScenario implements Scenario {
     int count = Math.min(bench.scaled(30), all.size() / 2);
     Series hover = new Series("hover, straight after opening");
     Series annotation = new Series("annotation of another line");
+    Series later = new Series("hover, after reading ahead");
     Series git = new Series("git blame -L, " + file);
     try (LspClient server =
         LspClient.start(bench.linelore(subject.copy(), bench.newFolder(), "serve", "--lsp"))) {
@@ -26,12 +27,17 @@ final class EditorScenario implements Scenario {
       for (Line line : all.subList(count, 2 * count)) {
         annotation.add(server.annotate(line));
       }
+      server.awaitIdle();
+      for (Line line : all.subList(count, 2 * count)) {
+        later.add(server.hover(line));
+      }
     }
     for (Line line : all.subList(0, 2 * count)) {
       git.add(bench.time(bench.gitBlame(subject.copy(), line)));
     }
-    Series.print(git, hover, annotation);
+    Series.print(git, hover, annotation, later);
     Series.printRatio("hover / git", hover.median() / git.median());
     Series.printRatio("annotation / git", annotation.median() / git.median());
+    Series.printRatio("hover after reading ahead / git", later.median() / git.median());
   }
 }

@@ -8,11 +8,11 @@ import dev.linelore.api.Report;
 import dev.linelore.api.Span;
 import dev.linelore.api.TraceReport;
 import dev.linelore.internal.backend.LineTracker;
-import dev.linelore.internal.backend.RepositoryLocation;
 import dev.linelore.internal.location.LocatedFile;
 import dev.linelore.internal.session.DelegatingReport;
 import dev.linelore.internal.session.Session;
 import dev.linelore.internal.session.Sessions;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,12 +30,14 @@ public final class LineTraces {
 
   public List<Attempt<TraceReport>> of(List<Location> locations, Options options) {
     var results = new TreeMap<Integer, Attempt<TraceReport>>();
-    var byRepository = new LinkedHashMap<RepositoryLocation, NavigableMap<Integer, LocatedFile>>();
+    var byRepository = new LinkedHashMap<Path, NavigableMap<Integer, LocatedFile>>();
     for (int i = 0; i < locations.size(); i++) {
       try {
         LocatedFile target =
             LocatedFile.of(locations.get(i), sessions.directory(), sessions::locate);
-        byRepository.computeIfAbsent(target.repository(), key -> new TreeMap<>()).put(i, target);
+        byRepository
+            .computeIfAbsent(target.repository().root(), key -> new TreeMap<>())
+            .put(i, target);
       } catch (LineLoreException error) {
         results.put(i, Attempt.failed(error));
       }

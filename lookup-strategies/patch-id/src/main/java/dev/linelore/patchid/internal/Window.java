@@ -29,7 +29,12 @@ final class Window {
   static List<Entry> of(History history, int size) {
     var window = new Window(history);
     Optional<History.Ref> published =
-        history.defaultBranch().filter(history.remoteBranches()::contains);
+        history
+            .defaultBranch()
+            .filter(
+                branch ->
+                    history.remoteBranches().stream()
+                        .anyMatch(remote -> remote.name().equals(branch.name())));
     window.take(published.or(history::head).stream().toList(), size);
     window.take(published.isPresent() ? history.remoteBranches() : history.branches(), size);
     window.entries.sort(Comparator.comparingLong(Entry::time));

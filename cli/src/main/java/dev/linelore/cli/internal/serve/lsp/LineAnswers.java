@@ -3,7 +3,6 @@ package dev.linelore.cli.internal.serve.lsp;
 import dev.linelore.api.Attempt;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.LineLore;
-import dev.linelore.api.Location;
 import dev.linelore.api.Monitor;
 import dev.linelore.api.OperatingLevel;
 import dev.linelore.api.Options;
@@ -73,9 +72,11 @@ final class LineAnswers implements AutoCloseable {
       Buffer buffer, int first, int last, Function<List<Span>, T> reply) {
     return background.submit(
         monitor -> {
-          readAhead(buffer, monitor);
+          Options options = local.toBuilder().monitor(monitor).build();
+          traceCommitted(buffer, options);
           var spans = new ArrayList<Span>();
-          for (Attempt<TraceReport> block : traceAll(buffer.blocks(first, last), monitor)) {
+          for (Attempt<TraceReport> block :
+              lineLore.traceAll(buffer.blocks(first, last), options)) {
             block.error().ifPresent(editor::report);
             block.value().ifPresent(report -> spans.addAll(report.spans()));
           }
@@ -124,15 +125,15 @@ final class LineAnswers implements AutoCloseable {
     Future<?> unused = background.submit(closing -> readAhead(buffer, closing));
   }
 
-  /** Every text of a file starts from the committed one's cached answer, so no edit stops that. */
   private boolean readAhead(Buffer buffer, Monitor monitor) {
-    if (!buffer.needsReadAhead()) {
-      return false;
-    }
-    traceAll(List.of(buffer.committed()), monitor);
+    Options options = local.toBuilder().monitor(monitor).build();
+    traceCommitted(buffer, options);
     boolean traced =
         buffer.needsReadAhead()
-            && traceAll(buffer.blocks(1, Integer.MAX_VALUE), monitor).stream()
+            && lineLore
+                .traceAll(
+                    buffer.blocks(1, Integer.MAX_VALUE), options.toBuilder().releases(true).build())
+                .stream()
                 .allMatch(block -> block.error().isEmpty());
     if (traced) {
       buffer.markTraced();
@@ -140,7 +141,10 @@ final class LineAnswers implements AutoCloseable {
     return traced;
   }
 
-  private List<Attempt<TraceReport>> traceAll(List<Location> locations, Monitor monitor) {
-    return lineLore.traceAll(locations, local.toBuilder().monitor(monitor).build());
+  /** Every text of a file starts from the committed one's cached answer, so no edit stops this. */
+  private void traceCommitted(Buffer buffer, Options options) {
+    if (buffer.needsReadAhead()) {
+      lineLore.traceAll(List.of(buffer.committed()), options);
+    }
   }
 }
