@@ -60,44 +60,29 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- Only this module has public packages. The installation unpacks this jar. -->
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <sourceFileIncludes>
+            <sourceFileInclude>dev/linelore/api/*.java</sourceFileInclude>
+            <sourceFileInclude>dev/linelore/spi/*.java</sourceFileInclude>
+          </sourceFileIncludes>
+          <!-- Summaries say what is returned, so tags for that would only repeat them. -->
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <legacyMode>true</legacyMode>
+          <notimestamp>true</notimestamp>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <!-- The Javadoc jar. Only this module has public packages. -->
-      <id>full</id>
-      <activation>
-        <property>
-          <name>!skipTests</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <configuration>
-              <sourceFileIncludes>
-                <sourceFileInclude>dev/linelore/api/*.java</sourceFileInclude>
-                <sourceFileInclude>dev/linelore/spi/*.java</sourceFileInclude>
-              </sourceFileIncludes>
-              <!-- Summaries say what is returned, so tags for that would only repeat them. -->
-              <doclint>all,-missing</doclint>
-              <failOnWarnings>true</failOnWarnings>
-              <legacyMode>true</legacyMode>
-              <notimestamp>true</notimestamp>
-              <quiet>true</quiet>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

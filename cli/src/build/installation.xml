@@ -61,6 +61,11 @@
 
   <target name="documents">
     <copy file="src/main/resources/dev/linelore/cli/internal/output/json/output.schema.json" todir="${home}/share/linelore" />
+    <!-- The quick build behind ./linelore makes no Javadoc. -->
+    <unzip dest="${home}/share/doc/linelore/api">
+      <fileset dir="../core/target" includes="linelore-core-${project.version}-javadoc.jar" />
+      <patternset excludes="META-INF/**" />
+    </unzip>
     <java classname="dev.linelore.cli.internal.GeneratedDocuments" fork="true" failonerror="true">
       <classpath>
         <fileset dir="${home}/lib" />

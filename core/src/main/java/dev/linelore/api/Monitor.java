@@ -8,10 +8,10 @@ public interface Monitor {
   /** Ignores everything and never cancels. */
   Monitor NONE = new Monitor() {};
 
-  /** Hears that a long task has done this many of its units. A total of 0 is unknown. */
+  /** Is told that a long task has done this many of its units. A total of 0 is unknown. */
   default void progress(String task, long done, long total) {}
 
-  /** Hears that a step has ended, and how long it took. */
+  /** Is told that a step has ended, and how long it took. */
   default void step(String description, Duration time) {}
 
   /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** How to answer a question. Each question heeds the options that concern it. */
+/** How to answer a question. Each question uses the options that concern it. */
 @AutoValue
 public abstract class Options {
   Options() {}
@@ -79,7 +79,7 @@ public abstract class Options {
   /** Returns the ids of the only strategies to run, in order; if empty, all run by cost. */
   public abstract List<String> strategies();
 
-  /** Returns who hears of progress, and may cancel. */
+  /** Returns who is told of progress, and may cancel. */
   public abstract Monitor monitor();
 
   /** Returns a builder that starts from these values. */

@@ -5,7 +5,7 @@ import java.util.Set;
 
 /** What every answer about a repository says beside the answer. */
 public interface Report {
-  /** Returns what limited the answer, each as a sentence with the cause and the cure. */
+  /** Returns what limited the answer, each as a sentence with the cause and the way out. */
   List<String> warnings();
 
   /** Returns how much of the forge was available. */

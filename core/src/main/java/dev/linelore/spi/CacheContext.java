@@ -10,6 +10,6 @@ public interface CacheContext {
   /** Returns the user's settings. A plugin's own are under {@code linelore.ID.*}. */
   Settings settings();
 
-  /** Tells the user of trouble that the cache got over, such as a damaged file it replaced. */
+  /** Tells the user of a problem that the cache got over, such as a damaged file it replaced. */
   void warn(String message);
 }

@@ -19,7 +19,7 @@ import java.util.function.UnaryOperator;
  *
  * <p>Paths are relative to the API's base, such as {@code repos/acme/shop/pulls/7}, with or without
  * a leading slash. A request that gets no reply, or is throttled, throws a {@link
- * LineLoreException} with the cause and the cure.
+ * LineLoreException} with the cause and the way out.
  */
 public interface ForgeClient {
   /** Escapes a text as one segment of a path, slashes included. */
@@ -95,7 +95,7 @@ public interface ForgeClient {
     /**
      * Returns the body of a success; a missing value if that is {@code null}.
      *
-     * @throws LineLoreException for any other reply, with the cause and the cure
+     * @throws LineLoreException for any other reply, with the cause and the way out
      */
     Json json();
 

@@ -5,7 +5,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** What is lent to a {@link PlatformAdapter} for one question. Thread-safe. */
+/** What is given to a {@link PlatformAdapter} for one question. Thread-safe. */
 public interface ForgeContext {
   /** Returns the remote whose pull requests are meant. */
   Remote remote();

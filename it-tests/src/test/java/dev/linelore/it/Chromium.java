@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Chromium implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String LISTENING = "DevTools listening on ";
-  private static final int PATIENCE_SECONDS = 90;
+  private static final int TIMEOUT_SECONDS = 90;
 
   private final BlockingQueue<String> inbox = new LinkedBlockingQueue<>();
   private final List<JsonNode> events = new ArrayList<>();
@@ -168,7 +168,7 @@ final class Chromium implements AutoCloseable {
     try {
       return JSON.readTree(
           Objects.requireNonNull(
-              inbox.poll(PATIENCE_SECONDS, TimeUnit.SECONDS), "Chromium is silent"));
+              inbox.poll(TIMEOUT_SECONDS, TimeUnit.SECONDS), "Chromium is silent"));
     } catch (IOException | InterruptedException e) {
       throw new AssertionError(e);
     }

@@ -45,6 +45,7 @@ class DistributionIT {
     assertThat(run).isEqualTo(new Run(0, "12\n", ""));
     assertThat(home.resolve("plugins")).isEmptyDirectory();
     assertThat(home.resolve("var")).doesNotExist();
+    assertThat(home.resolve("share/doc/linelore/api/dev/linelore/spi/Cache.html")).isNotEmptyFile();
     assertThat(home.resolve("share/man/man1/git-linelore.1"))
         .content()
         .contains(".SS trace", "\\-\\-graph\\-depth");

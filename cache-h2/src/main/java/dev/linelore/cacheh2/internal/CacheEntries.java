@@ -18,7 +18,7 @@ import org.h2.mvstore.type.StringDataType;
  */
 final class CacheEntries {
   private static final int COMMITS_BEFORE_REWRITE = 200;
-  private static final long TOLERATED_WASTE = 8 << 20;
+  private static final long MOST_UNUSED_BYTES = 8 << 20;
   private static final int COPY_BUFFER = 8 << 20;
   private static final int OVERHEAD_PER_ENTRY = 24;
 
@@ -66,7 +66,7 @@ final class CacheEntries {
 
   private byte[] open(String key, EntryRecord envelope) {
     byte[] value = envelope.enclosesValue() ? envelope.enclosed() : largeValues().get(key);
-    if (value == null || !envelope.vouchesFor(key, value)) {
+    if (value == null || !envelope.matches(key, value)) {
       throw new IllegalStateException("an entry does not match its checksum");
     }
     return value;
@@ -98,22 +98,22 @@ final class CacheEntries {
   }
 
   /** Returns whether it has grown slow to open, as each commit makes it, or is mostly waste. */
-  boolean isWorn() {
+  boolean needsCompaction() {
     FileStore<?> disk = store.getFileStore();
     long live = disk.size() * disk.getFillRate() / 100 * disk.getChunksFillRate() / 100;
     return store.getCurrentVersion() >= COMMITS_BEFORE_REWRITE
-        || disk.size() - live > Math.max(live, TOLERATED_WASTE);
+        || disk.size() - live > Math.max(live, MOST_UNUSED_BYTES);
   }
 
   /** Copies the most recently written entries that fit in so many bytes. */
   void copyNewestTo(CacheEntries target, long budget) {
-    NavigableMap<Long, Long> allowances = allowancesByTime(budget);
+    NavigableMap<Long, Long> budgets = budgetsByTime(budget);
     for (Map.Entry<String, byte[]> entry : envelopes.entrySet()) {
       String key = entry.getKey();
       EntryRecord envelope = new EntryRecord(entry.getValue());
-      long left = allowances.getOrDefault(envelope.written(), 0L) - size(key, envelope);
+      long left = budgets.getOrDefault(envelope.written(), 0L) - size(key, envelope);
       if (left >= 0) {
-        allowances.put(envelope.written(), left);
+        budgets.put(envelope.written(), left);
         target.put(key, open(key, envelope), envelope.written());
       }
       if (target.store.getUnsavedMemory() > COPY_BUFFER) {
@@ -123,7 +123,7 @@ final class CacheEntries {
   }
 
   /** Shares a budget out among the times of writing, which are far fewer than the keys. */
-  private NavigableMap<Long, Long> allowancesByTime(long budget) {
+  private NavigableMap<Long, Long> budgetsByTime(long budget) {
     NavigableMap<Long, Long> sizes = new TreeMap<>();
     for (Map.Entry<String, byte[]> entry : envelopes.entrySet()) {
       EntryRecord envelope = new EntryRecord(entry.getValue());

@@ -37,12 +37,12 @@ final class CacheWriter {
     CacheFile.Work<Boolean> add =
         entries -> {
           entries.putAll(admitted, System.currentTimeMillis());
-          return entries.isWorn();
+          return entries.needsCompaction();
         };
-    boolean worn = Files.exists(file) ? CacheFile.writing(file, add) : create(add);
+    boolean compact = Files.exists(file) ? CacheFile.writing(file, add) : create(add);
     if (Files.size(file) > bound.perFile()) {
       rewrite(bound.afterEviction());
-    } else if (worn) {
+    } else if (compact) {
       rewrite(bound.perFile());
     }
     evictOtherFiles();

@@ -57,7 +57,7 @@ final class EntryRecord {
     return Arrays.copyOfRange(bytes, VALUE_AT, bytes.length);
   }
 
-  boolean vouchesFor(String key, byte[] value) {
+  boolean matches(String key, byte[] value) {
     return ByteBuffer.wrap(bytes).getInt(CHECKSUM_AT) == checksum(key, value);
   }
 }

@@ -26,7 +26,7 @@ import java.util.concurrent.locks.LockSupport;
  * that H2 is writing to, and because a file lock does not keep a process's own threads apart.
  */
 final class FolderLock {
-  private static final Duration PATIENCE = Duration.ofSeconds(3);
+  private static final Duration TIMEOUT = Duration.ofSeconds(3);
   private static final Duration RETRY = Duration.ofMillis(4);
   private static final ExecutorService THREAD =
       new ThreadPoolExecutor(
@@ -51,7 +51,7 @@ final class FolderLock {
 
   private static <T> T run(CacheFolder folder, boolean shared, Callable<T> work)
       throws IOException {
-    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    long deadline = System.nanoTime() + TIMEOUT.toNanos();
     return await(
         THREAD.submit(
             () -> {
@@ -74,7 +74,7 @@ final class FolderLock {
     while (!tryLock(channel, shared)) {
       if (System.nanoTime() - deadline > 0) {
         throw new IOException(
-            "another process has kept it locked for " + PATIENCE.toSeconds() + " s");
+            "another process has kept it locked for " + TIMEOUT.toSeconds() + " s");
       }
       LockSupport.parkNanos(RETRY.toNanos());
     }

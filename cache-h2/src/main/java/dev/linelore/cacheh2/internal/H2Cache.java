@@ -31,9 +31,9 @@ public final class H2Cache implements Cache {
     if (!Files.exists(file)) {
       return Map.of();
     }
-    Optional<Map<CacheKey, byte[]>> recalled = recent.recall(Stamp.of(file), keys);
-    if (recalled.isPresent()) {
-      return recalled.get();
+    Optional<Map<CacheKey, byte[]>> inMemory = recent.lookUp(Stamp.of(file), keys);
+    if (inMemory.isPresent()) {
+      return inMemory.get();
     }
     try {
       return FolderLock.shared(folder, () -> read(file, keys));

@@ -28,7 +28,7 @@ final class RecentEntries {
   private long bytes;
 
   /** Returns the values of all these keys, or nothing if the file must be read. */
-  synchronized Optional<Map<CacheKey, byte[]>> recall(Stamp now, Collection<CacheKey> keys) {
+  synchronized Optional<Map<CacheKey, byte[]>> lookUp(Stamp now, Collection<CacheKey> keys) {
     if (!now.equals(stamp) || !entries.keySet().containsAll(keys)) {
       return Optional.empty();
     }

@@ -21,7 +21,7 @@ public interface LineTracker {
   Optional<SourceFile> readAt(CommitId commit, String path);
 
   /** Returns a file's lines as an unsaved version of the same path in another commit. */
-  SourceFile transplant(SourceFile file, CommitId onto);
+  SourceFile onCommit(SourceFile file, CommitId onto);
 
   /** Returns a file's definitions in order; nothing if there is no grammar for its language. */
   Optional<List<Definition>> definitions(SourceFile file);

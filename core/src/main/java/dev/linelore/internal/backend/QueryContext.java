@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class QueryContext {
   private final Options options;
-  private final Thread asker = Thread.currentThread();
+  private final Thread caller = Thread.currentThread();
   private final Set<String> warnings = new LinkedHashSet<>();
-  private final AtomicInteger setbacks = new AtomicInteger();
+  private final AtomicInteger degradations = new AtomicInteger();
   private @Nullable String fallbackWarning;
   private boolean explained;
 
@@ -38,7 +38,7 @@ public final class QueryContext {
   /**
    * Warns that work was cut short: by a limit, a timeout, a failure or something missing. Call it
    * each time, also when the cause is only remembered. The cache then keeps no entry that was being
-   * worked out meanwhile; whoever keeps results in memory must compare {@link #setbacks()}.
+   * worked out meanwhile; whoever keeps results in memory must compare {@link #degradations()}.
    */
   public synchronized void degrade(String message) {
     warn(message);
@@ -59,12 +59,12 @@ public final class QueryContext {
 
   /** As {@link #degrade(String)}, where the user has been told or need not be. */
   public void degrade() {
-    setbacks.incrementAndGet();
+    degradations.incrementAndGet();
   }
 
   /** Counts the calls to {@link #degrade()}: work is sound if this did not grow during it. */
-  public int setbacks() {
-    return setbacks.get();
+  public int degradations() {
+    return degradations.get();
   }
 
   public synchronized List<String> warnings() {
@@ -76,7 +76,7 @@ public final class QueryContext {
   }
 
   public void checkCancelled() {
-    if (asker.isInterrupted() || options.monitor().isCancelled()) {
+    if (caller.isInterrupted() || options.monitor().isCancelled()) {
       throw new CancellationException("the question was called off");
     }
   }

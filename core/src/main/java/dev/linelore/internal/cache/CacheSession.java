@@ -35,8 +35,8 @@ public final class CacheSession implements AutoCloseable {
   private final Map<CacheKey, Optional<byte[]>> known = new ConcurrentHashMap<>();
   private final Map<CacheKey, byte[]> unwritten = new ConcurrentHashMap<>();
 
-  /** The question's setbacks when each entry was first asked for. */
-  private final Map<CacheKey, Integer> setbacksAtRead = new ConcurrentHashMap<>();
+  /** How often the question had degraded when each entry was first asked for. */
+  private final Map<CacheKey, Integer> degradationsAtRead = new ConcurrentHashMap<>();
 
   private final Set<CacheKey> incomplete = ConcurrentHashMap.newKeySet();
   private volatile boolean failed;
@@ -144,7 +144,7 @@ public final class CacheSession implements AutoCloseable {
         if (incomplete.contains(key.getValue())) {
           query.degrade();
         }
-        setbacksAtRead.putIfAbsent(key.getValue(), query.setbacks());
+        degradationsAtRead.putIfAbsent(key.getValue(), query.degradations());
         Optional<byte[]> value = known.getOrDefault(key.getValue(), Optional.empty());
         if (value.isPresent()) {
           values.put(key.getKey(), value.get());
@@ -158,7 +158,7 @@ public final class CacheSession implements AutoCloseable {
       CacheKey key = CacheKey.of(section, scope() + name);
       Optional<byte[]> before = known.put(key, Optional.of(value));
       boolean unchanged = before != null && Arrays.equals(before.orElse(null), value);
-      if (derived && query.setbacks() != setbacksAtRead.getOrDefault(key, 0)) {
+      if (derived && query.degradations() != degradationsAtRead.getOrDefault(key, 0)) {
         incomplete.add(key);
       } else if (writable && !unchanged) {
         unwritten.put(key, value);

@@ -1,4 +1,4 @@
-/** Lends the cache provider to a question, and to the commands that manage it. */
+/** Gives the cache provider to a question, and to the commands that manage it. */
 @NullMarked
 package dev.linelore.internal.cache;
 

@@ -17,8 +17,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Calls one adapter within the question's patience, and not at all while it is failing. Work that
- * is given up is left to end by itself: an interrupt could close a cache's file under it.
+ * Calls one adapter within the question's time budget, and not at all while it is failing. Work
+ * that is given up is left to end by itself: an interrupt could close a cache's file under it.
  */
 final class AdapterCalls {
   private static final long POLLS_PER_SECOND = 1000 / ProviderExecutor.POLL_MILLIS;
@@ -78,7 +78,7 @@ final class AdapterCalls {
     budget.resume();
     try {
       Map<K, V> answers = await(start(work), /* reported= */ true);
-      budget.earn(answers.size());
+      budget.extend(answers.size());
       return answers;
     } catch (LineLoreException failure) {
       boolean slow = budget.millisLeft() < GRACE_MILLIS;

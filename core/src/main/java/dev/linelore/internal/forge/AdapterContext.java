@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What one adapter is lent for one question. */
+/** What one adapter is given for one question. */
 final class AdapterContext implements ForgeContext {
   private final GitRepository repository;
   private final ClientContext context;

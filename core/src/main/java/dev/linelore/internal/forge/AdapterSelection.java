@@ -16,7 +16,7 @@ import java.util.Optional;
 
 /** Finds the adapter for a remote: the one that the user named, else the first that knows it. */
 final class AdapterSelection {
-  private static final Duration USUAL_PATIENCE = Duration.ofSeconds(7);
+  private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(7);
 
   private final Remote remote;
   private final GitRepository repository;
@@ -89,11 +89,11 @@ final class AdapterSelection {
   private static Duration budget(Settings settings, QueryContext query) {
     Optional<String> seconds = settings.get("linelore.timeout");
     if (seconds.isEmpty()) {
-      return USUAL_PATIENCE;
+      return DEFAULT_TIMEOUT;
     }
     if (!seconds.get().matches("(?=.*[1-9])\\d{1,4}(\\.\\d{1,3})?")) {
       query.warn("linelore.timeout is ignored; set it to a number of seconds, such as 20");
-      return USUAL_PATIENCE;
+      return DEFAULT_TIMEOUT;
     }
     return Duration.ofMillis(Math.round(Double.parseDouble(seconds.get()) * 1000));
   }

@@ -231,11 +231,11 @@ final class CachedForge implements Forge {
       while (!waiting.isEmpty()) {
         requireOnline();
         query.checkCancelled();
-        int setbacks = query.setbacks();
+        int degradations = query.degradations();
         Map<K, byte[]> entries = fetch(kind, List.copyOf(waiting), askSome);
         var byKey = new HashMap<String, byte[]>();
         entries.forEach((subject, entry) -> byKey.put(prefix + subject, entry));
-        replies.keep(byKey, /* lasting= */ query.setbacks() == setbacks);
+        replies.keep(byKey, /* lasting= */ query.degradations() == degradations);
         known.putAll(replies.find(kind, keyed(prefix, entries.keySet())));
         waiting.removeAll(entries.keySet());
       }

@@ -39,19 +39,19 @@ public final class ForgeSession {
   }
 
   /**
-   * Returns the forge as strategies see it. It never throws: it warns of trouble, and offline it
+   * Returns the forge as strategies see it. It never throws: it warns of a failure, and offline it
    * says quietly what is cached.
    */
   public Optional<Forge> forge() {
     return forge(
-        trouble -> {
+        problem -> {
           if (online()) {
-            warn(trouble);
+            warn(problem);
           }
         });
   }
 
-  /** Returns the forge for a caller who wants to hear of each thing that it could not get. */
+  /** Returns the forge for a caller who wants to know of each thing that it could not get. */
   public Optional<Forge> forge(Consumer<LineLoreException> listener) {
     return connection().map(found -> new CachedForge(found, replies, query, listener));
   }
@@ -59,13 +59,13 @@ public final class ForgeSession {
   /** Returns the error for a question that needs a forge, where none was recognised. */
   public LineLoreException noForge() {
     String host = repository.remote().map(Remote::host).orElse("");
-    String cure =
+    String hint =
         repository.remote().isPresent()
             ? "choose another with --remote, or add one with `git remote add upstream URL`"
             : "add one with `git remote add origin URL`";
     return host.isEmpty()
         ? new LineLoreException(
-            ErrorCode.PLATFORM_UNKNOWN, "the repository has no remote on a forge", cure)
+            ErrorCode.PLATFORM_UNKNOWN, "the repository has no remote on a forge", hint)
         : new LineLoreException(
             ErrorCode.PLATFORM_UNKNOWN,
             "no adapter recognises " + host,
@@ -75,9 +75,9 @@ public final class ForgeSession {
                 + adapters.stream().map(PlatformAdapter::id).toList());
   }
 
-  /** Turns trouble into a warning. */
-  public void warn(LineLoreException trouble) {
-    query.warn(sentence(trouble));
+  /** Turns a failure into a warning. */
+  public void warn(LineLoreException problem) {
+    query.warn(sentence(problem));
     if (online()) {
       query.degrade();
     }
@@ -141,8 +141,8 @@ public final class ForgeSession {
         .orElseGet(() -> ForgeStatus.unrecognised(noForge()));
   }
 
-  static String sentence(LineLoreException trouble) {
-    return trouble.getMessage() + "; " + trouble.hint();
+  static String sentence(LineLoreException problem) {
+    return problem.getMessage() + "; " + problem.hint();
   }
 
   private Optional<URI> fromTemplate(int number) {

@@ -22,22 +22,22 @@ public record ForgeStatus(
 
   /** Asks the forge afresh, if it may be asked. */
   static ForgeStatus probe(RecognisedRemote connection) {
-    Optional<String> trouble =
+    Optional<String> problem =
         connection.online()
-            ? troubleWith(connection)
+            ? problemWith(connection)
             : Optional.of(
                 "go online to have "
                     + connection.host()
                     + " confirm answers and give their reasons");
     try {
-      return connection.calls().local(() -> describe(connection, trouble));
+      return connection.calls().local(() -> describe(connection, problem));
     } catch (LineLoreException failure) {
       return new ForgeStatus(
           Optional.empty(), OptionalInt.empty(), List.of(ForgeSession.sentence(failure)));
     }
   }
 
-  private static Optional<String> troubleWith(RecognisedRemote connection) {
+  private static Optional<String> problemWith(RecognisedRemote connection) {
     try {
       connection
           .calls()
@@ -60,11 +60,11 @@ public record ForgeStatus(
             + connection.context().builtClient().map(ApiClient::tokenAdvice).orElse("use a token"));
   }
 
-  private static ForgeStatus describe(RecognisedRemote connection, Optional<String> trouble) {
+  private static ForgeStatus describe(RecognisedRemote connection, Optional<String> problem) {
     Optional<ApiClient> client = connection.context().builtClient();
     Optional<String> source = client.flatMap(ApiClient::tokenSource);
     Optional<String> hint =
-        trouble.or(
+        problem.or(
             () ->
                 client
                     .filter(anonymous -> source.isEmpty())

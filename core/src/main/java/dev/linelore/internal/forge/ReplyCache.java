@@ -52,7 +52,7 @@ final class ReplyCache {
 
   /** Returns a reply as it is kept, with its expiry. */
   <V> byte[] entryOf(ReplyKind<V> kind, V reply) {
-    long expiry = clock.instant().plus(kind.life().apply(reply)).toEpochMilli();
+    long expiry = clock.instant().plus(kind.timeToLive().apply(reply)).toEpochMilli();
     var out = new Packer().number(expiry);
     kind.writer().accept(reply, out);
     return out.toBytes();
@@ -72,12 +72,12 @@ final class ReplyCache {
   }
 
   String version() {
-    return recall(VERSION_KEY);
+    return lookUp(VERSION_KEY);
   }
 
   /** Returns whether the forge took batches when it was last asked. */
   boolean batches() {
-    return Boolean.parseBoolean(recall(BATCHES_KEY));
+    return Boolean.parseBoolean(lookUp(BATCHES_KEY));
   }
 
   void noteBatches(boolean batches) {
@@ -102,7 +102,7 @@ final class ReplyCache {
     store.put(key, bytes);
   }
 
-  private synchronized String recall(String key) {
+  private synchronized String lookUp(String key) {
     byte[] bytes = fresh.containsKey(key) ? fresh.get(key) : store.get(key).orElse(null);
     return bytes == null ? "" : new String(bytes, UTF_8);
   }

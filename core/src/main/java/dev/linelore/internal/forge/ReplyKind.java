@@ -25,7 +25,7 @@ record ReplyKind<V>(
     boolean essential,
     BiConsumer<V, Packer> writer,
     Function<Unpacker, V> reader,
-    Function<V, Duration> life) {
+    Function<V, Duration> timeToLive) {
   /** For what is absent, which a push or a token can change at once. */
   private static final Duration MOMENT = Duration.ofMinutes(2);
 
@@ -95,19 +95,26 @@ record ReplyKind<V>(
       boolean essential,
       BiConsumer<T, Packer> writer,
       Function<Unpacker, T> reader,
-      Function<T, Duration> life) {
+      Function<T, Duration> timeToLive) {
     return new ReplyKind<>(
         name,
         essential,
         (value, out) -> out.list(value.stream().toList(), writer),
         in -> in.list(reader).stream().findFirst(),
-        value -> value.map(life).orElse(MOMENT));
+        value -> value.map(timeToLive).orElse(MOMENT));
   }
 
   private static <T> ReplyKind<List<T>> list(
-      String name, BiConsumer<T, Packer> writer, Function<Unpacker, T> reader, Duration life) {
+      String name,
+      BiConsumer<T, Packer> writer,
+      Function<Unpacker, T> reader,
+      Duration timeToLive) {
     return new ReplyKind<>(
-        name, false, (list, out) -> out.list(list, writer), in -> in.list(reader), list -> life);
+        name,
+        false,
+        (list, out) -> out.list(list, writer),
+        in -> in.list(reader),
+        list -> timeToLive);
   }
 
   private static boolean isMerged(PullRequest pull) {

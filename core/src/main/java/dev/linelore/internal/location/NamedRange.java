@@ -90,8 +90,9 @@ final class NamedRange {
         .map(Definition::qualifiedName)
         .distinct()
         .sorted(
-            Comparator.comparingDouble((String each) -> -likeness(lastPart(wanted), lastPart(each)))
-                .thenComparingDouble(each -> -likeness(wanted, each)))
+            Comparator.comparingDouble(
+                    (String each) -> -similarity(lastPart(wanted), lastPart(each)))
+                .thenComparingDouble(each -> -similarity(wanted, each)))
         .limit(MOST_SUGGESTED)
         .collect(Collectors.joining(", "));
   }
@@ -103,7 +104,7 @@ final class NamedRange {
   /**
    * Returns the share of letters, and of pairs of neighbouring letters, that two names both have.
    */
-  private static double likeness(String one, String other) {
+  private static double similarity(String one, String other) {
     Set<String> shared = fragments(one);
     Set<String> others = fragments(other);
     int total = shared.size() + others.size();

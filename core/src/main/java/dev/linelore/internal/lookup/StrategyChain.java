@@ -75,10 +75,10 @@ final class StrategyChain {
   }
 
   private Map<CommitId, ChainResult> runAndKeep(List<Commit> commits) {
-    int setbacks = context.query().setbacks();
+    int degradations = context.query().degradations();
     int localReads = context.repository().localReads();
     Map<CommitId, ChainResult> fresh = run(commits, false);
-    if (context.query().setbacks() == setbacks) {
+    if (context.query().degradations() == degradations) {
       cache.write(fresh, context.repository().localReads() != localReads);
     }
     return fresh;

@@ -39,7 +39,7 @@ public final class Plugins implements AutoCloseable {
   private Plugins(Environment environment, List<Path> pluginFolders) {
     this.environment = environment;
     Consumer<String> warn = warnings::add;
-    watchdog = new Watchdog(Watchdog.patience(environment, warn));
+    watchdog = new Watchdog(Watchdog.timeout(environment, warn));
     ProviderLoader loader = new ProviderLoader(watchdog, warn);
     ClassLoader classPath = Plugins.class.getClassLoader();
     List<List<Path>> groups = PluginPath.groups(environment, pluginFolders, warn);

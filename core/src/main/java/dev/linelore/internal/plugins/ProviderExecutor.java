@@ -21,7 +21,8 @@ public final class ProviderExecutor implements AutoCloseable {
   /** How long {@link Job#poll} waits. Time counted in polls leaves out a process's suspension. */
   public static final long POLL_MILLIS = 50;
 
-  private static final ThreadLocal<@Nullable AtomicBoolean> ENCLOSING_PULSE = new ThreadLocal<>();
+  private static final ThreadLocal<@Nullable AtomicBoolean> ENCLOSING_ACTIVITY =
+      new ThreadLocal<>();
 
   private final ExecutorService threads =
       Executors.newCachedThreadPool(ProviderExecutor::newThread);
@@ -38,15 +39,15 @@ public final class ProviderExecutor implements AutoCloseable {
    * @param loader where libraries that the work uses look for their own services
    */
   public <T> Job<T> start(ClassLoader loader, Function<Runnable, T> work) {
-    AtomicBoolean pulse = new AtomicBoolean();
+    AtomicBoolean active = new AtomicBoolean();
     Future<T> result =
         threads.submit(
             () -> {
               Thread.currentThread().setContextClassLoader(loader);
-              ENCLOSING_PULSE.set(pulse);
-              return Objects.requireNonNull(work.apply(() -> pulse.set(true)), "it returned null");
+              ENCLOSING_ACTIVITY.set(active);
+              return Objects.requireNonNull(work.apply(() -> active.set(true)), "it returned null");
             });
-    return new Job<>(result, pulse);
+    return new Job<>(result, active);
   }
 
   @Override
@@ -57,11 +58,11 @@ public final class ProviderExecutor implements AutoCloseable {
   /** Work that has been started. */
   public static final class Job<T> {
     private final Future<T> result;
-    private final AtomicBoolean pulse;
+    private final AtomicBoolean active;
 
-    private Job(Future<T> result, AtomicBoolean pulse) {
+    private Job(Future<T> result, AtomicBoolean active) {
       this.result = result;
-      this.pulse = pulse;
+      this.active = active;
     }
 
     /**
@@ -71,7 +72,7 @@ public final class ProviderExecutor implements AutoCloseable {
      * @param cancellation throws {@link CancellationException} once the result is no longer wanted
      */
     public Optional<T> poll(Runnable cancellation) throws ProviderFailure {
-      AtomicBoolean enclosing = ENCLOSING_PULSE.get();
+      AtomicBoolean enclosing = ENCLOSING_ACTIVITY.get();
       if (enclosing != null) {
         enclosing.set(true);
       }
@@ -94,7 +95,7 @@ public final class ProviderExecutor implements AutoCloseable {
 
     /** Returns whether there was a heartbeat since this was last asked. */
     boolean hadHeartbeat() {
-      return pulse.getAndSet(false);
+      return active.getAndSet(false);
     }
 
     void interrupt() {

@@ -15,9 +15,9 @@ public final class ProviderFailure extends Exception {
     this.hung = hung;
   }
 
-  static ProviderFailure hung(Duration patience) {
+  static ProviderFailure hung(Duration timeout) {
     return new ProviderFailure(
-        "hung for " + patience.toSeconds() + " s (" + Watchdog.VARIABLE + " sets how long to wait)",
+        "hung for " + timeout.toSeconds() + " s (" + Watchdog.VARIABLE + " sets how long to wait)",
         null,
         true);
   }

@@ -14,24 +14,24 @@ import java.util.function.Function;
 final class Watchdog implements AutoCloseable {
   static final String VARIABLE = "LINELORE_PLUGIN_TIMEOUT";
 
-  private static final Duration USUAL_PATIENCE = Duration.ofSeconds(30);
+  private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(30);
 
   private final ProviderExecutor workers = new ProviderExecutor();
-  private final Duration patience;
+  private final Duration timeout;
 
-  Watchdog(Duration patience) {
-    this.patience = patience;
+  Watchdog(Duration timeout) {
+    this.timeout = timeout;
   }
 
   /** Returns how long the user lets a provider be silent. */
-  static Duration patience(Environment environment, Consumer<String> warnings) {
+  static Duration timeout(Environment environment, Consumer<String> warnings) {
     Optional<String> seconds = environment.get(VARIABLE);
     if (seconds.isEmpty()) {
-      return USUAL_PATIENCE;
+      return DEFAULT_TIMEOUT;
     }
     if (!seconds.get().matches("[1-9][0-9]{0,8}")) {
       warnings.accept(VARIABLE + " must be a number of seconds, not '" + seconds.get() + "'");
-      return USUAL_PATIENCE;
+      return DEFAULT_TIMEOUT;
     }
     return Duration.ofSeconds(Long.parseLong(seconds.get()));
   }
@@ -46,15 +46,15 @@ final class Watchdog implements AutoCloseable {
       throws ProviderFailure {
     ProviderExecutor.Job<T> job = workers.start(loader, work);
     try {
-      long silence = 0;
-      while (silence < patience.toMillis()) {
+      long idleTime = 0;
+      while (idleTime < timeout.toMillis()) {
         Optional<T> result = job.poll(cancellation);
         if (result.isPresent()) {
           return result.get();
         }
-        silence = job.hadHeartbeat() ? 0 : silence + ProviderExecutor.POLL_MILLIS;
+        idleTime = job.hadHeartbeat() ? 0 : idleTime + ProviderExecutor.POLL_MILLIS;
       }
-      throw ProviderFailure.hung(patience);
+      throw ProviderFailure.hung(timeout);
     } finally {
       job.interrupt();
     }

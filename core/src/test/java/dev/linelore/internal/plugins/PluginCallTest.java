@@ -48,7 +48,7 @@ class PluginCallTest {
             plugins.call(
                 strategy, query, heartbeat -> Thread.currentThread().getContextClassLoader()))
         .contains(strategy.getClass().getClassLoader());
-    assertThat(query.setbacks()).isZero();
+    assertThat(query.degradations()).isZero();
   }
 
   @Test
@@ -62,7 +62,7 @@ class PluginCallTest {
             });
 
     assertThat(failed).isEmpty();
-    assertThat(query.setbacks()).isOne();
+    assertThat(query.degradations()).isOne();
     assertThat(query.warnings())
         .singleElement()
         .asString()
@@ -81,7 +81,7 @@ class PluginCallTest {
     assertThat(plugins.call(strategy, query, heartbeat -> hang())).isEmpty();
     assertThat(plugins.call(strategy, query, heartbeat -> "recovered")).isEmpty();
 
-    assertThat(query.setbacks()).isEqualTo(2);
+    assertThat(query.degradations()).isEqualTo(2);
     assertThat(query.warnings()).singleElement().asString().contains(jar.toString(), "hung");
   }
 

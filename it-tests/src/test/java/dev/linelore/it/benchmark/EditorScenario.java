@@ -11,7 +11,7 @@ final class EditorScenario implements Scenario {
   @Override
   public void run(Bench bench, Subject subject) throws IOException {
     String file = subject.busiestFiles(1).get(0);
-    List<Line> all = new ArrayList<>(subject.tellingLines(file));
+    List<Line> all = new ArrayList<>(subject.distinctiveLines(file));
     Collections.shuffle(all, new Random(1));
     int count = Math.min(bench.scaled(30), all.size() / 2);
     Series hover = new Series("hover, straight after opening");

@@ -31,13 +31,13 @@ final class HoverScenario implements Scenario {
     try (LspClient server =
         LspClient.start(bench.linelore(subject.copy(), bench.newFolder(), "serve", "--lsp"))) {
       for (String file : files.subList(0, WARM_UP_FILES)) {
-        server.openAndHover(subject.tellingLines(file).get(0));
+        server.openAndHover(subject.distinctiveLines(file).get(0));
       }
       server.awaitIdle();
       measureSpeed(bench, subject, server, files.subList(WARM_UP_FILES, files.size()));
       List<Line> lines = new ArrayList<>();
       for (String file : files) {
-        lines.addAll(subject.tellingLines(file));
+        lines.addAll(subject.distinctiveLines(file));
       }
       measureFootprint(bench, server, lines);
     }
@@ -51,7 +51,7 @@ final class HoverScenario implements Scenario {
     Series later = new Series("hover on another line, server idle");
     Random random = new Random(1);
     for (String file : files) {
-      List<Line> all = new ArrayList<>(subject.tellingLines(file));
+      List<Line> all = new ArrayList<>(subject.distinctiveLines(file));
       Collections.shuffle(all, random);
       List<Line> lines = all.subList(0, Math.min(all.size(), 1 + 2 * LATER_HOVERS_PER_FILE));
       first.add(server.openAndHover(lines.get(0)));

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** The repository that the user gave, which is only read. Scenarios work in copies of it. */
 public final class Subject {
-  private static final int SHORTEST_TELLING_LINE = 20;
+  private static final int SHORTEST_DISTINCTIVE_LINE = 20;
 
   private final Bench bench;
   private final Path source;
@@ -148,7 +148,7 @@ public final class Subject {
             "no file in " + pathspec() + " has a line worth tracing; try --files");
       }
       String file = files.get(random.nextInt(files.size()));
-      List<Line> lines = tellingLines(file);
+      List<Line> lines = distinctiveLines(file);
       if (lines.isEmpty()) {
         files.remove(file);
       } else {
@@ -159,10 +159,10 @@ public final class Subject {
   }
 
   /** Returns the lines of a file that are long enough for someone to ask about. */
-  List<Line> tellingLines(String file) throws IOException {
+  List<Line> distinctiveLines(String file) throws IOException {
     String[] lines = Files.readString(copy().resolve(file), ISO_8859_1).split("\n", -1);
     return IntStream.range(0, lines.length)
-        .filter(i -> lines[i].strip().length() >= SHORTEST_TELLING_LINE)
+        .filter(i -> lines[i].strip().length() >= SHORTEST_DISTINCTIVE_LINE)
         .mapToObj(i -> new Line(file, i + 1))
         .toList();
   }

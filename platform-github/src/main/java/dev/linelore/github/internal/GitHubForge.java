@@ -60,7 +60,7 @@ final class GitHubForge implements Forge {
         .map(found -> found.get("full_name").text().orElse(project));
   }
 
-  /** An unknown commit gets 422 and an empty repository 409. Any other failure is trouble. */
+  /** An unknown commit gets 422 and an empty repository 409. Any other failure is thrown. */
   @Override
   public Optional<List<PullRequest>> pullRequestsOf(CommitId commit) {
     ForgeClient.Reply reply =

@@ -47,7 +47,7 @@ final class SpacingJudge {
     boolean continued = line > 0 && after.lines().line(line - 1).endsWith("\\");
     boolean alike =
         older.strip().equals(newer.strip())
-            || (!language.mindsAllSpaces()
+            || (!language.allSpacesMatter()
                 && Lexer.CODE.texts(older).equals(Lexer.CODE.texts(newer))
                 && sensitivePart(older, language).equals(sensitivePart(newer, language)));
     return alike && !continued && !after.outline(section).isInLongLiteral(line);
@@ -67,9 +67,7 @@ final class SpacingJudge {
     return first < 0 ? "" : line.substring(first, end);
   }
 
-  /**
-   * Returns a line's tokens, each with its parent's kind, unless the parser cannot vouch for them.
-   */
+  /** Returns a line's tokens, each with its parent's kind, unless they lie in a syntax error. */
   private Optional<List<String>> meaningOf(SourceVersion version, int fileLine) {
     Section section = version.sectionOf(fileLine);
     int start = fileLine - fileLine % WINDOW;

@@ -27,24 +27,24 @@ final class BlobPrefetcher {
 
   /** If a touch needs a version that is missing, fetches it with those before it. */
   void fetchAhead(FileChangeView change, HistoryWalk<?> walk) throws IOException {
-    for (FileVersion needed : change.namesakes()) {
+    for (FileVersion needed : change.sameNamedFiles()) {
       if (context.objects().mustFetch(needed.blob())) {
-        var starts = new ArrayList<>(change.namesakes());
+        var starts = new ArrayList<>(change.sameNamedFiles());
         starts.addAll(walk.waiting());
-        context.objects().prefetch(new Survey(starts).files());
+        context.objects().prefetch(new VersionCollector(starts).files());
         versionsPerFile *= GROWTH;
         return;
       }
     }
   }
 
-  private final class Survey implements HistoryWalk.Visitor<Void> {
+  private final class VersionCollector implements HistoryWalk.Visitor<Void> {
     private final HistoryWalk<Void> walk = new HistoryWalk<>(context, this);
     private final List<TreeFile> files = new ArrayList<>();
     private final Map<TreePath, Integer> counts = new HashMap<>();
     private final List<FileVersion> starts;
 
-    Survey(List<FileVersion> starts) {
+    VersionCollector(List<FileVersion> starts) {
       this.starts = starts;
     }
 
@@ -55,12 +55,13 @@ final class BlobPrefetcher {
     }
 
     @Override
-    public void visit(Header commit, FileVersion version, FileChangeView change, List<Void> cargo) {
-      change.namesakes().forEach(this::include);
+    public void visit(
+        Header commit, FileVersion version, FileChangeView change, List<Void> payload) {
+      change.sameNamedFiles().forEach(this::include);
     }
 
     @Override
-    public void fail(List<Void> cargo, LineLoreException failure) {
+    public void fail(List<Void> payload, LineLoreException failure) {
       // The walk itself reports this, if it gets that far.
     }
 

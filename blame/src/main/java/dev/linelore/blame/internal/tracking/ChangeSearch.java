@@ -53,10 +53,11 @@ final class ChangeSearch implements HistoryWalk.Visitor<Integer> {
   }
 
   @Override
-  public void visit(Header commit, FileVersion version, FileChangeView change, List<Integer> cargo)
+  public void visit(
+      Header commit, FileVersion version, FileChangeView change, List<Integer> payload)
       throws IOException {
     prefetcher.fetchAhead(change, walk);
-    var lines = new TreeSet<>(cargo);
+    var lines = new TreeSet<>(payload);
     Optional<Kind> kind = new RangeStep(context, change, lines).take(walk::carry);
     if (kind.isPresent()) {
       FileText text = change.newVersion().text();
@@ -74,7 +75,7 @@ final class ChangeSearch implements HistoryWalk.Visitor<Integer> {
   }
 
   @Override
-  public void fail(List<Integer> cargo, LineLoreException cause) {
+  public void fail(List<Integer> payload, LineLoreException cause) {
     failure = failure == null ? cause : failure;
   }
 

@@ -4,7 +4,7 @@ import dev.linelore.api.Confidence;
 import dev.linelore.blame.internal.git.io.ObjectId;
 import dev.linelore.blame.internal.git.objects.content.FileText;
 import dev.linelore.blame.internal.syntax.CosmeticJudge;
-import dev.linelore.blame.internal.tracking.PreviousLine.Passage;
+import dev.linelore.blame.internal.tracking.PreviousLine.HopReason;
 import dev.linelore.blame.internal.tracking.match.BlockSearch.Block;
 import dev.linelore.blame.internal.tracking.match.LineAlignment;
 import dev.linelore.blame.internal.tracking.match.WordIndex;
@@ -26,12 +26,12 @@ import org.jspecify.annotations.Nullable;
  * That is why an origin does not depend on the range. The cheap explanations are tried first.
  */
 final class FileChangeView {
-  private static final Passage RESPACED =
-      new Passage(Kind.COSMETIC, Confidence.EXACT, "whitespace only");
-  private static final Passage MOVED_WITHIN =
-      new Passage(Kind.MOVED, Confidence.EXACT, "moved or copied within the file");
-  private static final Passage IGNORED =
-      new Passage(Kind.IGNORED, Confidence.HEURISTIC, "on the ignore list");
+  private static final HopReason RESPACED =
+      new HopReason(Kind.COSMETIC, Confidence.EXACT, "whitespace only");
+  private static final HopReason MOVED_WITHIN =
+      new HopReason(Kind.MOVED, Confidence.EXACT, "moved or copied within the file");
+  private static final HopReason IGNORED =
+      new HopReason(Kind.IGNORED, Confidence.HEURISTIC, "on the ignore list");
 
   /** Any diff can pair these with any other, so a line of nothing else tells nothing. */
   private static final String FILLER = "()[]{},; \t";
@@ -66,7 +66,7 @@ final class FileChangeView {
   }
 
   /** Returns the versions that the parents have under the same path. */
-  List<FileVersion> namesakes() {
+  List<FileVersion> sameNamedFiles() {
     return samePath.stream().map(FileComparison::version).toList();
   }
 
@@ -75,9 +75,10 @@ final class FileChangeView {
   }
 
   /**
-   * Returns a line's place in the first of the {@link #namesakes}, if it is there to the letter.
+   * Returns a line's place in the first of the {@link #sameNamedFiles}, if it is there to the
+   * letter.
    */
-  int keptInFirstNamesake(int line) throws IOException {
+  int keptInSameNamedFile(int line) throws IOException {
     return samePath.isEmpty() ? LineAlignment.NEW : samePath.get(0).keptToTheLetter(line);
   }
 
@@ -199,9 +200,9 @@ final class FileChangeView {
     for (FileComparison comparison : predecessors()) {
       CosmeticJudge.Match match = comparison.cosmeticSource(line).orElse(null);
       if (match != null && !match.beforeLines().isEmpty()) {
-        var passage = new Passage(Kind.COSMETIC, match.confidence(), match.note());
+        var reason = new HopReason(Kind.COSMETIC, match.confidence(), match.note());
         return new PreviousLine(
-            comparison.version(), telling(comparison.text(), match.beforeLines()), passage);
+            comparison.version(), distinctive(comparison.text(), match.beforeLines()), reason);
       }
     }
     return null;
@@ -222,11 +223,11 @@ final class FileChangeView {
     if (!comparison.saySame(line + block.shift(), line)) {
       return null;
     }
-    Passage passage =
+    HopReason reason =
         source.path().equals(newVersion.path())
             ? MOVED_WITHIN
             : movedFrom("moved or copied from ", source);
-    return new PreviousLine(source, line + block.shift(), passage);
+    return new PreviousLine(source, line + block.shift(), reason);
   }
 
   /** Returns the file's versions in the parents: under the same path first, then renamed. */
@@ -242,18 +243,18 @@ final class FileChangeView {
     return predecessors;
   }
 
-  private static Passage movedFrom(String words, FileVersion source) {
-    return new Passage(Kind.MOVED, Confidence.EXACT, words + source.path());
+  private static HopReason movedFrom(String words, FileVersion source) {
+    return new HopReason(Kind.MOVED, Confidence.EXACT, words + source.path());
   }
 
-  static List<Integer> telling(FileText text, List<Integer> lines) {
+  static List<Integer> distinctive(FileText text, List<Integer> lines) {
     if (lines.size() == 1) {
       return lines;
     }
-    List<Integer> telling =
+    List<Integer> distinctive =
         lines.stream()
             .filter(line -> text.line(line).chars().anyMatch(c -> FILLER.indexOf(c) < 0))
             .toList();
-    return telling.isEmpty() ? lines : telling;
+    return distinctive.isEmpty() ? lines : distinctive;
   }
 }

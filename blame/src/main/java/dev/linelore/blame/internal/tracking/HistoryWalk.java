@@ -19,11 +19,12 @@ import java.util.PriorityQueue;
 import java.util.TreeMap;
 
 /**
- * Carries cargo, each piece bound to a file, back through history, newest commit first. A file goes
- * to the first parent that has it unchanged; where none has, the visitor decides. All the files at
- * a commit move on together, so a commit that touches none of them costs one comparison of trees.
+ * Carries payload, each piece bound to a file, back through history, newest commit first. A file
+ * goes to the first parent that has it unchanged; where none has, the visitor decides. All the
+ * files at a commit move on together, so a commit that touches none of them costs one comparison of
+ * trees.
  *
- * @param <T> the cargo
+ * @param <T> the payload
  */
 final class HistoryWalk<T> {
   /** Up to so many files are looked up one by one, which beats comparing the trees. */
@@ -45,18 +46,18 @@ final class HistoryWalk<T> {
     this.shape = context.repository().history().shapeVersion();
   }
 
-  /** Takes on cargo for a version, and carries it from there. */
-  void carry(FileVersion version, List<T> cargo) {
+  /** Takes on payload for a version, and carries it from there. */
+  void carry(FileVersion version, List<T> payload) {
     ObjectId shortcut = context.memory().shortcuts.get(key(version));
-    var load = new Load(version, cargo);
+    var load = new Load(version, payload);
     try {
       stopAt(shortcut == null ? version.commit() : shortcut).add(load);
     } catch (IOException e) {
-      visitor.fail(cargo, ContentReader.explain(e));
+      visitor.fail(payload, ContentReader.explain(e));
     }
   }
 
-  /** Walks until no cargo is left. */
+  /** Walks until no payload is left. */
   void run() {
     for (int commits = 1; !queue.isEmpty(); commits++) {
       if (commits % COMMITS_PER_REPORT == 0) {
@@ -67,7 +68,7 @@ final class HistoryWalk<T> {
     }
   }
 
-  /** Moves the cargo past one commit. */
+  /** Moves the payload past one commit. */
   private void step() {
     Stop stop = queue.remove();
     stops.remove(stop.header.id());
@@ -84,7 +85,7 @@ final class HistoryWalk<T> {
     }
   }
 
-  /** Returns the versions that cargo is waiting at. */
+  /** Returns the versions that payload is waiting at. */
   List<FileVersion> waiting() {
     return queue.stream()
         .flatMap(stop -> stop.loads.values().stream().map(load -> load.in(stop.header)))
@@ -138,16 +139,16 @@ final class HistoryWalk<T> {
           commit,
           version,
           new FileChangeView(context, new NewVersion(context, version), parents),
-          load.cargo);
+          load.payload);
     } catch (IOException e) {
-      visitor.fail(load.cargo, ContentReader.explain(e));
+      visitor.fail(load.payload, ContentReader.explain(e));
     } catch (LineLoreException e) {
-      visitor.fail(load.cargo, e);
+      visitor.fail(load.payload, e);
     }
   }
 
   private void fail(Collection<Load> loads, LineLoreException failure) {
-    loads.forEach(load -> visitor.fail(load.cargo, failure));
+    loads.forEach(load -> visitor.fail(load.payload, failure));
   }
 
   private Stop stopAt(ObjectId commit) throws IOException {
@@ -169,29 +170,29 @@ final class HistoryWalk<T> {
     return version.commit().name() + shape + '\0' + version.path();
   }
 
-  /** Decides what becomes of cargo whose file a commit touched. */
+  /** Decides what becomes of payload whose file a commit touched. */
   interface Visitor<T> {
-    /** Deals with the cargo, and hands to {@link HistoryWalk#carry} what should go on. */
-    void visit(Header commit, FileVersion version, FileChangeView change, List<T> cargo)
+    /** Deals with the payload, and hands to {@link HistoryWalk#carry} what should go on. */
+    void visit(Header commit, FileVersion version, FileChangeView change, List<T> payload)
         throws IOException;
 
-    /** Hears that some cargo can go no further. The rest goes on. */
-    void fail(List<T> cargo, LineLoreException failure);
+    /** Is called when some payload can go no further. The rest goes on. */
+    void fail(List<T> payload, LineLoreException failure);
 
     /** Is called now and then during a long walk. */
     default void progress() {}
   }
 
-  /** The cargo of one file. */
+  /** The payload of one file. */
   private final class Load {
     private final FileVersion since;
     private final FileVersionCheck probe;
-    private final List<T> cargo;
+    private final List<T> payload;
 
-    Load(FileVersion since, List<T> cargo) {
+    Load(FileVersion since, List<T> payload) {
       this.since = since;
       this.probe = new FileVersionCheck(since.path(), since.blob());
-      this.cargo = new ArrayList<>(cargo);
+      this.payload = new ArrayList<>(payload);
     }
 
     FileVersion in(Header commit) {
@@ -211,7 +212,7 @@ final class HistoryWalk<T> {
     void add(Load load) {
       Load present = loads.putIfAbsent(load.since.path(), load);
       if (present != null) {
-        present.cargo.addAll(load.cargo);
+        present.payload.addAll(load.payload);
       }
     }
 

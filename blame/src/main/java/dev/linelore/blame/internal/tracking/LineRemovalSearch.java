@@ -47,19 +47,19 @@ final class LineRemovalSearch {
 
   /** Returns the fates of lines counted from 0, in order. */
   List<RemovalStatus> of(FileVersion old, List<Integer> lines, ObjectId tip) throws IOException {
-    var travellers = new ArrayList<FollowedLine>();
+    var followedLines = new ArrayList<FollowedLine>();
     for (int line : lines) {
-      travellers.add(new FollowedLine(fates.size(), line, null));
+      followedLines.add(new FollowedLine(fates.size(), line, null));
       fates.add(NEVER_MERGED);
     }
-    var start = new LineGroup(old, travellers);
+    var start = new LineGroup(old, followedLines);
     List<Header> chain = reachability.chain(old.commit(), tip);
     for (LineGroup group :
-        travel(chain.isEmpty() ? fromFork(start, tip) : new ForwardStep(List.of(start), chain))) {
+        follow(chain.isEmpty() ? fromFork(start, tip) : new ForwardStep(List.of(start), chain))) {
       arrive(group);
     }
     while (!sides.isEmpty()) {
-      travel(sides.remove());
+      follow(sides.remove());
     }
     return fates;
   }
@@ -75,28 +75,28 @@ final class LineRemovalSearch {
         reachability.chain(fork.get(), tip));
   }
 
-  /** Returns the parties that reach the end of a leg. */
-  private List<LineGroup> travel(ForwardStep step) throws IOException {
-    List<LineGroup> parties = step.parties;
-    for (int i = 1; i < step.chain.size() && !parties.isEmpty(); i++) {
+  /** Returns the groups of lines that reach the end of a step. */
+  private List<LineGroup> follow(ForwardStep step) throws IOException {
+    List<LineGroup> lineGroups = step.lineGroups;
+    for (int i = 1; i < step.chain.size() && !lineGroups.isEmpty(); i++) {
       context.query().progress("following lines forward", i, step.chain.size());
       Header commit = step.chain.get(i);
       var next = new ArrayList<LineGroup>();
-      for (LineGroup group : parties) {
+      for (LineGroup group : lineGroups) {
         if (group.probe.isIn(commit.tree(), objects)) {
           next.add(group.in(commit));
         } else {
           var lost = new ArrayList<FollowedLine>();
           next.addAll(step(group, commit, lost));
-          charge(new LineGroup(group.version, lost), commit);
+          attributeLoss(new LineGroup(group.version, lost), commit);
         }
       }
-      parties = next;
+      lineGroups = next;
     }
-    return parties;
+    return lineGroups;
   }
 
-  /** Returns the parties that one breaks into in another commit, and collects who is not there. */
+  /** Returns the groups that one splits into in another commit, and collects the lost lines. */
   private List<LineGroup> step(LineGroup group, Header commit, List<FollowedLine> lost)
       throws IOException {
     ObjectId tree = objects.header(group.version.commit()).tree();
@@ -107,7 +107,7 @@ final class LineRemovalSearch {
             List.of(ParentCommit.successor(objects, commit.id(), tree)));
     var arrivals = new HashMap<TreePath, FileChangeView>();
     var linesByParent = new LinesByParent<FollowedLine>();
-    for (FollowedLine followed : group.travellers) {
+    for (FollowedLine followed : group.followedLines) {
       PreviousLine place = change.sourceOf(followed.line);
       boolean moved = place != null && place.isMove();
       if (place == null
@@ -119,9 +119,10 @@ final class LineRemovalSearch {
             place.version(), new FollowedLine(followed.index, place.lines().get(0), mover));
       }
     }
-    var parties = new ArrayList<LineGroup>();
-    linesByParent.forEach((version, travellers) -> parties.add(new LineGroup(version, travellers)));
-    return parties;
+    var lineGroups = new ArrayList<LineGroup>();
+    linesByParent.forEach(
+        (version, followedLines) -> lineGroups.add(new LineGroup(version, followedLines)));
+    return lineGroups;
   }
 
   /** Deleting one of two copies moves nothing. */
@@ -140,17 +141,19 @@ final class LineRemovalSearch {
     return !arrival.keptFrom(place.lines().get(0)).isEmpty();
   }
 
-  /** Charges lost lines to a commit, until one of its other sides turns out to have lost them. */
-  private void charge(LineGroup lost, Header commit) throws IOException {
+  /**
+   * Attributes lost lines to a commit, until one of its other sides turns out to have lost them.
+   */
+  private void attributeLoss(LineGroup lost, Header commit) throws IOException {
     var status =
         new RemovalStatus(
             RemovalStatus.Kind.DELETED,
             Optional.of(ObjectIds.commitId(commit.id())),
             Optional.empty(),
             OptionalInt.empty());
-    lost.travellers.forEach(followed -> fates.set(followed.index, status));
+    lost.followedLines.forEach(followed -> fates.set(followed.index, status));
     for (ObjectId side : commit.parents()) {
-      if (!lost.travellers.isEmpty() && !side.equals(lost.version.commit())) {
+      if (!lost.followedLines.isEmpty() && !side.equals(lost.version.commit())) {
         sides.add(fromFork(lost, side));
       }
     }
@@ -160,12 +163,12 @@ final class LineRemovalSearch {
   private void arrive(LineGroup group) {
     var search = new OriginSearch(context, TrackedFiles.NONE, placed -> {});
     var ways = new HashMap<Integer, LineTrace>();
-    group.travellers.stream()
+    group.followedLines.stream()
         .filter(followed -> followed.mover != null)
         .forEach(followed -> ways.put(followed.index, new LineTrace(followed.line)));
     search.add(group.version, List.copyOf(ways.values()));
     search.run();
-    for (FollowedLine followed : group.travellers) {
+    for (FollowedLine followed : group.followedLines) {
       Optional<CommitId> mover =
           Optional.ofNullable(ways.get(followed.index))
               .flatMap(LineRemovalSearch::lastMove)
@@ -194,17 +197,17 @@ final class LineRemovalSearch {
 
   /** The lines that are in one file. */
   private record LineGroup(
-      FileVersion version, List<FollowedLine> travellers, FileVersionCheck probe) {
-    LineGroup(FileVersion version, List<FollowedLine> travellers) {
-      this(version, travellers, new FileVersionCheck(version.path(), version.blob()));
+      FileVersion version, List<FollowedLine> followedLines, FileVersionCheck probe) {
+    LineGroup(FileVersion version, List<FollowedLine> followedLines) {
+      this(version, followedLines, new FileVersionCheck(version.path(), version.blob()));
     }
 
     LineGroup in(Header commit) {
       return new LineGroup(
-          new FileVersion(commit.id(), version.path(), version.blob()), travellers, probe);
+          new FileVersion(commit.id(), version.path(), version.blob()), followedLines, probe);
     }
   }
 
   /** Parties at the oldest commit of a chain. */
-  private record ForwardStep(List<LineGroup> parties, List<Header> chain) {}
+  private record ForwardStep(List<LineGroup> lineGroups, List<Header> chain) {}
 }

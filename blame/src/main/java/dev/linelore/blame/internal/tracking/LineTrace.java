@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A stretch of one line's way back. It ends at an origin, in a failure, or at a hop, from where
- * other strands go on: one, or several if the hop joined lines.
+ * other traces go on: one, or several if the hop joined lines.
  */
 final class LineTrace implements Comparable<LineTrace> {
   private int line;
@@ -54,11 +54,11 @@ final class LineTrace implements Comparable<LineTrace> {
     line = olderLine;
   }
 
-  void continueIn(List<LineTrace> strands, @Nullable Hop through) {
-    older = strands;
+  void continueIn(List<LineTrace> lineTraces, @Nullable Hop through) {
+    older = lineTraces;
     hop = through;
-    for (LineTrace part : strands) {
-      part.partOfJoin |= partOfJoin || strands.size() > 1;
+    for (LineTrace part : lineTraces) {
+      part.partOfJoin |= partOfJoin || lineTraces.size() > 1;
     }
   }
 

@@ -93,12 +93,12 @@ final class MoveDetector {
       between = context.memory().copies.get(key());
     }
     if (between == null) {
-      int setbacks = context.query().setbacks();
+      int degradations = context.query().degradations();
       var search = new BlockSearch<FileVersion>(newVersion.text(), open);
       for (ParentCommit parent : parents) {
         scan(search, parent);
       }
-      if (context.query().setbacks() == setbacks) {
+      if (context.query().degradations() == degradations) {
         context
             .memory()
             .copies
@@ -140,7 +140,7 @@ final class MoveDetector {
   }
 
   private List<TreeFile> candidates(ParentCommit parent) throws IOException {
-    var files = new ArrayList<>(parent.donorsTo(newVersion.path()));
+    var files = new ArrayList<>(parent.copySourcesFor(newVersion.path()));
     files.removeIf(file -> file.link() || isPredecessor(parent, file));
     return files;
   }

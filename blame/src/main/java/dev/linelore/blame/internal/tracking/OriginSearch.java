@@ -46,39 +46,39 @@ final class OriginSearch implements HistoryWalk.Visitor<LineTrace> {
   }
 
   /** Adds lines of a file to be followed. */
-  void add(OpenFile file, List<LineTrace> strands) {
+  void add(OpenFile file, List<LineTrace> lineTraces) {
     if (file.isCommitted()) {
-      add(new FileVersion(file), strands);
+      add(new FileVersion(file), lineTraces);
       return;
     }
     try {
       explain(
           new FileChangeView(
               context, new NewVersion(context, file), ParentCommit.of(context.objects(), file)),
-          strands,
+          lineTraces,
           null,
           false);
     } catch (IOException e) {
-      fail(strands, ContentReader.explain(e));
+      fail(lineTraces, ContentReader.explain(e));
     } catch (LineLoreException e) {
-      fail(strands, e);
+      fail(lineTraces, e);
     }
   }
 
-  void add(FileVersion version, List<LineTrace> strands) {
-    if (!strands.isEmpty()) {
-      walk.carry(version, strands);
+  void add(FileVersion version, List<LineTrace> lineTraces) {
+    if (!lineTraces.isEmpty()) {
+      walk.carry(version, lineTraces);
     }
   }
 
-  /** Ends every strand that was added. */
+  /** Ends every trace that was added. */
   void run() {
     walk.run();
   }
 
   @Override
   public void visit(
-      Header commit, FileVersion version, FileChangeView change, List<LineTrace> strands)
+      Header commit, FileVersion version, FileChangeView change, List<LineTrace> lineTraces)
       throws IOException {
     if (!visiting.equals(commit.id())) {
       visiting = commit.id();
@@ -86,7 +86,7 @@ final class OriginSearch implements HistoryWalk.Visitor<LineTrace> {
     }
 
     CommitId id = version.commitId();
-    List<LineTrace> open = distinct(strands, id);
+    List<LineTrace> open = distinct(lineTraces, id);
     Optional<List<LineOrigin>> known = earlier.get(id, version.path().toString());
     if (known.isPresent()) {
       open = endWith(known.get(), open);
@@ -99,8 +99,8 @@ final class OriginSearch implements HistoryWalk.Visitor<LineTrace> {
   }
 
   @Override
-  public void fail(List<LineTrace> strands, LineLoreException failure) {
-    strands.forEach(trace -> trace.fail(failure));
+  public void fail(List<LineTrace> lineTraces, LineLoreException failure) {
+    lineTraces.forEach(trace -> trace.fail(failure));
   }
 
   @Override
@@ -109,16 +109,16 @@ final class OriginSearch implements HistoryWalk.Visitor<LineTrace> {
     placed = 0;
   }
 
-  /** Sends on or ends each strand. An uncommitted edit has no commit. */
+  /** Sends on or ends each trace. An uncommitted edit has no commit. */
   private void explain(
-      FileChangeView change, List<LineTrace> strands, @Nullable CommitId commit, boolean cut)
+      FileChangeView change, List<LineTrace> lineTraces, @Nullable CommitId commit, boolean cut)
       throws IOException {
     boolean ignored = commit != null && context.rules().ignored().contains(visiting);
     String path = change.newVersion().path().toString();
     var linesByParent = new LinesByParent<LineTrace>();
-    var kept = new ArrayList<LineTrace>(strands.size());
-    for (LineTrace trace : strands) {
-      int older = change.keptInFirstNamesake(trace.line());
+    var kept = new ArrayList<LineTrace>(lineTraces.size());
+    for (LineTrace trace : lineTraces) {
+      int older = change.keptInSameNamedFile(trace.line());
       if (older != LineAlignment.NEW) {
         trace.moveTo(older);
         kept.add(trace);
@@ -136,7 +136,7 @@ final class OriginSearch implements HistoryWalk.Visitor<LineTrace> {
             cut,
             rank);
         placed++;
-      } else if (source.passage() == null) {
+      } else if (source.reason() == null) {
         trace.moveTo(source.lines().get(0));
         linesByParent.add(source.version(), trace);
       } else {
@@ -144,15 +144,15 @@ final class OriginSearch implements HistoryWalk.Visitor<LineTrace> {
       }
     }
     if (!kept.isEmpty()) {
-      walk.carry(change.namesakes().get(0), kept);
+      walk.carry(change.sameNamedFiles().get(0), kept);
     }
     linesByParent.forEach(walk::carry);
   }
 
-  /** Returns the strands that must go on, since only the walk can rank their origins. */
-  private List<LineTrace> endWith(List<LineOrigin> origins, List<LineTrace> strands) {
+  /** Returns the traces that must go on, since only the walk can rank their origins. */
+  private List<LineTrace> endWith(List<LineOrigin> origins, List<LineTrace> lineTraces) {
     var joined = new ArrayList<LineTrace>();
-    for (LineTrace trace : strands) {
+    for (LineTrace trace : lineTraces) {
       if (trace.isPartOfJoin()) {
         joined.add(trace);
       } else {
@@ -174,22 +174,20 @@ final class OriginSearch implements HistoryWalk.Visitor<LineTrace> {
       parts.add(part);
       linesByParent.add(source.version(), part);
     }
-    PreviousLine.Passage passage = Objects.requireNonNull(source.passage());
+    PreviousLine.HopReason reason = Objects.requireNonNull(source.reason());
     trace.continueIn(
         parts,
-        commit == null
-            ? null
-            : new Hop(commit, passage.kind(), passage.confidence(), passage.note()));
+        commit == null ? null : new Hop(commit, reason.kind(), reason.confidence(), reason.note()));
   }
 
   /**
-   * Lets strands that have met on one line go on as one, or splits and joins would multiply them.
+   * Lets traces that have met on one line go on as one, or splits and joins would multiply them.
    */
-  private static List<LineTrace> distinct(List<LineTrace> strands, CommitId commit) {
-    Collections.sort(strands);
-    var distinct = new ArrayList<LineTrace>(strands.size());
+  private static List<LineTrace> distinct(List<LineTrace> lineTraces, CommitId commit) {
+    Collections.sort(lineTraces);
+    var distinct = new ArrayList<LineTrace>(lineTraces.size());
     LineTrace previous = null;
-    for (LineTrace trace : strands) {
+    for (LineTrace trace : lineTraces) {
       trace.reach(commit);
       if (previous != null && previous.line() == trace.line()) {
         trace.continueIn(List.of(previous), null);

@@ -31,7 +31,7 @@ final class ParallelTracker {
   private final List<Selection> selections;
   private final TrackingContext context;
   private final TrackedFiles earlier;
-  private final List<List<LineTrace>> strands = new ArrayList<>();
+  private final List<List<LineTrace>> lineTraces = new ArrayList<>();
   private final AtomicLong placed = new AtomicLong();
   private long lines;
 
@@ -43,7 +43,7 @@ final class ParallelTracker {
 
   List<Attempt<List<LineOrigin>>> track() {
     for (Selection selection : selections) {
-      strands.add(strandsOf(selection));
+      lineTraces.add(lineTracesOf(selection));
       lines += selection.last() - selection.first() + 1;
     }
     List<List<Run>> shares = share();
@@ -54,9 +54,9 @@ final class ParallelTracker {
     }
     var results = new ArrayList<Attempt<List<LineOrigin>>>();
     for (int i = 0; i < selections.size(); i++) {
-      Attempt<List<LineOrigin>> origins = origins(strands.get(i));
+      Attempt<List<LineOrigin>> origins = origins(lineTraces.get(i));
       results.add(origins);
-      keepIfWhole(selections.get(i), strands.get(i), origins);
+      keepIfWhole(selections.get(i), lineTraces.get(i), origins);
     }
     return results;
   }
@@ -74,7 +74,7 @@ final class ParallelTracker {
     long[] loads = new long[threads];
     for (int i = 0; i < selections.size(); i++) {
       var file = (OpenFile) selections.get(i).file();
-      List<LineTrace> traces = strands.get(i);
+      List<LineTrace> traces = lineTraces.get(i);
       for (int start = 0; start < traces.size(); start += LINES_PER_RUN) {
         int thread =
             splitsFiles
@@ -151,21 +151,21 @@ final class ParallelTracker {
     }
   }
 
-  private static List<LineTrace> strandsOf(Selection selection) {
+  private static List<LineTrace> lineTracesOf(Selection selection) {
     Objects.checkFromToIndex(
         selection.first() - 1, selection.last(), selection.file().lines().size());
-    var strands = new ArrayList<LineTrace>();
+    var lineTraces = new ArrayList<LineTrace>();
     for (int line = selection.first(); line <= selection.last(); line++) {
-      strands.add(new LineTrace(line - 1));
+      lineTraces.add(new LineTrace(line - 1));
     }
-    return strands;
+    return lineTraces;
   }
 
-  private static Attempt<List<LineOrigin>> origins(List<LineTrace> strands) {
+  private static Attempt<List<LineOrigin>> origins(List<LineTrace> lineTraces) {
     return Attempt.of(
         () -> {
-          var origins = new ArrayList<LineOrigin>(strands.size());
-          strands.forEach(trace -> origins.add(trace.origin()));
+          var origins = new ArrayList<LineOrigin>(lineTraces.size());
+          lineTraces.forEach(trace -> origins.add(trace.origin()));
           return origins;
         });
   }

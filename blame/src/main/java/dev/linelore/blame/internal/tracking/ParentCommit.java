@@ -112,7 +112,7 @@ final class ParentCommit {
   /**
    * Returns the files to search for a file's new lines: all if it is new, else the changed ones.
    */
-  List<TreeFile> donorsTo(TreePath path) throws IOException {
+  List<TreeFile> copySourcesFor(TreePath path) throws IOException {
     if (older && find(path).isEmpty()) {
       return objects.trees().list(tree());
     }

@@ -122,7 +122,7 @@ final class RangeStep {
                                 context.text(source.version()),
                                 source.lines().get(0),
                                 source.lines().get(0) + 1)));
-      } else if (source.passage() != null) {
+      } else if (source.reason() != null) {
         kinds.add(source.isMove() ? Kind.MOVED : Kind.COSMETIC);
         inPlace = !source.isMove() || change.isRenameOf(source.version(), line);
       }

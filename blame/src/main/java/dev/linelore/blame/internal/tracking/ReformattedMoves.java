@@ -106,8 +106,8 @@ final class ReformattedMoves {
             line,
             new PreviousLine(
                 source.source(),
-                FileChangeView.telling(source.text(), match.beforeLines()),
-                passageFrom(source.source())));
+                FileChangeView.distinctive(source.text(), match.beforeLines()),
+                reasonFrom(source.source())));
         weight += text.weight(line);
       } else {
         sources.putAll(weight >= MoveDetector.COPY_WEIGHT ? block : Map.of());
@@ -134,10 +134,10 @@ final class ReformattedMoves {
     return false;
   }
 
-  private PreviousLine.Passage passageFrom(FileVersion source) {
+  private PreviousLine.HopReason reasonFrom(FileVersion source) {
     String from =
         source.path().equals(newVersion.path()) ? "within the file" : "from " + source.path();
-    return new PreviousLine.Passage(
+    return new PreviousLine.HopReason(
         LineOrigin.Kind.MOVED, Confidence.EXACT, "moved " + from + ", and reformatted");
   }
 }

@@ -17,7 +17,7 @@ final class RenameSearch {
   private static final double LEAST_SIMILARITY = 0.5;
 
   /** As in git, a file of the same name that is this similar ends the search. */
-  private static final double NAMESAKE_SIMILARITY = 0.75;
+  private static final double SAME_NAME_SIMILARITY = 0.75;
 
   private final TrackingContext context;
   private final NewVersion newVersion;
@@ -33,37 +33,37 @@ final class RenameSearch {
 
   static Optional<FileVersion> source(
       TrackingContext context, NewVersion newVersion, ParentCommit parent) throws IOException {
-    var namesakes = new ArrayList<TreeFile>();
+    var sameNamedFiles = new ArrayList<TreeFile>();
     var others = new ArrayList<TreeFile>();
     byte[] name = newVersion.path().fileName().getBytes(UTF_8);
     for (TreeReader.Loss loss : parent.losses()) {
       if (loss.deleted() && !loss.file().link()) {
-        (loss.file().path().hasFileName(name) ? namesakes : others).add(loss.file());
+        (loss.file().path().hasFileName(name) ? sameNamedFiles : others).add(loss.file());
       }
     }
     return new RenameSearch(context, newVersion)
-        .choose(namesakes, others)
+        .choose(sameNamedFiles, others)
         .map(file -> new FileVersion(parent.commit(), file));
   }
 
-  private Optional<TreeFile> choose(List<TreeFile> namesakes, List<TreeFile> others)
+  private Optional<TreeFile> choose(List<TreeFile> sameNamedFiles, List<TreeFile> others)
       throws IOException {
-    for (List<TreeFile> files : List.of(namesakes, others)) {
+    for (List<TreeFile> files : List.of(sameNamedFiles, others)) {
       for (TreeFile file : files) {
         if (file.blob().equals(newVersion.blob())) {
           return Optional.of(file);
         }
       }
     }
-    score(namesakes);
-    boolean namesakeMissing = missing != null;
-    if (bestScore < NAMESAKE_SIMILARITY) {
+    score(sameNamedFiles);
+    boolean sameNameMissing = missing != null;
+    if (bestScore < SAME_NAME_SIMILARITY) {
       score(others);
     }
     // Without the file that it probably was, this commit would wrongly seem to have written it all.
     if (missing != null
         && best == null
-        && (namesakeMissing || context.repository().storage().partial())) {
+        && (sameNameMissing || context.repository().storage().partial())) {
       throw missing;
     }
     if (missing != null) {

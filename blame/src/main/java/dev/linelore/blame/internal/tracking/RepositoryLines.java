@@ -75,8 +75,8 @@ public final class RepositoryLines implements LineTracker {
   }
 
   @Override
-  public SourceFile transplant(SourceFile file, CommitId onto) {
-    return reading(objects -> files(objects).transplant((OpenFile) file, onto));
+  public SourceFile onCommit(SourceFile file, CommitId onto) {
+    return reading(objects -> files(objects).onCommit((OpenFile) file, onto));
   }
 
   @Override

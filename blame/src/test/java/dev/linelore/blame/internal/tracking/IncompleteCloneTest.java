@@ -83,7 +83,7 @@ class IncompleteCloneTest {
     var tracker = new Tracker(repository);
 
     assertThat(tracker.writers("b.py")).startsWith(wrote).endsWith(copied);
-    assertThat(tracker.query().setbacks()).isPositive();
+    assertThat(tracker.query().degradations()).isPositive();
     assertThat(tracker.query().warnings())
         .singleElement()
         .asString()

@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** Guesses which command or option a mistyped word stands for. */
 public final class SpellingSuggestions {
-  private static final int LARGEST_SLIP = 2;
+  private static final int LARGEST_EDIT_DISTANCE = 2;
 
   private SpellingSuggestions() {}
 
@@ -15,8 +15,8 @@ public final class SpellingSuggestions {
     return names.stream()
         .filter(
             name ->
-                word.length() > LARGEST_SLIP
-                    && (name.startsWith(word) || difference(word, name) <= LARGEST_SLIP))
+                word.length() > LARGEST_EDIT_DISTANCE
+                    && (name.startsWith(word) || difference(word, name) <= LARGEST_EDIT_DISTANCE))
         .min(Comparator.comparingInt(name -> name.startsWith(word) ? 0 : difference(word, name)));
   }
 

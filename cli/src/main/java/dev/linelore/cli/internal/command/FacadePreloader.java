@@ -11,7 +11,7 @@ final class FacadePreloader implements Runnable {
   private FacadePreloader() {}
 
   static void start() {
-    var thread = new Thread(new FacadePreloader(), "linelore-rehearsal");
+    var thread = new Thread(new FacadePreloader(), "linelore-preloader");
     thread.setDaemon(true);
     thread.start();
   }

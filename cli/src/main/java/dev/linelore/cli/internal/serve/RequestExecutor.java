@@ -41,10 +41,10 @@ public final class RequestExecutor implements AutoCloseable {
   }
 
   /** Takes no more questions, and gives those it has this long to finish. */
-  public void drain(Duration patience) {
+  public void drain(Duration timeout) {
     threads.shutdown();
     try {
-      threads.awaitTermination(patience.toMillis(), TimeUnit.MILLISECONDS);
+      threads.awaitTermination(timeout.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.function.Function;
 
 /**
- * What the command line lends a server.
+ * What the command line gives a server.
  *
  * @param directory the folder that it was started in, after each {@code -C}
  * @param options what the flags chose, for every question

@@ -25,7 +25,7 @@ public final class ArchiveJob {
   private static final String MAIN = "dev.linelore.cli.internal.Main";
   private static final int FIRST_WITH_AOT_CACHE = 25;
   private static final int FIRST_TO_WARN_OF_NATIVE_CODE = 22;
-  private static final Duration PATIENCE = Duration.ofMinutes(5);
+  private static final Duration TIMEOUT = Duration.ofMinutes(5);
 
   private final ArchiveFolder slot;
   private final Path scratch;
@@ -132,7 +132,7 @@ public final class ArchiveJob {
     builder.environment().put("HOME", scratch.toString());
     builder.environment().put("GIT_CONFIG_NOSYSTEM", "1");
     Process process = builder.start();
-    if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS) || process.exitValue() != 0) {
+    if (!process.waitFor(TIMEOUT.toSeconds(), TimeUnit.SECONDS) || process.exitValue() != 0) {
       process.destroyForcibly();
       throw new IOException("This did not finish: " + command);
     }

@@ -10,7 +10,7 @@ import java.util.function.LongSupplier;
 
 /** Standard error: warnings, errors, steps, and a line of progress that gives way to them. */
 public final class Messages implements Monitor {
-  private static final long PATIENCE_NANOS = 1_000_000_000;
+  private static final long DELAY_NANOS = 1_000_000_000;
   private static final long REDRAW_NANOS = 100_000_000;
   private static final String ERASE_LINE = "\r\033[K";
 
@@ -28,7 +28,7 @@ public final class Messages implements Monitor {
 
   Messages(Printer err, OutputDevice screen, boolean verbose, LongSupplier nanos) {
     this.nanos = nanos;
-    this.nextDraw = nanos.getAsLong() + PATIENCE_NANOS;
+    this.nextDraw = nanos.getAsLong() + DELAY_NANOS;
     this.err = err;
     this.screen = screen;
     this.verbose = verbose;
@@ -60,7 +60,7 @@ public final class Messages implements Monitor {
       send(ERASE_LINE);
       drawn = false;
     }
-    nextDraw = nanos.getAsLong() + PATIENCE_NANOS;
+    nextDraw = nanos.getAsLong() + DELAY_NANOS;
   }
 
   @Override

@@ -69,7 +69,7 @@ public final class ApiClient implements ForgeClient {
         return reply;
       }
       if (reply.json().exists() && !JsonValue.isArray(reply.body)) {
-        throw reply.trouble();
+        throw reply.problem();
       }
       items.addAll(reply.body.items());
       Optional<String> next = reply.response.nextPage();
@@ -151,7 +151,7 @@ public final class ApiClient implements ForgeClient {
     @Override
     public Json json() {
       if (!response.isSuccess() || (!body.exists() && !response.body().strip().equals("null"))) {
-        throw trouble();
+        throw problem();
       }
       return body;
     }
@@ -166,7 +166,7 @@ public final class ApiClient implements ForgeClient {
           : Optional.of(json());
     }
 
-    LineLoreException trouble() {
+    LineLoreException problem() {
       return client.sender().errors().unusable(response, body);
     }
   }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
-/** Puts what went wrong with a forge into words: the cause, and the cure. */
+/** Puts what went wrong with a forge into words: the cause, and the way out. */
 public final class ForgeErrors {
   private static final int LONGEST_QUOTE = 160;
   private static final String LATER = "try again later, or use --offline";
@@ -97,11 +97,11 @@ public final class ForgeErrors {
     return switch (response.status()) {
       case 200 ->
           failed(host + " sent a reply that is not from its API, perhaps a login page", checkApi());
-      case 403 -> denied(host + " refused " + theToken() + said, accessCure(response, body));
+      case 403 -> denied(host + " refused " + theToken() + said, accessHint(response, body));
       case 404 ->
           denied(
               host + " does not show this project, or this part of it, to " + theToken(),
-              "check the remote; if it is private, " + accessCure(response, body));
+              "check the remote; if it is private, " + accessHint(response, body));
       case 407 -> failed("the proxy needs a login", "put USER:PASSWORD@ into HTTPS_PROXY");
       default ->
           failed(
@@ -129,7 +129,7 @@ public final class ForgeErrors {
         .orElse("a caller without a token");
   }
 
-  private String accessCure(Response response, Json body) {
+  private String accessHint(Response response, Json body) {
     String needed =
         quote(
             response
@@ -157,11 +157,11 @@ public final class ForgeErrors {
         + ")";
   }
 
-  private static LineLoreException failed(String cause, String cure) {
-    return new LineLoreException(ErrorCode.API_REQUEST_FAILED, cause, cure);
+  private static LineLoreException failed(String cause, String hint) {
+    return new LineLoreException(ErrorCode.API_REQUEST_FAILED, cause, hint);
   }
 
-  private static LineLoreException denied(String cause, String cure) {
-    return new LineLoreException(ErrorCode.CLI_NOT_AUTHENTICATED, cause, cure);
+  private static LineLoreException denied(String cause, String hint) {
+    return new LineLoreException(ErrorCode.CLI_NOT_AUTHENTICATED, cause, hint);
   }
 }

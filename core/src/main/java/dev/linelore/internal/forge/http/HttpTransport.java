@@ -37,7 +37,7 @@ public final class HttpTransport {
 
   private static final int UNSPACED_REQUESTS = 40;
 
-  private final Map<String, Long> bookedUntil = new ConcurrentHashMap<>();
+  private final Map<String, Long> reservedUntil = new ConcurrentHashMap<>();
   private final CertificateAuthorities authorities = new CertificateAuthorities();
   private final Map<String, Instant> throttledUntil = new ConcurrentHashMap<>();
 
@@ -52,13 +52,14 @@ public final class HttpTransport {
         .filter(pause -> !pause.isNegative());
   }
 
-  /** Books a request under a quota, and returns how long it must wait to keep within a rate. */
-  Duration book(String quota, int perMinute) {
+  /** Reserves a request under a quota, and returns how long it must wait to keep within a rate. */
+  Duration reserve(String quota, int perMinute) {
     long gap = TimeUnit.MINUTES.toNanos(1) / perMinute;
     long now = System.nanoTime();
-    long booked =
-        bookedUntil.merge(quota, now + gap, (earlier, fresh) -> fresh + Math.max(0, earlier - now));
-    return Duration.ofNanos(Math.max(0, booked - now - UNSPACED_REQUESTS * gap));
+    long reserved =
+        reservedUntil.merge(
+            quota, now + gap, (earlier, fresh) -> fresh + Math.max(0, earlier - now));
+    return Duration.ofNanos(Math.max(0, reserved - now - UNSPACED_REQUESTS * gap));
   }
 
   Response send(Request request, ClientContext context) throws IOException {

@@ -160,7 +160,7 @@ final class RetryingSender {
             .or(
                 () ->
                     perMinute > 0
-                        ? Optional.of(context.transport().book(quota, perMinute))
+                        ? Optional.of(context.transport().reserve(quota, perMinute))
                             .filter(pause -> !pause.isZero())
                         : Optional.empty());
     if (throttled.isPresent() && !waitedToRetry(throttled, 0)) {
@@ -170,7 +170,7 @@ final class RetryingSender {
       try {
         Response response = send(request);
         if (!waitedToRetry(pauseAfter(request, response, attempt), attempt)) {
-          return heedLimit(quota, response);
+          return noteRateLimit(quota, response);
         }
       } catch (IOException e) {
         boolean dropped = e instanceof SocketException && !(e instanceof ConnectException);
@@ -235,7 +235,7 @@ final class RetryingSender {
     }
   }
 
-  private Response heedLimit(String quota, Response response) {
+  private Response noteRateLimit(String quota, Response response) {
     if (response.isThrottled() || response.hasNoRequestsLeft()) {
       Duration pause = response.pause().orElse(UNSTATED_PAUSE);
       context.transport().throttle(quota, pause);

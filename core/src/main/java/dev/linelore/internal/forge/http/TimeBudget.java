@@ -33,15 +33,15 @@ public final class TimeBudget {
   }
 
   /** Moves the deadline back for some answers, while the clock runs. */
-  public synchronized void earn(int answers) {
+  public synchronized void extend(int answers) {
     long now = System.nanoTime();
-    long earned = full / ANSWERS_TO_REFILL * Math.min(answers, ANSWERS_TO_REFILL);
-    deadline = now + Math.min(full, deadline - now + earned);
+    long extension = full / ANSWERS_TO_REFILL * Math.min(answers, ANSWERS_TO_REFILL);
+    deadline = now + Math.min(full, deadline - now + extension);
   }
 
   /** Notes a request. Where one answer takes several, as for pages, each but the last earns now. */
   synchronized void noteRequest() {
-    earn(requested ? 1 : 0);
+    extend(requested ? 1 : 0);
     requested = true;
   }
 

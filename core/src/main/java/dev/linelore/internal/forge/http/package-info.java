@@ -1,4 +1,4 @@
-/** The HTTP client that is lent to every adapter. */
+/** The HTTP client that is given to every adapter. */
 @NullMarked
 package dev.linelore.internal.forge.http;
 

@@ -22,7 +22,7 @@ public final class GraphWalk {
   }
 
   /**
-   * Walks from the start of a request. Trouble further out is a warning, beside what was found.
+   * Walks from the start of a request. A failure further out is a warning, beside what was found.
    *
    * @throws LineLoreException if the start does not exist, or the forge cannot be asked for it
    */
@@ -31,15 +31,15 @@ public final class GraphWalk {
     Forge strict =
         session
             .forge(
-                trouble -> {
-                  throw trouble;
+                problem -> {
+                  throw problem;
                 })
             .orElseThrow(session::noForge);
     return from(start(request, strict), request.depth());
   }
 
   /**
-   * Returns the issues within some links of a pull request, nearest first. Trouble is a warning.
+   * Returns the issues within some links of a pull request, nearest first. A failure is a warning.
    */
   public List<Node> issuesOf(PullRequest pullRequest, int depth) {
     requireDepth(depth);

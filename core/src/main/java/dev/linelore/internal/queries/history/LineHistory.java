@@ -51,7 +51,7 @@ public final class LineHistory {
                   ? Spans.cutAt(change.commit())
                   : Objects.requireNonNull(answers.get(change.commit()))));
     }
-    return new Told(selection.file().path(), List.copyOf(changes), session.finish());
+    return new Result(selection.file().path(), List.copyOf(changes), session.finish());
   }
 
   private record Step(
@@ -62,6 +62,6 @@ public final class LineHistory {
       Resolution resolution)
       implements HistoryReport.Change, DelegatingAttribution {}
 
-  private record Told(String path, List<Change> changes, Report metadata)
+  private record Result(String path, List<Change> changes, Report metadata)
       implements HistoryReport, DelegatingReport {}
 }

@@ -78,12 +78,12 @@ public final class Removals {
         new CommitTraces(session)
             .answers(
                 runs.stream()
-                    .flatMap(run -> run.culprit().stream())
+                    .flatMap(run -> run.removedBy().stream())
                     .distinct()
                     .map(session::commit)
                     .toList());
     return runs.stream()
-        .map(run -> run.part(run.culprit().map(answers::get).orElseGet(run::untouched)))
+        .map(run -> run.part(run.removedBy().map(answers::get).orElseGet(run::untouched)))
         .toList();
   }
 
@@ -114,7 +114,7 @@ public final class Removals {
           && next.path().equals(status.path());
     }
 
-    Optional<CommitId> culprit() {
+    Optional<CommitId> removedBy() {
       return status.kind() == RemovalStatus.Kind.DELETED
               || status.kind() == RemovalStatus.Kind.MOVED
           ? status.commit()

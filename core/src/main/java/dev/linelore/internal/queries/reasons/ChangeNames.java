@@ -25,7 +25,7 @@ public final class ChangeNames {
   private static final int WORDS_BEFORE = 100;
 
   /** Below this, a bare number is as likely to count something as to cite it. */
-  private static final int LEAST_TELLING_NUMBER = 100;
+  private static final int LEAST_DISTINCTIVE_NUMBER = 100;
 
   private static final Pattern REVERT = Pattern.compile("(?i)\\brevert(?:s|ed|ing)?\\b");
   private static final Pattern REAPPLY =
@@ -135,7 +135,7 @@ public final class ChangeNames {
     }
     boolean counts =
         name.startsWith("#")
-            && pull.orElseThrow().number() < LEAST_TELLING_NUMBER
+            && pull.orElseThrow().number() < LEAST_DISTINCTIVE_NUMBER
             && !CITING.matcher(before).find();
     return counts ? Optional.empty() : Optional.of(Relation.MENTIONS);
   }

@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * Collects a pull request's description, approvals and review threads. Trouble is a warning; being
- * offline is none.
+ * Collects a pull request's description, approvals and review threads. A failure is a warning;
+ * being offline is none.
  */
 final class ForgeReasons {
   private final ForgeSession session;
@@ -39,8 +39,8 @@ final class ForgeReasons {
   }
 
   private Optional<Reasons> find(PullRequest pullRequest, Predicate<ReviewThread> wanted) {
-    var troubles = new ArrayList<LineLoreException>();
-    Optional<Forge> forge = session.forge(troubles::add);
+    var failures = new ArrayList<LineLoreException>();
+    Optional<Forge> forge = session.forge(failures::add);
     if (forge.isEmpty()) {
       return Optional.empty();
     }
@@ -49,7 +49,7 @@ final class ForgeReasons {
         pullRequest.description().isPresent()
             ? Optional.of(pullRequest)
             : forge.get().pullRequest(number);
-    if (described.isEmpty() && troubles.isEmpty()) {
+    if (described.isEmpty() && failures.isEmpty()) {
       session.warn(
           new LineLoreException(
               ErrorCode.PR_NOT_FOUND,
@@ -62,8 +62,8 @@ final class ForgeReasons {
             described.flatMap(PullRequest::description).filter(text -> !text.isBlank()),
             forge.get().approvers(number),
             forge.get().reviewThreads(number).stream().filter(wanted).toList());
-    troubles.stream().findFirst().filter(trouble -> session.online()).ifPresent(session::warn);
-    return !troubles.isEmpty() && found.isEmpty() ? Optional.empty() : Optional.of(found);
+    failures.stream().findFirst().filter(problem -> session.online()).ifPresent(session::warn);
+    return !failures.isEmpty() && found.isEmpty() ? Optional.empty() : Optional.of(found);
   }
 
   private record Found(

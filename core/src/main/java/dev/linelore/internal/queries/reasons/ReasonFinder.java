@@ -81,17 +81,18 @@ public final class ReasonFinder {
     }
     Resolution answer = Objects.requireNonNull(changes.get(commit));
     ForgeSession forge = answer.answer().map(session::forgeOf).orElseGet(session::forge);
-    Optional<Reasons> told =
+    Optional<Reasons> fromForge =
         answer
             .pullRequest()
             .filter(pull -> all)
             .flatMap(pull -> ask.apply(new ForgeReasons(forge, session.repository()), pull));
     Optional<String> description =
-        told.flatMap(Reasons::description)
+        fromForge
+            .flatMap(Reasons::description)
             .or(() -> answer.pullRequest().flatMap(PullRequest::description))
             .map(Prose::ofDescription)
             .filter(text -> !text.isEmpty());
-    List<String> approvers = told.map(Reasons::approvers).orElse(List.of());
+    List<String> approvers = fromForge.map(Reasons::approvers).orElse(List.of());
     List<Commit> commits =
         Stream.concat(Stream.of(commit), answer.answer().flatMap(Node::commit).stream())
             .distinct()
@@ -103,7 +104,7 @@ public final class ReasonFinder {
         new Gathered(
             description,
             approvers,
-            told.map(Reasons::threads).orElse(List.of()),
+            fromForge.map(Reasons::threads).orElse(List.of()),
             bodies(commits, answer, description),
             reviewers(commits, approvers),
             references()

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 
 /** Finds the lines that a reviewer saw in a later version of their file. */
 final class ReviewedLines {
-  private static final double LEAST_LIKENESS = 0.5;
+  private static final double LEAST_SIMILARITY = 0.5;
   private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}_]+");
 
   private ReviewedLines() {}
@@ -19,14 +19,15 @@ final class ReviewedLines {
     List<Set<String>> wanted = excerpt.lines().map(ReviewedLines::words).toList();
     List<Set<String>> lines = file.stream().map(ReviewedLines::words).toList();
     Optional<LineRange> best = Optional.empty();
-    double bestLikeness = LEAST_LIKENESS;
+    double bestSimilarity = LEAST_SIMILARITY;
     int bestDistance = Integer.MAX_VALUE;
     for (int start = 0; start + wanted.size() <= lines.size(); start++) {
-      double likeness = likeness(wanted, lines.subList(start, start + wanted.size()));
+      double similarity = similarity(wanted, lines.subList(start, start + wanted.size()));
       int distance = Math.abs(start + 1 - stated.first());
-      if (likeness > bestLikeness || (likeness == bestLikeness && distance < bestDistance)) {
+      if (similarity > bestSimilarity
+          || (similarity == bestSimilarity && distance < bestDistance)) {
         best = Optional.of(new LineRange(start + 1, start + wanted.size()));
-        bestLikeness = likeness;
+        bestSimilarity = similarity;
         bestDistance = distance;
       }
     }
@@ -34,7 +35,7 @@ final class ReviewedLines {
   }
 
   /** Dice's coefficient over the words of each pair of lines. */
-  private static double likeness(List<Set<String>> these, List<Set<String>> those) {
+  private static double similarity(List<Set<String>> these, List<Set<String>> those) {
     long shared = 0;
     long all = 0;
     for (int i = 0; i < these.size(); i++) {

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** The changes of a range that were undone within it, and the reverts that undid them. */
 final class Reverts {
   private final Map<String, List<Commit>> entries;
-  private final Map<String, Set<String>> undoers = new HashMap<>();
+  private final Map<String, Set<String>> revertedBy = new HashMap<>();
   private final Set<String> reverted = new HashSet<>();
 
   /** Takes the commits of each entry, oldest entry first. */
@@ -55,10 +55,10 @@ final class Reverts {
   Set<String> cancelled() {
     var all = new HashSet<>(reverted);
     for (String entry : reverted) {
-      for (String undoer : undoers.getOrDefault(entry, Set.of())) {
-        if (work(undoer)
+      for (String revert : revertedBy.getOrDefault(entry, Set.of())) {
+        if (work(revert)
             .allMatch(commit -> commit.subject().matches("(?i).*\\b(revert|reapply).*"))) {
-          all.add(undoer);
+          all.add(revert);
         }
       }
     }
@@ -86,7 +86,7 @@ final class Reverts {
       }
       by.addAll(found);
     }
-    undoers.put(entry, by);
+    revertedBy.put(entry, by);
     return !by.isEmpty();
   }
 

@@ -77,7 +77,7 @@ public final class CachedOrigins {
             selections.values().stream()
                 .map(selection -> selection.file().path())
                 .collect(toSet()));
-    int setbacks = session.query().setbacks();
+    int degradations = session.query().degradations();
     Iterator<Attempt<List<LineOrigin>>> tracked =
         session
             .query()
@@ -87,7 +87,7 @@ public final class CachedOrigins {
             .iterator();
     var results = new HashMap<String, Attempt<List<LineOrigin>>>();
     selections.keySet().forEach(key -> results.put(key, tracked.next()));
-    if (session.query().setbacks() == setbacks) {
+    if (session.query().degradations() == degradations) {
       files.keep();
       results.forEach(
           (key, attempt) ->

@@ -61,7 +61,7 @@ final class SquashTracker {
     LineTracker lines = session.repository().lines();
     return lines
         .readAt(place.commit(), place.path())
-        .flatMap(file -> Attempt.of(() -> lines.transplant(file, head)).value())
+        .flatMap(file -> Attempt.of(() -> lines.onCommit(file, head)).value())
         .flatMap(
             file ->
                 new CachedOrigins(session)

@@ -120,7 +120,7 @@ class ApiClientTest {
 
   @Test
   void spacesOutRequestsAfterTheFirstFew() {
-    List<Duration> waits = Stream.generate(() -> transport.book("quota", 1)).limit(42).toList();
+    List<Duration> waits = Stream.generate(() -> transport.reserve("quota", 1)).limit(42).toList();
     assertThat(waits.subList(0, 40)).allMatch(Duration::isZero);
     assertThat(waits.get(41)).isGreaterThan(Duration.ofMinutes(1));
   }

@@ -32,14 +32,14 @@ final class MessageEvidence {
   private final MessageReader reader;
   private final Sources sources;
   private final NumberOwners owners;
-  private final SuffixHabit habit;
+  private final SuffixUsage suffixUsage;
 
   MessageEvidence(LookupRequest request, MessageReader reader, Sources sources) {
     this.history = request.history();
     this.reader = reader;
     this.sources = sources;
     this.owners = new NumberOwners(request, reader);
-    this.habit = new SuffixHabit(history, reader);
+    this.suffixUsage = new SuffixUsage(history, reader);
   }
 
   Finding findingFor(Commit commit, Optional<Route> route) {
@@ -97,7 +97,7 @@ final class MessageEvidence {
       return 0;
     }
     if (merges.length == 0) {
-      return own != null && (own.qualified() || !habit.suggestsIssue(commit, own.number()))
+      return own != null && (own.qualified() || !suffixUsage.suggestsIssue(commit, own.number()))
           ? 0
           : -1;
     }
@@ -112,8 +112,9 @@ final class MessageEvidence {
 
   private boolean isSquashInside(Step merge, Commit commit, int number) {
     return isRelease(merge)
-        ? habit.suggestsSquash(commit, number)
-        : !merge.mention().orElseThrow().fromFork() && habit.suggestsRebasedSquash(commit, number);
+        ? suffixUsage.suggestsSquash(commit, number)
+        : !merge.mention().orElseThrow().fromFork()
+            && suffixUsage.suggestsRebasedSquash(commit, number);
   }
 
   private static boolean isRelease(Step step) {

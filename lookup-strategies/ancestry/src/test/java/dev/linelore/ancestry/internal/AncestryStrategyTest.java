@@ -185,14 +185,14 @@ class AncestryStrategyTest {
 
   @Test
   void theUsersOwnConventionsAndSeparatorsAreHeeded() {
-    CommitId house = repo.commit("Add it\n\nReview-Id: R77");
+    CommitId custom = repo.commit("Add it\n\nReview-Id: R77");
     CommitId trailer = repo.commit("Add it\n\nPR-URL= https://github.com/acme/shop/pull/78");
     assertThat(pulls(trailer)).isEmpty();
 
     repo.git("config", "linelore.pattern", "^Review-Id: R(\\d+)$");
     repo.git("config", "trailer.separators", ":=");
 
-    assertThat(pulls(house)).containsExactly("77 LANDED");
+    assertThat(pulls(custom)).containsExactly("77 LANDED");
     assertThat(pulls(trailer)).containsExactly("78 LANDED");
   }
 

@@ -44,7 +44,7 @@ final class Window {
   private void take(List<History.Ref> tips, int size) {
     var waiting = new PriorityQueue<>(Comparator.comparingLong(Entry::time).reversed());
     var queued = new HashSet<CommitId>();
-    Consumer<CommitId> meet =
+    Consumer<CommitId> enqueue =
         id -> {
           if (!seen.contains(id) && queued.add(id)) {
             history
@@ -53,12 +53,12 @@ final class Window {
                     lineage -> waiting.add(new Entry(id, lineage.commitTime(), lineage.parents())));
           }
         };
-    tips.forEach(tip -> meet.accept(tip.target()));
+    tips.forEach(tip -> enqueue.accept(tip.target()));
     int limit = entries.size() + size;
     while (entries.size() < limit && !waiting.isEmpty()) {
       Entry entry = waiting.remove();
       seen.add(entry.id());
-      entry.parents().forEach(meet);
+      entry.parents().forEach(enqueue);
       if (entry.parents().size() == 1) {
         entries.add(entry);
       }

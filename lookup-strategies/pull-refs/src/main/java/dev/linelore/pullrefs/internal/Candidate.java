@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param patchId the id that both patches have, if they have the same
  */
 record Candidate(
-    Pull pull, Likeness likeness, Optional<Commit> twin, int after, Optional<String> patchId) {
+    Pull pull, MatchKind matchKind, Optional<Commit> twin, int after, Optional<String> patchId) {
   int number() {
     return pull.number();
   }

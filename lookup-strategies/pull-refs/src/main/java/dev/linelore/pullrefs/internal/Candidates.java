@@ -46,7 +46,8 @@ final class Candidates {
     var search = new Candidates(history, index, changes, commit, closed);
     search.addByStamp();
     if (search.found.stream()
-        .noneMatch(candidate -> candidate.likeness() == Likeness.TWIN && candidate.after() == 0)) {
+        .noneMatch(
+            candidate -> candidate.matchKind() == MatchKind.TWIN && candidate.after() == 0)) {
       search.addByPaths();
     }
     search.addClosed();
@@ -60,11 +61,11 @@ final class Candidates {
               twin -> {
                 Optional<History.Change> theirs = changes.of(twin.id());
                 if (hasSameEdits(theirs)) {
-                  add(proposed, twin, Likeness.TWIN);
+                  add(proposed, twin, MatchKind.TWIN);
                 } else if (twin.subject().equals(commit.subject())) {
-                  add(proposed, twin, Likeness.AMENDED);
+                  add(proposed, twin, MatchKind.AMENDED);
                 } else if (Changes.overlap(change, theirs)) {
-                  add(proposed, twin, Likeness.REWRITTEN);
+                  add(proposed, twin, MatchKind.REWRITTEN);
                 }
               });
     }
@@ -78,14 +79,14 @@ final class Candidates {
           .ifPresent(
               twin -> {
                 if (hasSameEdits(changes.of(twin.id())) && provesCopy(twin)) {
-                  add(proposed, twin, Likeness.SAME_EDITS);
+                  add(proposed, twin, MatchKind.SAME_EDITS);
                 }
               });
     }
     for (Pull pull : newest(index.pullsWithPaths(paths), Pull::time)) {
       if (hasSameEdits(changes.of(pull))
           && history.commit(pull.head()).filter(this::provesCopy).isPresent()) {
-        addWhole(pull, Likeness.SAME_EDITS);
+        addWhole(pull, MatchKind.SAME_EDITS);
       }
     }
   }
@@ -100,17 +101,17 @@ final class Candidates {
               pull -> {
                 Optional<History.Change> whole = changes.of(pull);
                 if (hasSameEdits(whole)) {
-                  addWhole(pull, Likeness.SAME_EDITS);
+                  addWhole(pull, MatchKind.SAME_EDITS);
                 } else if (Changes.overlap(change, whole)
                     && history.commit(pull.head()).filter(this::isCredited).isPresent()) {
-                  addWhole(pull, Likeness.NAMED);
+                  addWhole(pull, MatchKind.NAMED);
                 }
               });
     }
   }
 
   private boolean isCredited(Commit head) {
-    return Likeness.sameAuthor(commit, head)
+    return MatchKind.sameAuthor(commit, head)
         || commit.body().contains("<" + head.author().email() + ">");
   }
 
@@ -137,16 +138,17 @@ final class Candidates {
     return Changes.sameEdits(change, other);
   }
 
-  private void add(Proposed proposed, Commit twin, Likeness likeness) {
+  private void add(Proposed proposed, Commit twin, MatchKind matchKind) {
     Optional<String> patchId =
-        likeness.basis == Basis.SAME_CHANGE ? sharedId(changes.of(twin.id())) : Optional.empty();
+        matchKind.basis == Basis.SAME_CHANGE ? sharedId(changes.of(twin.id())) : Optional.empty();
     for (PullRefIndex.Holder holder : index.holdersOf(proposed)) {
-      found.add(new Candidate(holder.pull(), likeness, Optional.of(twin), holder.after(), patchId));
+      found.add(
+          new Candidate(holder.pull(), matchKind, Optional.of(twin), holder.after(), patchId));
     }
   }
 
-  private void addWhole(Pull pull, Likeness likeness) {
-    found.add(new Candidate(pull, likeness, Optional.empty(), 0, Optional.empty()));
+  private void addWhole(Pull pull, MatchKind matchKind) {
+    found.add(new Candidate(pull, matchKind, Optional.empty(), 0, Optional.empty()));
   }
 
   private Optional<String> sharedId(Optional<History.Change> other) {

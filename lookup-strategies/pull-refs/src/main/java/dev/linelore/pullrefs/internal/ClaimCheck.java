@@ -37,15 +37,15 @@ final class ClaimCheck {
     if (head == null) {
       return Optional.empty();
     }
-    Optional<Likeness> likeness =
+    Optional<MatchKind> matchKind =
         written && mayHaveBecome(head, commit)
-            ? Optional.of(Likeness.SAME_EDITS)
-            : refs.likeness(head, commit);
+            ? Optional.of(MatchKind.SAME_EDITS)
+            : refs.matchKind(head, commit);
     String title =
         own.isPresent() ? null : MessageNumbers.withoutSuffix(commit, number.orElseThrow());
     PullRequest pull =
         PullRequest.numbered(number.orElseThrow()).title(title).head(head.id()).build();
-    return likeness.map(
+    return matchKind.map(
         like ->
             Finding.claim(pull)
                 .basis(
@@ -58,7 +58,7 @@ final class ClaimCheck {
   }
 
   /** Weighs a claim that no ref bore out against what the other refs hold. */
-  Optional<Finding> dispute(Commit commit, Finding claim) {
+  Optional<Finding> checkAgainstOtherRefs(Commit commit, Finding claim) {
     int number = numberOf(claim);
     if (isOwn(claim, commit) && commit.parents().size() == 1) {
       Optional<Finding> copy =
@@ -66,7 +66,7 @@ final class ClaimCheck {
       if (copy.isPresent()
           && (numberOf(copy.get()) == number
               || proposedWithNumber(copy.get(), commit)
-              || showsSlip(copy.get(), commit, number))) {
+              || isMistyped(copy.get(), commit, number))) {
         return copy.map(ClaimCheck::checked);
       }
       if (copy.isPresent() && claim.doubtful()) {
@@ -94,7 +94,7 @@ final class ClaimCheck {
   }
 
   /** Whoever lands by hand can give the wrong number: its ref then lacks what another has. */
-  private boolean showsSlip(Finding copy, Commit commit, int number) {
+  private boolean isMistyped(Finding copy, Commit commit, int number) {
     return copy.basis() == Basis.SAME_CHANGE
         && refs.head(number).isPresent()
         && !commit.committer().email().startsWith("noreply@");
@@ -102,7 +102,7 @@ final class ClaimCheck {
 
   /** A squash or rebase keeps the author, and comes no earlier than the head. */
   private static boolean mayHaveBecome(Commit head, Commit commit) {
-    return Likeness.sameAuthor(commit, head)
+    return MatchKind.sameAuthor(commit, head)
         && !head.committer().time().isAfter(commit.committer().time());
   }
 

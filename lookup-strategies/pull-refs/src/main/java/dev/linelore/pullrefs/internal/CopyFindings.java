@@ -17,7 +17,7 @@ final class CopyFindings {
     List<Node> evidence =
         candidate
             .twin()
-            .filter(twin -> candidate.after() == 0 || candidate.likeness() != Likeness.REWRITTEN)
+            .filter(twin -> candidate.after() == 0 || candidate.matchKind() != MatchKind.REWRITTEN)
             .stream()
             .map(
                 twin ->
@@ -28,7 +28,7 @@ final class CopyFindings {
             .toList();
     return Finding.answer(pullRequest(candidate, commit))
         .method(TrackingMethod.PULL_REF)
-        .basis(candidate.likeness().basis)
+        .basis(candidate.matchKind().basis)
         .evidence(evidence)
         .build();
   }
@@ -38,7 +38,7 @@ final class CopyFindings {
     Node copy = node(Node.Type.REBASED_COMMIT, candidate, landing).note("copied from here").build();
     Node original =
         node(Node.Type.PULL_REQUEST, candidate, landing)
-            .unconfirmed(candidate.likeness().basis.doubtful())
+            .unconfirmed(candidate.matchKind().basis.doubtful())
             .pullRequest(pullRequest(candidate, landing))
             .role(Role.ORIGINAL)
             .build();
@@ -47,7 +47,7 @@ final class CopyFindings {
 
   private static Node.Builder node(Node.Type type, Candidate candidate, Commit commit) {
     return Node.builder(type, TrackingMethod.PULL_REF)
-        .confidence(candidate.likeness().basis.confidence())
+        .confidence(candidate.matchKind().basis.confidence())
         .commit(commit);
   }
 

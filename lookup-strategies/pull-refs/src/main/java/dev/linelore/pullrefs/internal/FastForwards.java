@@ -54,7 +54,7 @@ final class FastForwards {
       var children = new HashMap<List<CommitId>, Commit>();
       branches
           .onTrunkBetween(time, time + ONE_REBASE_SECONDS)
-          .filter(other -> Likeness.sameAuthor(commit, other))
+          .filter(other -> MatchKind.sameAuthor(commit, other))
           .forEach(other -> children.put(other.parents(), other));
       for (Commit child = children.get(List.of(commit.id()));
           child != null;

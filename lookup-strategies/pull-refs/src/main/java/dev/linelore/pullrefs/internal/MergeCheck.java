@@ -76,7 +76,7 @@ final class MergeCheck {
     Optional<Commit> side = history.commit(merge.parents().get(merge.parents().size() - 1));
     return head.isEmpty()
         ? pullTakenInBy(merge).isEmpty()
-        : side.isEmpty() || Likeness.sameAuthor(head.get(), side.get());
+        : side.isEmpty() || MatchKind.sameAuthor(head.get(), side.get());
   }
 
   private Optional<Integer> pullTakenInBy(Commit merge) {

@@ -16,9 +16,9 @@ final class Ranking {
   /** Returns the likeliest candidates, one for each pull request. */
   static List<Candidate> best(List<Candidate> candidates, Commit commit, Set<Integer> closed) {
     Comparator<Candidate> order =
-        Comparator.comparing((Candidate candidate) -> candidate.likeness().basis)
+        Comparator.comparing((Candidate candidate) -> candidate.matchKind().basis)
             .thenComparing(candidate -> !closed.contains(candidate.number()))
-            .thenComparing(Candidate::likeness)
+            .thenComparing(Candidate::matchKind)
             .thenComparing(candidate -> candidate.patchId().isEmpty())
             // Of stacked pull requests, the one that ends soonest after the twin owns it.
             .thenComparingInt(Candidate::after)

@@ -36,9 +36,9 @@ final class RefContents {
    * adds to some commit below it. Trying those as bases finds the branch that it was aimed at,
    * whichever that was.
    */
-  Optional<Likeness> likeness(Commit head, Commit commit) {
+  Optional<MatchKind> matchKind(Commit head, Commit commit) {
     if (head.tree().equals(commit.tree())) {
-      return Optional.of(Likeness.SAME_EDITS);
+      return Optional.of(MatchKind.SAME_EDITS);
     }
     Optional<History.Change> change = history.change(commit.id());
     List<String> paths = Changes.paths(change);
@@ -49,14 +49,14 @@ final class RefContents {
     while (!waiting.isEmpty() && seen.size() < MOST_BASES && !waiting.element().equals(commit)) {
       Commit below = waiting.remove();
       if (Keys.stamp(below) == Keys.stamp(commit)) {
-        return Optional.of(Likeness.TWIN);
+        return Optional.of(MatchKind.TWIN);
       }
       Optional<History.Change> added = history.change(below.id(), head.id());
       if (Changes.sameEdits(change, added)) {
-        return Optional.of(Likeness.SAME_EDITS);
+        return Optional.of(MatchKind.SAME_EDITS);
       }
       amended |= byAuthor && added.filter(whole -> whole.touchesExactly(paths)).isPresent();
-      byAuthor |= Likeness.sameAuthor(below, commit);
+      byAuthor |= MatchKind.sameAuthor(below, commit);
       if (!commit.parents().contains(below.id())) {
         below.parents().stream()
             .filter(seen::add)
@@ -64,7 +64,7 @@ final class RefContents {
             .forEach(waiting::add);
       }
     }
-    return amended ? Optional.of(Likeness.AMENDED) : Optional.empty();
+    return amended ? Optional.of(MatchKind.AMENDED) : Optional.empty();
   }
 
   /** Returns whether a number is surely no pull request's. GitLab numbers its issues apart. */

@@ -143,7 +143,7 @@ final class RefCopySearch {
     }
     Commit head = lastWork(candidate.pull());
     boolean folded =
-        candidate.likeness().basis != Basis.SAME_CHANGE
+        candidate.matchKind().basis != Basis.SAME_CHANGE
             && Changes.overlap(changes.of(commit.id()), changes.of(head.id()));
     return folded
         || candidate.twin().equals(Optional.of(head))

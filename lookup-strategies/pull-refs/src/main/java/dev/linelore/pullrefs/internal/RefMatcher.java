@@ -29,7 +29,7 @@ final class RefMatcher {
         .or(
             () ->
                 standing.isPresent()
-                    ? claims.dispute(commit, standing.get())
+                    ? claims.checkAgainstOtherRefs(commit, standing.get())
                     : copies.find(commit));
   }
 

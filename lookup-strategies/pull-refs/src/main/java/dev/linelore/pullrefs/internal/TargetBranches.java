@@ -92,7 +92,7 @@ final class TargetBranches {
 
   private static boolean isCopy(Commit commit, Commit proposed) {
     return Keys.stamp(commit) == Keys.stamp(proposed)
-        || (Likeness.sameAuthor(commit, proposed) && commit.subject().equals(proposed.subject()));
+        || (MatchKind.sameAuthor(commit, proposed) && commit.subject().equals(proposed.subject()));
   }
 
   private Stream<Commit> commits(Timeline timeline, long from, long to) {

@@ -21,7 +21,7 @@ final class Timeline {
 
   Timeline(History history, List<CommitId> tips) {
     this.history = history;
-    tips.forEach(this::meet);
+    tips.forEach(this::enqueue);
   }
 
   /** Returns the commits from one time to another, in epoch seconds. */
@@ -46,11 +46,11 @@ final class Timeline {
       read.computeIfAbsent(newest.getKey(), key -> new ArrayList<>(1)).addAll(newest.getValue());
       newest
           .getValue()
-          .forEach(id -> history.lineage(id).orElseThrow().parents().forEach(this::meet));
+          .forEach(id -> history.lineage(id).orElseThrow().parents().forEach(this::enqueue));
     }
   }
 
-  private void meet(CommitId id) {
+  private void enqueue(CommitId id) {
     if (seen.add(id)) {
       history
           .lineage(id)

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the values used last, up to a total size. Thread-safe. */
 public final class BoundedCache<K, V> {
   private static final int BYTES_PER_ENTRY = 200;
-  private static final int ROOMY_HEAP_MEGABYTES = 512;
+  private static final int LARGE_HEAP_MEGABYTES = 512;
 
   private final Map<K, Sized<V>> entries = new LinkedHashMap<>(64, 0.75f, true);
   private final long capacity;
@@ -17,7 +17,7 @@ public final class BoundedCache<K, V> {
   /** Makes a cache of so many megabytes, or of proportionally fewer in a heap under 512 MB. */
   public BoundedCache(int megabytes) {
     capacity =
-        megabytes * Math.min(1L << 20, Runtime.getRuntime().maxMemory() / ROOMY_HEAP_MEGABYTES);
+        megabytes * Math.min(1L << 20, Runtime.getRuntime().maxMemory() / LARGE_HEAP_MEGABYTES);
   }
 
   public synchronized @Nullable V get(K key) {

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 
 /** A {@code git fetch} that changes nothing but what it is asked for, whatever is configured. */
 final class FetchArguments {
-  private static final List<String> RESTRAINED =
+  private static final List<String> WITHOUT_SIDE_EFFECTS =
       List.of(
           "-c",
           "fetch.writeCommitGraph=false",
@@ -22,6 +22,6 @@ final class FetchArguments {
   private FetchArguments() {}
 
   static List<String> of(List<String> settings, List<String> arguments) {
-    return Stream.of(settings, RESTRAINED, arguments).flatMap(List::stream).toList();
+    return Stream.of(settings, WITHOUT_SIDE_EFFECTS, arguments).flatMap(List::stream).toList();
   }
 }

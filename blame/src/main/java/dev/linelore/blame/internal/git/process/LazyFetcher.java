@@ -66,7 +66,7 @@ public final class LazyFetcher implements Promisor {
         if (result.succeeded()) {
           return Optional.empty();
         }
-        reason = result.complaint();
+        reason = result.errorOutput();
       } catch (LineLoreException e) {
         reason = e.getMessage();
       }

@@ -53,7 +53,7 @@ public final class PullRefFetcher {
       if (!result.succeeded()) {
         throw new LineLoreException(
             ErrorCode.GIT_COMMAND_FAILED,
-            "cannot delete the refs in " + folder + ": " + result.complaint(),
+            "cannot delete the refs in " + folder + ": " + result.errorOutput(),
             "wait for other git commands to end, and try again");
       }
     }
@@ -84,7 +84,7 @@ public final class PullRefFetcher {
     if (!result.succeeded()) {
       throw new LineLoreException(
           ErrorCode.GIT_COMMAND_FAILED,
-          "cannot fetch from " + remote + ": " + result.complaint(),
+          "cannot fetch from " + remote + ": " + result.errorOutput(),
           "check that `git fetch " + remote + "` works");
     }
     return result.output();

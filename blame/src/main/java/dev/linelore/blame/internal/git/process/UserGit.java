@@ -152,7 +152,7 @@ public final class UserGit {
   /** How a command ended. */
   public record Result(boolean succeeded, String output, String errors) {
     /** Returns the line in which git says what went wrong, without credentials. */
-    String complaint() {
+    String errorOutput() {
       String line =
           errors
               .lines()

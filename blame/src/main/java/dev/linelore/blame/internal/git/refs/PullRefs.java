@@ -20,7 +20,7 @@ import java.util.TreeMap;
 /** The heads of one remote's pull requests, wherever they were fetched to. Thread-safe. */
 public final class PullRefs {
   /** Where forges' own guides tell people to put them, below a remote's branches. */
-  private static final List<String> CUSTOMARY = List.of("pr/", "mr/", "merge-requests/");
+  private static final List<String> CONVENTIONAL_FOLDERS = List.of("pr/", "mr/", "merge-requests/");
 
   private final Refs refs;
   private final Lazy<List<PullNamespace>> inUse;
@@ -78,7 +78,7 @@ public final class PullRefs {
       }
     }
     found.add(PullNamespace.own(remote));
-    for (String folder : CUSTOMARY) {
+    for (String folder : CONVENTIONAL_FOLDERS) {
       found.add(new PullNamespace(Refs.REMOTES + remote + '/' + folder, ""));
     }
     found.add(new PullNamespace(Refs.REMOTES + remote + "/pull/", "/head"));

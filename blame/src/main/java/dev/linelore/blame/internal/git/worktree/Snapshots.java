@@ -70,7 +70,7 @@ public final class Snapshots {
         .values();
   }
 
-  /** As in git, a file's time and size vouch for it unless it is as new as the index. */
+  /** As in git, a file's time and size show it unchanged, unless it is as new as the index. */
   private Optional<TreeFile> onDisk(IndexFile.Staged staged, Instant indexWritten)
       throws IOException {
     TreeFile file = staged.file();

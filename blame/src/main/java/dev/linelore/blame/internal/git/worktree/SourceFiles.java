@@ -127,7 +127,7 @@ public final class SourceFiles {
   /**
    * Returns a file's lines as a draft of the same path in another commit, untracked if new there.
    */
-  public OpenFile transplant(OpenFile file, CommitId onto) throws IOException {
+  public OpenFile onCommit(OpenFile file, CommitId onto) throws IOException {
     ObjectId id = ContentReader.idOf(onto);
     return file.onto(find(id, file.path()).isPresent() ? List.of(id) : List.of());
   }

@@ -67,23 +67,24 @@ final class RenamedLocals {
       String oldName = pairing.before.get(a).text();
       String newName = pairing.after.get(b).text();
       List<Integer> olds = before.around(a, oldName);
-      List<Integer> news = after.around(b, newName);
-      news.forEach(judged::set);
+      List<Integer> newTokens = after.around(b, newName);
+      newTokens.forEach(judged::set);
       boolean free = before.around(a, newName).isEmpty() && after.around(b, oldName).isEmpty();
-      if (free && correspond(olds, news) && !before.isReflective(a) && areLocal(news)) {
-        news.forEach(index -> pairing.pair(Objects.requireNonNull(replaced.get(index)), index));
+      if (free && correspond(olds, newTokens) && !before.isReflective(a) && areLocal(newTokens)) {
+        newTokens.forEach(
+            index -> pairing.pair(Objects.requireNonNull(replaced.get(index)), index));
       }
     }
   }
 
-  private boolean correspond(List<Integer> olds, List<Integer> news) {
-    if (olds.size() != news.size()) {
+  private boolean correspond(List<Integer> olds, List<Integer> newTokens) {
+    if (olds.size() != newTokens.size()) {
       return false;
     }
-    for (int i = 0; i < news.size(); i++) {
-      if (!olds.get(i).equals(replaced.get(news.get(i)))
+    for (int i = 0; i < newTokens.size(); i++) {
+      if (!olds.get(i).equals(replaced.get(newTokens.get(i)))
           || !locals.isVariable(pairing.before.get(olds.get(i)).node())
-          || !locals.isVariable(pairing.after.get(news.get(i)).node())) {
+          || !locals.isVariable(pairing.after.get(newTokens.get(i)).node())) {
         return false;
       }
     }

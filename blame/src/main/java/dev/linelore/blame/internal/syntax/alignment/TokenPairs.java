@@ -26,13 +26,13 @@ final class TokenPairs {
     int a = 0;
     int b = 0;
     List<Key> olds = keysOf(before);
-    List<Key> news = keysOf(after);
-    for (Edit edit : ListDiff.between(olds, news)) {
+    List<Key> newTokens = keysOf(after);
+    for (Edit edit : ListDiff.between(olds, newTokens)) {
       int room = edit.getBeginA() - a;
       if (edit.getLengthB() == 0) {
         edit.shift(-slideToLineStart(before, olds, edit.getBeginA(), edit.getEndA(), room));
       } else if (edit.getLengthA() == 0) {
-        edit.shift(-slideToLineStart(after, news, edit.getBeginB(), edit.getEndB(), room));
+        edit.shift(-slideToLineStart(after, newTokens, edit.getBeginB(), edit.getEndB(), room));
       }
       pairRun(a, b, edit.getBeginA() - a);
       a = edit.getEndA();

@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 /** Decides whether one sequence of tokens, code or comments, shows a line to be old. */
 final class UnchangedLineCheck {
   /** How far along a very long old line to look for evidence, in tokens. */
-  private static final int HORIZON = 200;
+  private static final int MOST_TOKENS_SEARCHED = 200;
 
   private static final Set<String> BEFORE_ITEM = Set.of(",", "(", "[", "{");
   private static final Set<String> CLOSERS = Set.of(")", "]", "}");
@@ -193,8 +193,8 @@ final class UnchangedLineCheck {
   private boolean oldLinesLiveOn(int first, int last) {
     int start = pairing.older(first);
     int end = pairing.older(last);
-    int from = Math.max(start - HORIZON, before.first(before.get(start).line()));
-    int to = Math.min(end + HORIZON, before.last(before.get(end).line()));
+    int from = Math.max(start - MOST_TOKENS_SEARCHED, before.first(before.get(start).line()));
+    int to = Math.min(end + MOST_TOKENS_SEARCHED, before.last(before.get(end).line()));
     int words = 0;
     int kept = 0;
     for (int a = Math.min(from, start); a <= Math.max(to, end); a++) {

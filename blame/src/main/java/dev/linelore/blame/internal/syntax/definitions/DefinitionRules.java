@@ -106,7 +106,7 @@ final class DefinitionRules {
     return condition != null && !node.children().isEmpty() && condition.test(node);
   }
 
-  /** Returns whether a node lends its name to the definitions in it, without being one. */
+  /** Returns whether a node qualifies the names of the definitions in it, without being one. */
   boolean isScope(SyntaxNode node) {
     return node.isAny(scopes);
   }

@@ -163,9 +163,9 @@ public final class ChangedRegions {
   }
 
   private boolean areClose(int hunk) {
-    int telling = 0;
+    int distinctive = 0;
     for (int line = hunks.get(hunk).newEnd();
-        line < hunks.get(hunk + 1).newStart() && telling <= MOST_LINES_BETWEEN;
+        line < hunks.get(hunk + 1).newStart() && distinctive <= MOST_LINES_BETWEEN;
         line++) {
       String text = after.line(line);
       if (Lexer.hasWord(text) && !mayBeSorted(text)) {
@@ -174,9 +174,9 @@ public final class ChangedRegions {
             line > hunks.get(hunk).newEnd()
                 && after.line(line - 1).isBlank()
                 && (text.endsWith("):") || text.endsWith(") {"));
-        telling += definition ? MOST_LINES_BETWEEN + 1 : 1;
+        distinctive += definition ? MOST_LINES_BETWEEN + 1 : 1;
       }
     }
-    return telling <= MOST_LINES_BETWEEN;
+    return distinctive <= MOST_LINES_BETWEEN;
   }
 }

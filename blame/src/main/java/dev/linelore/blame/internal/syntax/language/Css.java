@@ -52,7 +52,7 @@ final class Css extends TokenLanguage {
   }
 
   @Override
-  public boolean mindsAllSpaces() {
+  public boolean allSpacesMatter() {
     return true;
   }
 

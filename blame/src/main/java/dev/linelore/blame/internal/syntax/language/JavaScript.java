@@ -109,7 +109,7 @@ final class JavaScript extends Language {
 
   /** JSX shows some. */
   @Override
-  public boolean mindsAllSpaces() {
+  public boolean allSpacesMatter() {
     return true;
   }
 

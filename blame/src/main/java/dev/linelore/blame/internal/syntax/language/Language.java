@@ -161,7 +161,7 @@ public abstract class Language {
   }
 
   /** Returns whether a space anywhere can have meaning, so that only its tree can tell. */
-  public boolean mindsAllSpaces() {
+  public boolean allSpacesMatter() {
     return false;
   }
 

@@ -72,7 +72,7 @@ final class Ruby extends Language {
 
   /** Spaces decide how Ruby parses, as in {@code a -1} and {@code f (x)}. */
   @Override
-  public boolean mindsAllSpaces() {
+  public boolean allSpacesMatter() {
     return true;
   }
 

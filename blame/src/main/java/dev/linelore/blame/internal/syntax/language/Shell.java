@@ -46,7 +46,7 @@ final class Shell extends Language {
   }
 
   @Override
-  public boolean mindsAllSpaces() {
+  public boolean allSpacesMatter() {
     return true;
   }
 }

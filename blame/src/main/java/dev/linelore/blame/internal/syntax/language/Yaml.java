@@ -31,7 +31,7 @@ final class Yaml extends TokenLanguage {
   }
 
   @Override
-  public boolean mindsAllSpaces() {
+  public boolean allSpacesMatter() {
     return true;
   }
 

@@ -9,9 +9,9 @@ import java.util.Set;
 /**
  * How a language writes its comments and literals, and ends its statements. Immutable.
  *
- * @param enclosures of those that start at one place, the first counts
+ * @param delimiters of those that start at one place, the first counts
  */
-public record LexicalSyntax(List<Enclosure> enclosures, Set<Feature> features) {
+public record LexicalSyntax(List<Delimiters> delimiters, Set<Feature> features) {
   /** What a table of delimiters cannot say. */
   public enum Feature {
     /** Statements end in semicolons or braces, so that line ends mean nothing. */
@@ -37,7 +37,7 @@ public record LexicalSyntax(List<Enclosure> enclosures, Set<Feature> features) {
   }
 
   /** Text between two delimiters. One that closes with a line end leaves that outside. */
-  public record Enclosure(
+  public record Delimiters(
       String open, String close, boolean comment, boolean multiline, boolean escapes) {}
 
   public static LexicalSyntax of(Feature... features) {
@@ -51,11 +51,11 @@ public record LexicalSyntax(List<Enclosure> enclosures, Set<Feature> features) {
   }
 
   public LexicalSyntax lineComment(String open) {
-    return with(new Enclosure(open, "\n", true, false, false));
+    return with(new Delimiters(open, "\n", true, false, false));
   }
 
   public LexicalSyntax blockComment(String open, String close) {
-    return with(new Enclosure(open, close, true, true, false));
+    return with(new Delimiters(open, close, true, true, false));
   }
 
   /** Adds the two kinds of comment that C has. */
@@ -65,23 +65,23 @@ public record LexicalSyntax(List<Enclosure> enclosures, Set<Feature> features) {
 
   /** Adds a literal of any number of lines, in which a backslash escapes. */
   public LexicalSyntax longString(String quote) {
-    return with(new Enclosure(quote, quote, false, true, true));
+    return with(new Delimiters(quote, quote, false, true, true));
   }
 
   /** Adds a literal of any number of lines, in which nothing escapes. */
   public LexicalSyntax rawString(String open, String close) {
-    return with(new Enclosure(open, close, false, true, false));
+    return with(new Delimiters(open, close, false, true, false));
   }
 
   /** Adds single and double quotes that close on their line. */
   public LexicalSyntax quotes() {
-    return with(new Enclosure("\"", "\"", false, false, true))
-        .with(new Enclosure("'", "'", false, false, true));
+    return with(new Delimiters("\"", "\"", false, false, true))
+        .with(new Delimiters("'", "'", false, false, true));
   }
 
-  private LexicalSyntax with(Enclosure enclosure) {
-    var more = new ArrayList<>(enclosures);
-    more.add(enclosure);
+  private LexicalSyntax with(Delimiters pair) {
+    var more = new ArrayList<>(delimiters);
+    more.add(pair);
     return new LexicalSyntax(List.copyOf(more), features);
   }
 }

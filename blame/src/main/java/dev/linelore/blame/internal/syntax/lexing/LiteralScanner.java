@@ -2,7 +2,7 @@ package dev.linelore.blame.internal.syntax.lexing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax.Enclosure;
+import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax.Delimiters;
 import dev.linelore.blame.internal.syntax.lexing.LexicalSyntax.Feature;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +41,7 @@ public final class LiteralScanner {
 
   private List<Span> scan() {
     boolean[] opens = new boolean[256];
-    syntax.enclosures().forEach(enclosure -> opens[enclosure.open().charAt(0)] = true);
+    syntax.delimiters().forEach(pair -> opens[pair.open().charAt(0)] = true);
     opens['\\'] = !syntax.has(Feature.PROSE);
     opens['/'] |= syntax.has(Feature.REGEXES);
     opens['<'] |= syntax.has(Feature.HEREDOCS);
@@ -78,15 +78,15 @@ public final class LiteralScanner {
     if (raw != null) {
       return raw;
     }
-    for (Enclosure enclosure : syntax.enclosures()) {
-      if (startsWith(at, enclosure.open()) && mayOpen(enclosure, at)) {
-        return enclosed(at, enclosure);
+    for (Delimiters pair : syntax.delimiters()) {
+      if (startsWith(at, pair.open()) && mayOpen(pair, at)) {
+        return enclosed(at, pair);
       }
     }
     if (text[at] == '/'
         && syntax.has(Feature.REGEXES)
         && BEFORE_REGEX.indexOf(markBefore(at)) >= 0) {
-      return enclosed(at, new Enclosure("/", "/", false, false, true));
+      return enclosed(at, new Delimiters("/", "/", false, false, true));
     }
     if (body == null && syntax.has(Feature.HEREDOCS) && startsWith(at, "<<")) {
       body = heredoc(at);
@@ -96,9 +96,9 @@ public final class LiteralScanner {
     return null;
   }
 
-  private boolean mayOpen(Enclosure enclosure, int at) {
+  private boolean mayOpen(Delimiters pair, int at) {
     byte before = at == start ? (byte) '\n' : text[at - 1];
-    if (enclosure.close().equals("\n")) {
+    if (pair.close().equals("\n")) {
       return !syntax.has(Feature.SPACED_COMMENTS) || (before <= ' ' && !startsWith(at, "#["));
     }
     if (text[at] == '\'' && syntax.has(Feature.CHARACTERS)) {
@@ -108,26 +108,23 @@ public final class LiteralScanner {
               || (text[at + 1] < 0
                   && find("'", at + 1, Math.min(end, at + LONGEST_CHARACTER)) >= 0));
     }
-    return !(syntax.has(Feature.PROSE) && enclosure.open().length() == 1 && isWordPart(before));
+    return !(syntax.has(Feature.PROSE) && pair.open().length() == 1 && isWordPart(before));
   }
 
-  private @Nullable Span enclosed(int from, Enclosure enclosure) {
-    byte close = (byte) enclosure.close().charAt(0);
+  private @Nullable Span enclosed(int from, Delimiters pair) {
+    byte close = (byte) pair.close().charAt(0);
     byte[] bytes = text;
-    for (int at = from + enclosure.open().length(); at < end; at++) {
+    for (int at = from + pair.open().length(); at < end; at++) {
       byte next = bytes[at];
-      if (next == close && startsWith(at, enclosure.close())) {
-        return new Span(
-            from, close == '\n' ? at : at + enclosure.close().length(), enclosure.comment());
-      } else if (next == '\n' && !enclosure.multiline()) {
+      if (next == close && startsWith(at, pair.close())) {
+        return new Span(from, close == '\n' ? at : at + pair.close().length(), pair.comment());
+      } else if (next == '\n' && !pair.multiline()) {
         return null;
-      } else if (next == '\\' && enclosure.escapes()) {
+      } else if (next == '\\' && pair.escapes()) {
         at++;
       }
     }
-    return enclosure.multiline() || enclosure.comment()
-        ? new Span(from, end, enclosure.comment())
-        : null;
+    return pair.multiline() || pair.comment() ? new Span(from, end, pair.comment()) : null;
   }
 
   private @Nullable Span rawString(int quote) {
@@ -144,7 +141,7 @@ public final class LiteralScanner {
     }
     String close =
         parenthesis < 0 ? '"' + textOf(prefix, quote) : ')' + textOf(quote + 1, parenthesis) + '"';
-    return enclosed(quote, new Enclosure("\"", close, false, true, false));
+    return enclosed(quote, new Delimiters("\"", close, false, true, false));
   }
 
   /** Only a name that ends a later line makes it a heredoc, and not a shift. */

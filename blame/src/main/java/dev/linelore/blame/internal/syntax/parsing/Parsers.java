@@ -36,7 +36,7 @@ public final class Parsers {
    */
   public Optional<SyntaxNode> parse(
       String path, Grammar grammar, SourceText source, byte[] ascii, Predicate<SyntaxNode> opaque) {
-    NativeParser parser = borrow(grammar);
+    NativeParser parser = acquire(grammar);
     if (parser == null) {
       warnings.accept(loadFailure);
       return Optional.empty();
@@ -52,7 +52,7 @@ public final class Parsers {
     return tree;
   }
 
-  private synchronized @Nullable NativeParser borrow(Grammar grammar) {
+  private synchronized @Nullable NativeParser acquire(Grammar grammar) {
     Deque<NativeParser> ready = idle.get(grammar);
     if (ready != null && !ready.isEmpty()) {
       return ready.pop();

@@ -30,7 +30,7 @@ final class KeyDiff {
     int b = 0;
     if (Math.max(before.length, after.length) > WINDOW) {
       int[] partners = diff.uniquePartners();
-      for (int anchor : longestAscent(partners)) {
+      for (int anchor : longestIncreasing(partners)) {
         diff.addEdits(new Edit(a, partners[anchor], b, anchor));
         a = partners[anchor] + 1;
         b = anchor + 1;
@@ -82,7 +82,7 @@ final class KeyDiff {
   }
 
   /** Returns the positions of a longest ascending subsequence, by patience sorting. */
-  private static int[] longestAscent(int[] values) {
+  private static int[] longestIncreasing(int[] values) {
     int[] topValues = new int[values.length];
     int[] tops = new int[values.length];
     int[] previous = new int[values.length];
@@ -96,11 +96,11 @@ final class KeyDiff {
         piles = Math.max(piles, pile + 1);
       }
     }
-    int[] ascent = Arrays.copyOf(tops, piles);
+    int[] increasing = Arrays.copyOf(tops, piles);
     for (int pile = piles - 1; pile > 0; pile--) {
-      ascent[pile - 1] = previous[ascent[pile]];
+      increasing[pile - 1] = previous[increasing[pile]];
     }
-    return ascent;
+    return increasing;
   }
 
   private static final class Keys extends Sequence {

@@ -67,9 +67,9 @@ public final class LineAlignment {
     for (Edit edit : edits) {
       for (; line < edit.getBeginB(); line++) {
         int source = head + line + edit.getBeginA() - edit.getBeginB();
-        FileText.LineEquality likeness = newer.compare(head + line, older, source);
-        lines[line] = likeness == FileText.LineEquality.DIFFERENT ? NEW : source;
-        if (likeness != FileText.LineEquality.SAME) {
+        FileText.LineEquality similarity = newer.compare(head + line, older, source);
+        lines[line] = similarity == FileText.LineEquality.DIFFERENT ? NEW : source;
+        if (similarity != FileText.LineEquality.SAME) {
           changed.set(line);
         }
       }

@@ -98,7 +98,7 @@ class FetchingTest extends RepositoryFixture {
     var result =
         new UserGit.Result(
             false, "", "hint: x\nfatal: unable to access 'https://ci:sesame@example.com/a': no");
-    assertThat(result.complaint()).isEqualTo("unable to access 'https://example.com/a': no");
+    assertThat(result.errorOutput()).isEqualTo("unable to access 'https://example.com/a': no");
   }
 
   @Test
@@ -129,11 +129,11 @@ class FetchingTest extends RepositoryFixture {
     GitRepository offline = open(clone, Options.builder().offline(true).build());
     assertThat(offline.storage().partial()).isTrue();
     assertThat(offline.history().change(change).orElseThrow().patch()).isEmpty();
-    assertThat(query.setbacks()).isPositive();
+    assertThat(query.degradations()).isPositive();
 
     assertThat(open(clone).history().change(change).orElseThrow().patch().orElseThrow().id())
         .isEqualTo(id);
-    assertThat(query.setbacks()).isZero();
+    assertThat(query.degradations()).isZero();
   }
 
   @Test

@@ -117,7 +117,7 @@ class WorkTreeTest {
     CommitId later = repository.commit("Add", "src/cart.py", code("cart", 3));
     SourceFile file = tracker.lines().readAt(later, "src/cart.py").orElseThrow();
 
-    assertThat(tracker.writers(tracker.lines().transplant(file, wrote)))
+    assertThat(tracker.writers(tracker.lines().onCommit(file, wrote)))
         .containsExactly(wrote, wrote, null);
     assertThat(tracker.lines().readAt(later, "src")).isEmpty();
   }

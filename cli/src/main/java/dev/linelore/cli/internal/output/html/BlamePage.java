@@ -23,9 +23,9 @@ import java.util.stream.Stream;
 public final class BlamePage {
   private final PageTemplate frame =
       new PageTemplate("blame", "highlight.js", "timeline.js", "sheet.js", "blame.js");
-  private final Catalogue credits = new Catalogue();
-  private final Catalogue trails = new Catalogue();
-  private final Catalogue reasons = new Catalogue();
+  private final IndexedList labels = new IndexedList();
+  private final IndexedList trails = new IndexedList();
+  private final IndexedList reasons = new IndexedList();
   private boolean started;
 
   public String file(BlameReport.File file) {
@@ -40,7 +40,7 @@ public final class BlamePage {
   public String end(Report report) {
     JsonObject summary =
         new JsonObject()
-            .put("credits", credits.items)
+            .put("credits", labels.items)
             .put("trails", trails.items)
             .put("reasons", reasons.items)
             .put("warnings", report.warnings());
@@ -48,10 +48,10 @@ public final class BlamePage {
   }
 
   private JsonObject span(Span span) {
-    AttributionLabel credit = AttributionLabel.of(span);
+    AttributionLabel label = AttributionLabel.of(span);
     JsonObject trail =
         new JsonObject()
-            .put("credit", credits.indexOf(credit.label(), PageTemplate.credit(credit)))
+            .put("credit", labels.indexOf(label.label(), PageTemplate.attribution(label)))
             .putEach("steps", span.nodes(), BlamePage::step)
             .put("explanation", span.explanation())
             .put("hint", span.hint())
@@ -106,7 +106,7 @@ public final class BlamePage {
                 .map(commit -> commit.mappedAuthor().name()));
   }
 
-  private static final class Catalogue {
+  private static final class IndexedList {
     final List<JsonObject> items = new ArrayList<>();
     private final Map<String, Integer> indexes = new HashMap<>();
 

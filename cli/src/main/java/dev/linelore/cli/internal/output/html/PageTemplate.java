@@ -46,15 +46,15 @@ final class PageTemplate {
         + "</script>\n";
   }
 
-  static JsonObject credit(AttributionLabel credit) {
+  static JsonObject attribution(AttributionLabel attribution) {
     return new JsonObject()
-        .put("pull", credit.isPullRequest())
-        .put("unconfirmed", credit.unconfirmed())
-        .put("label", credit.label())
-        .put("title", credit.markedTitle())
-        .put("url", credit.url())
-        .put("day", credit.day())
-        .put("time", credit.time().map(OffsetDateTime::toEpochSecond));
+        .put("pull", attribution.isPullRequest())
+        .put("unconfirmed", attribution.unconfirmed())
+        .put("label", attribution.label())
+        .put("title", attribution.markedTitle())
+        .put("url", attribution.url())
+        .put("day", attribution.day())
+        .put("time", attribution.time().map(OffsetDateTime::toEpochSecond));
   }
 
   private static String resource(String name) {

@@ -26,7 +26,7 @@ public final class ShortlogPage {
             "entries",
             group.entries(),
             entry ->
-                PageTemplate.credit(AttributionLabel.of(entry))
+                PageTemplate.attribution(AttributionLabel.of(entry))
                     .put("title", (entry.reverted() ? "[reverted] " : "") + entry.title())
                     .put("commits", entry.commits().size()));
   }

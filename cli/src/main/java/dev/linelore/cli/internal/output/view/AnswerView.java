@@ -245,7 +245,7 @@ public final class AnswerView {
       case REBASED_COMMIT -> "a copy of the change";
       case MERGE_COMMIT -> "merged it";
       case PULL_REQUEST, ISSUE ->
-          node.role().map(AnswerView::part).orElseGet(() -> Labels.standing(node));
+          node.role().map(AnswerView::part).orElseGet(() -> Labels.description(node));
     };
   }
 

@@ -71,7 +71,7 @@ public final class BlameView {
   public String legend() {
     var ordered = new ArrayList<>(shares.values());
     ordered.sort(
-        Comparator.comparing((Share share) -> !share.credit.isPullRequest())
+        Comparator.comparing((Share share) -> !share.attribution.isPullRequest())
             .thenComparingInt(share -> -share.lines));
     int widest =
         ordered.stream()
@@ -85,8 +85,8 @@ public final class BlameView {
           label(share),
           LABEL_WIDTH + 1,
           Style.PLAIN,
-          share.credit.markedTitle(),
-          TerminalText.padding(lines, widest) + lines + "  " + share.credit.day());
+          share.attribution.markedTitle(),
+          TerminalText.padding(lines, widest) + lines + "  " + share.attribution.day());
       if (!share.reasons.isEmpty()) {
         new ReasonsView(page, screen).add(new MergedReasons(share.reasons));
         page.line("");
@@ -98,14 +98,14 @@ public final class BlameView {
   private List<Run> runs(List<Span> spans) {
     var runs = new ArrayList<Run>();
     for (Span span : spans) {
-      AttributionLabel credit = AttributionLabel.of(span);
+      AttributionLabel attribution = AttributionLabel.of(span);
       Share share =
           shares.computeIfAbsent(
-              credit.label(),
+              attribution.label(),
               label ->
                   new Share(
-                      credit,
-                      credit.isPullRequest()
+                      attribution,
+                      attribution.isPullRequest()
                           ? COLOURS.get(shares.size() % COLOURS.size())
                           : Style.DIM));
       share.lines += span.text().size();
@@ -122,12 +122,13 @@ public final class BlameView {
     return label(share)
         + screen.paint(
             Style.DIM,
-            cell(share.credit.day(), dayWidth) + cell(share.credit.markedTitle(), titleWidth));
+            cell(share.attribution.day(), dayWidth)
+                + cell(share.attribution.markedTitle(), titleWidth));
   }
 
   private String label(Share share) {
-    String label = share.credit.label();
-    return screen.link(share.style, label, share.credit.url())
+    String label = share.attribution.label();
+    return screen.link(share.style, label, share.attribution.url())
         + TerminalText.padding(label, LABEL_WIDTH)
         + " ";
   }
@@ -154,13 +155,13 @@ public final class BlameView {
   private record Run(Share share, int start, List<String> text) {}
 
   private static final class Share {
-    final AttributionLabel credit;
+    final AttributionLabel attribution;
     final Style style;
     final List<Reasons> reasons = new ArrayList<>();
     int lines;
 
-    Share(AttributionLabel credit, Style style) {
-      this.credit = credit;
+    Share(AttributionLabel attribution, Style style) {
+      this.attribution = attribution;
       this.style = style;
     }
   }

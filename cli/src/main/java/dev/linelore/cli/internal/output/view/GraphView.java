@@ -27,7 +27,7 @@ public final class GraphView {
 
   public static String of(GraphReport graph, OutputDevice screen) {
     var view = new GraphView(screen);
-    view.plant(graph);
+    view.addTrees(graph);
     view.draw(graph.vertices().get(0), "", "");
     if (graph.vertices().size() == 1) {
       view.page.line(screen.paint(Style.DIM, "└─ no links found"));
@@ -35,7 +35,7 @@ public final class GraphView {
     return view.page.text();
   }
 
-  private void plant(GraphReport graph) {
+  private void addTrees(GraphReport graph) {
     var unplaced = new HashMap<String, Vertex>();
     graph.vertices().stream().skip(1).forEach(vertex -> unplaced.put(vertex.key(), vertex));
     var placed = new ArrayDeque<>(List.of(graph.vertices().get(0).key()));
@@ -66,7 +66,7 @@ public final class GraphView {
         TerminalText.width(lead + name) + 2,
         Style.PLAIN,
         Labels.title(node),
-        Labels.standing(node));
+        Labels.description(node));
     List<Branch> children = branches.getOrDefault(vertex.key(), List.of());
     for (int i = 0; i < children.size(); i++) {
       boolean last = i == children.size() - 1;

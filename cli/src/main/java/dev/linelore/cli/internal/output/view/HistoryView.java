@@ -43,24 +43,26 @@ public final class HistoryView {
   }
 
   private void add(HistoryReport.Change change, String thread, boolean elsewhere) {
-    AttributionLabel credit = AttributionLabel.of(change);
+    AttributionLabel attribution = AttributionLabel.of(change);
     boolean wrote =
         change.kind() == HistoryReport.Kind.ADDED || change.kind() == HistoryReport.Kind.EDITED;
     String kind = change.outcome() == Outcome.HISTORY_CUT ? "" : Labels.word(change.kind());
     String label =
         screen.link(
-            credit.isPullRequest() ? Style.ANSWER : Style.COMMIT, credit.label(), credit.url());
+            attribution.isPullRequest() ? Style.ANSWER : Style.COMMIT,
+            attribution.label(),
+            attribution.url());
     page.row(
         (wrote ? screen.paint(Style.GOOD, "● ") : screen.paint(Style.DIM, "○ "))
             + label
-            + TerminalText.padding(credit.label(), LABEL_WIDTH)
+            + TerminalText.padding(attribution.label(), LABEL_WIDTH)
             + "  ",
         LEAD_WIDTH,
         wrote ? Style.BOLD : Style.PLAIN,
-        credit.markedTitle(),
-        kind + TerminalText.padding(kind, 10) + credit.day());
+        attribution.markedTitle(),
+        kind + TerminalText.padding(kind, 10) + attribution.day());
     Commit commit = change.commit();
-    if (!credit.label().equals(commit.id().abbreviated())) {
+    if (!attribution.label().equals(commit.id().abbreviated())) {
       page.row(
           screen.paint(Style.DIM, thread)
               + screen.paint(Style.COMMIT, commit.id().abbreviated())

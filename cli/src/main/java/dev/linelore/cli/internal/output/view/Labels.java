@@ -46,8 +46,8 @@ public final class Labels {
     return node.pullRequest().flatMap(PullRequest::url).or(() -> node.issue().flatMap(Issue::url));
   }
 
-  /** Returns what a pull request or an issue is and where it stands, such as "closed issue". */
-  static String standing(Node node) {
+  /** Returns what a pull request or an issue is and its state, such as "closed issue". */
+  static String description(Node node) {
     if (node.issue().isPresent()) {
       Issue issue = node.issue().get();
       return issue.state().map(state -> word(state) + " ").orElse("")

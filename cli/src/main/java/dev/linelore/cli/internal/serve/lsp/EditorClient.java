@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 final class EditorClient {
   private static final int MOST_LOG_LINES = 200;
 
-  /** Editors show many files that have no history, and that is no trouble. */
+  /** Editors show many files that have no history, and that is no error. */
   private static final Set<ErrorCode> NOTHING_TO_SAY =
       EnumSet.of(
           ErrorCode.NOT_GIT_REPO,

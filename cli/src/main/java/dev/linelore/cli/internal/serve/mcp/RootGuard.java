@@ -47,7 +47,7 @@ final class RootGuard {
 
   /** Returns the real path of the file that the call is about. */
   Path file(String name) {
-    concern(roots.resolve(folder, name));
+    checkInside(roots.resolve(folder, name));
     return subject;
   }
 
@@ -65,7 +65,7 @@ final class RootGuard {
 
   /** Returns pathspecs, of which the first chooses the repository. */
   List<String> pathspecs(List<String> pathspecs) {
-    concern(pathspecs.stream().map(this::place).toList().get(0));
+    checkInside(pathspecs.stream().map(this::place).toList().get(0));
     return pathspecs;
   }
 
@@ -144,7 +144,7 @@ final class RootGuard {
     return roots.contain(top());
   }
 
-  private void concern(Path path) {
+  private void checkInside(Path path) {
     subject = path;
     top = null;
   }

@@ -16,12 +16,12 @@ final class Workspace implements AutoCloseable {
   /** Each facade keeps its repositories in memory. Further folders get one for the call alone. */
   private static final int MOST_KEPT = 8;
 
-  private final ServerContext host;
+  private final ServerContext context;
   private final Roots roots;
   private final Map<Path, LineLore> kept = new HashMap<>();
 
-  Workspace(ServerContext host, Roots roots) {
-    this.host = host;
+  Workspace(ServerContext context, Roots roots) {
+    this.context = context;
     this.roots = roots;
   }
 
@@ -33,10 +33,10 @@ final class Workspace implements AutoCloseable {
   ObjectNode answer(Tool tool, ToolArguments inputs, Monitor monitor, ObjectMapper json) {
     Path folder = roots.folder(inputs.text(Parameter.CWD).orElse("."));
     Optional<LineLore> resident = resident(folder);
-    LineLore lineLore = resident.orElseGet(() -> host.opener().apply(folder));
+    LineLore lineLore = resident.orElseGet(() -> context.opener().apply(folder));
     var guard = new RootGuard(roots, folder, lineLore);
     try {
-      var call = new ToolCall(inputs, guard, lineLore, inputs.options(host.options(), monitor));
+      var call = new ToolCall(inputs, guard, lineLore, inputs.options(context.options(), monitor));
       ObjectNode whole = json.valueToTree(ask(tool, call));
       guard.screen(whole);
       return new ResultPaging(whole, tool.listing())
@@ -63,6 +63,8 @@ final class Workspace implements AutoCloseable {
 
   private synchronized Optional<LineLore> resident(Path folder) {
     return Optional.ofNullable(
-        kept.size() < MOST_KEPT ? kept.computeIfAbsent(folder, host.opener()) : kept.get(folder));
+        kept.size() < MOST_KEPT
+            ? kept.computeIfAbsent(folder, context.opener())
+            : kept.get(folder));
   }
 }

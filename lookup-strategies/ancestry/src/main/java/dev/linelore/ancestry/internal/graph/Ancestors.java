@@ -19,19 +19,19 @@ public final class Ancestors {
 
   public Ancestors(History history, List<CommitId> tips) {
     this.history = history;
-    tips.forEach(this::meet);
+    tips.forEach(this::enqueue);
   }
 
   public boolean contains(CommitId commit) {
     long oldest =
         history.lineage(commit).map(History.Lineage::commitTime).orElse(0L) - CLOCK_SLACK_SECONDS;
     while (!seen.contains(commit) && !unread.isEmpty() && unread.element().commitTime() >= oldest) {
-      unread.remove().parents().forEach(this::meet);
+      unread.remove().parents().forEach(this::enqueue);
     }
     return seen.contains(commit);
   }
 
-  private void meet(CommitId id) {
+  private void enqueue(CommitId id) {
     if (seen.add(id)) {
       history.lineage(id).ifPresent(unread::add);
     }

@@ -31,11 +31,11 @@ public final class BranchPoints {
         List.of(merge.id(), merge.side()),
         key -> {
           List<CommitId> parents = history.lineage(merge.id()).orElseThrow().parents();
-          return meet(new Line(parents.get(0)), new Line(parents.get(merge.side())));
+          return enqueue(new Line(parents.get(0)), new Line(parents.get(merge.side())));
         });
   }
 
-  private static BranchPoint meet(Line target, Line side) {
+  private static BranchPoint enqueue(Line target, Line side) {
     while (!target.seen.contains(side.at) && !side.seen.contains(target.at)) {
       if (target.ended() && side.ended()) {
         return new BranchPoint(Optional.empty(), target.isAtRoot() && side.isAtRoot());

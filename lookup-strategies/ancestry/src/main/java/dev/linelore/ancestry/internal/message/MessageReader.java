@@ -24,18 +24,18 @@ public final class MessageReader {
   private static final String EXPORTER_LINE = "Differential Revision: ";
 
   private final Project project;
-  private final HousePatterns house;
+  private final CustomPatterns custom;
   private final boolean linksAreMade;
 
   public MessageReader(Project project, Settings settings) {
     this.project = project;
-    this.house = new HousePatterns(settings);
+    this.custom = new CustomPatterns(settings);
     this.linksAreMade = !project.platform().isEmpty() || settings.get("linelore.prUrl").isPresent();
   }
 
   /** Reads a commit's message; for a merge, as it speaks of one side, counted from 1. */
   public Mentions read(Commit commit, int side) {
-    Optional<Integer> own = house.numberIn(commit);
+    Optional<Integer> own = custom.numberIn(commit);
     if (own.isPresent()) {
       PullRequest pullRequest =
           PullRequest.numbered(own.get()).title(Titles.of(commit, own.get())).build();

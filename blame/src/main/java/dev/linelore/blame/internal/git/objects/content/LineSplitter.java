@@ -11,7 +11,7 @@ final class LineSplitter {
   private static final int REACH = 400;
 
   /** Shorter lines are too common to show where two versions agree again. */
-  private static final int SHORTEST_TELLING_LINE = 16;
+  private static final int SHORTEST_DISTINCTIVE_LINE = 16;
 
   private final TreePath path;
   private final byte[] bytes;
@@ -67,9 +67,9 @@ final class LineSplitter {
       for (int misses = 0; starts[lines] < bytes.length; ) {
         addLine();
         keys[lines - 1] = key(bytes, starts[lines - 1], starts[lines]);
-        boolean telling = starts[lines] - starts[lines - 1] >= SHORTEST_TELLING_LINE;
+        boolean distinctive = starts[lines] - starts[lines - 1] >= SHORTEST_DISTINCTIVE_LINE;
         // The longer the two have differed, the more seldom it pays to look.
-        int found = telling && Integer.bitCount(++misses) <= 2 ? find(otherKeys, theirs) : -1;
+        int found = distinctive && Integer.bitCount(++misses) <= 2 ? find(otherKeys, theirs) : -1;
         if (found >= 0) {
           theirs = found + 1;
           break;

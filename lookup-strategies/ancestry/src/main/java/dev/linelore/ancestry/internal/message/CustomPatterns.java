@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.regex.PatternSyntaxException;
 
 /** The user's own conventions, from {@code linelore.pattern}. */
-final class HousePatterns {
+final class CustomPatterns {
   private static final String KEY = "linelore.pattern";
 
   private final List<BoundedPattern> patterns = new ArrayList<>();
 
-  HousePatterns(Settings settings) {
+  CustomPatterns(Settings settings) {
     for (String regex : settings.all(KEY)) {
       if (regex.isEmpty()) {
         patterns.clear();
@@ -29,7 +29,10 @@ final class HousePatterns {
   Optional<Integer> numberIn(Commit commit) {
     for (BoundedPattern pattern : patterns) {
       Optional<Integer> number =
-          pattern.find(commit.message()).map(match -> match.group(1)).flatMap(HousePatterns::parse);
+          pattern
+              .find(commit.message())
+              .map(match -> match.group(1))
+              .flatMap(CustomPatterns::parse);
       if (number.isPresent()) {
         return number;
       }

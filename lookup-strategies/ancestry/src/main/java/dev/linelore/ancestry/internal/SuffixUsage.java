@@ -16,7 +16,7 @@ import java.util.Set;
  * Judges a {@code (#N)} that a person may have typed, by the commits before it. Where pull requests
  * are squashed, most subjects end so, each in its own number. Where few do, it is an issue's.
  */
-final class SuffixHabit {
+final class SuffixUsage {
   private static final int NEIGHBOURS = 30;
   private static final int FEWEST_WITH_SUFFIX = 3;
   private static final int FEWEST_REBASED = 4;
@@ -25,7 +25,7 @@ final class SuffixHabit {
   private final MessageReader reader;
   private final Map<CommitId, Optional<Mention>> mentions = new HashMap<>();
 
-  SuffixHabit(History history, MessageReader reader) {
+  SuffixUsage(History history, MessageReader reader) {
     this.history = history;
     this.reader = reader;
   }

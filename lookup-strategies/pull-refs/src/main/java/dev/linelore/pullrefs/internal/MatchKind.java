@@ -4,7 +4,7 @@ import dev.linelore.api.Commit;
 import dev.linelore.spi.Basis;
 
 /** How much of a pull request a commit is, strongest first. */
-enum Likeness {
+enum MatchKind {
   /** The same author, author time and edits. */
   TWIN(Basis.SAME_CHANGE),
   /** The same edits as one of its commits, or as all of them together. */
@@ -20,7 +20,7 @@ enum Likeness {
 
   final Basis basis;
 
-  Likeness(Basis basis) {
+  MatchKind(Basis basis) {
     this.basis = basis;
   }
 
