@@ -17,7 +17,7 @@ final class FrameResolver {
   /** Where languages keep other people's code, whose paths may end as one of ours does. */
   private static final Pattern LIBRARY =
       Pattern.compile(
-          "/(?:(?:site|dist)-packages|node_modules|gems|pkg/mod|\\.payload|rustc|lib/python[\\d.]*|lib/ruby|(?:local|lib)/go[-\\d.]*/src)/");
+          "/(?:(?:site|dist)-packages|node_modules|gems|pkg/mod|\\.cargo|rustc|lib/python[\\d.]*|lib/ruby|(?:local|lib)/go[-\\d.]*/src)/");
 
   private FrameResolver() {}
 

@@ -68,6 +68,7 @@ class PastedInputTest {
         Traceback (most recent call last):
           File "/usr/lib/python3.12/unittest/main.py", line 1, in run
           File ".venv/lib.py", line 1, in call
+          at /home/dev/.cargo/registry/src/shop-1.0/main.py:1:5
         """;
     assertThat(
             shell.pipe(
