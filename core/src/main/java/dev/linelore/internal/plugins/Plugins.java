@@ -21,12 +21,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The providers of one instance of the API, built-in or not. Thread-safe. */
 public final class Plugins implements AutoCloseable {
   private static final Duration REST_AFTER_HANG = Duration.ofMinutes(5);
+
+  /** A process keeps running the class path that it started with, so each jar is read once. */
+  private static final Map<Path, String> CLASS_PATH_STAMPS = new ConcurrentHashMap<>();
 
   private final List<String> warnings = Collections.synchronizedList(new ArrayList<>());
   private final List<PluginClassLoader> loaders = new ArrayList<>();
@@ -69,10 +73,13 @@ public final class Plugins implements AutoCloseable {
       provider.jar().ifPresent(jars::add);
     }
     for (List<Path> group : groups) {
-      jars.addAll(group);
+      for (Path jar : group) {
+        jars.remove(jar);
+        text.append(Jars.stamp(jar)).append('\n');
+      }
     }
     for (Path jar : jars) {
-      text.append(Jars.stamp(jar)).append('\n');
+      text.append(CLASS_PATH_STAMPS.computeIfAbsent(jar, Jars::stamp)).append('\n');
     }
     return Fingerprint.of(text);
   }
