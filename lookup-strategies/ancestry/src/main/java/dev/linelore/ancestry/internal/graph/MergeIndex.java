@@ -4,9 +4,9 @@ import dev.linelore.api.CommitId;
 import dev.linelore.spi.History;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -24,17 +24,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class MergeIndex {
   private final History history;
-  private final Set<Vertex> reversed;
-  private final IdentityHashMap<Vertex, Side> sides = new IdentityHashMap<>();
+  private final BitSet reversed;
+  private final @Nullable Side[] sides;
   private final Set<Vertex> mergesOfMerges = new LinkedHashSet<>();
   private final List<CommitId> ownLine = new ArrayList<>();
   private long newestCut = Long.MIN_VALUE;
 
-  private MergeIndex(History history, Vertex tip, Set<Vertex> reversed) {
+  private MergeIndex(History history, Slice slice, BitSet reversed) {
+    this.sides = new Side[slice.size()];
     this.history = history;
     this.reversed = reversed;
     var waiting = new ArrayDeque<Side>();
-    claim(new Side(null, 0, null), tip, waiting);
+    claim(new Side(null, 0, null), slice.tip(), waiting);
     for (Side side = waiting.poll(); side != null; side = waiting.poll()) {
       claim(side, parent(Objects.requireNonNull(side.merge), side.number), waiting);
     }
@@ -47,13 +48,14 @@ final class MergeIndex {
    */
   static MergeIndex of(History history, Slice slice, Predicate<CommitId> isBackMerge) {
     var judged = new HashSet<Vertex>();
-    var reversed = new HashSet<Vertex>();
+    var reversed = new BitSet();
     while (true) {
-      var index = new MergeIndex(history, slice.tip(), reversed);
+      var index = new MergeIndex(history, slice, reversed);
       boolean changed = false;
       for (Vertex merge : index.mergesOfMerges) {
         if (judged.add(merge) && merge.parents.length == 2 && isBackMerge.test(merge.id)) {
-          changed = reversed.add(merge);
+          reversed.set(merge.index);
+          changed = true;
         }
       }
       if (!changed) {
@@ -68,7 +70,7 @@ final class MergeIndex {
 
   /** Returns the merges that introduced a commit, innermost first; nothing if the tip lacks it. */
   Optional<List<Merge>> mergesOf(Vertex commit) {
-    Side innermost = sides.get(commit);
+    Side innermost = sides[commit.index];
     if (innermost == null) {
       return Optional.empty();
     }
@@ -86,9 +88,8 @@ final class MergeIndex {
 
   private void claim(Side side, Vertex start, Deque<Side> waiting) {
     side.newestCutBefore = newestCut;
-    for (Vertex vertex = start;
-        sides.putIfAbsent(vertex, side) == null;
-        vertex = parent(vertex, 0)) {
+    for (Vertex vertex = start; sides[vertex.index] == null; vertex = parent(vertex, 0)) {
+      sides[vertex.index] = side;
       if (side.merge == null) {
         ownLine.add(vertex.id);
       }
@@ -109,7 +110,7 @@ final class MergeIndex {
 
   private Vertex parent(Vertex vertex, int number) {
     return vertex
-        .parents[vertex.parents.length == 2 && reversed.contains(vertex) ? 1 - number : number];
+        .parents[vertex.parents.length == 2 && reversed.get(vertex.index) ? 1 - number : number];
   }
 
   /** The line of first parents from one of a merge's parents, or from the tip. */

@@ -54,6 +54,10 @@ final class Slice {
     }
   }
 
+  int size() {
+    return vertices.size();
+  }
+
   Vertex tip() {
     return tip;
   }
@@ -79,8 +83,8 @@ final class Slice {
       History.Lineage lineage = history.lineage(id).orElse(null);
       vertex =
           lineage == null
-              ? new Vertex(id, 0, List.of())
-              : new Vertex(id, lineage.commitTime(), lineage.parents());
+              ? new Vertex(vertices.size(), id, 0, List.of())
+              : new Vertex(vertices.size(), id, lineage.commitTime(), lineage.parents());
       vertices.put(id, vertex);
       vertex.queued = true;
       frontier.add(vertex);

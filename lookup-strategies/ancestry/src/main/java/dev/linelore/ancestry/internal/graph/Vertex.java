@@ -7,6 +7,9 @@ import java.util.List;
 final class Vertex {
   private static final Vertex[] NO_PARENTS = {};
 
+  /** Counts the vertices of its slice from 0. */
+  final int index;
+
   final CommitId id;
   final long time;
   final List<CommitId> parentIds;
@@ -19,7 +22,8 @@ final class Vertex {
 
   boolean queued;
 
-  Vertex(CommitId id, long time, List<CommitId> parentIds) {
+  Vertex(int index, CommitId id, long time, List<CommitId> parentIds) {
+    this.index = index;
     this.id = id;
     this.time = time;
     this.parentIds = parentIds;

@@ -3,18 +3,22 @@ package dev.linelore.ancestry.internal.message;
 import dev.linelore.ancestry.internal.message.Convention.Match;
 import dev.linelore.ancestry.internal.message.Convention.Writer;
 import dev.linelore.api.Commit;
+import dev.linelore.api.CommitId;
 import dev.linelore.api.PullRequest;
 import dev.linelore.api.Trailer;
 import dev.linelore.spi.Settings;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * Finds the pull requests that a message names, by the user's conventions and then the known ones.
+ * For one thread.
  */
 public final class MessageReader {
   /** No tool writes a longer line, and the bound keeps every pattern's time linear in a message. */
@@ -26,6 +30,7 @@ public final class MessageReader {
   private final Project project;
   private final CustomPatterns custom;
   private final boolean linksAreMade;
+  private final Map<CommitId, List<Match>> matchesOf = new HashMap<>();
 
   public MessageReader(Project project, Settings settings) {
     this.project = project;
@@ -42,7 +47,7 @@ public final class MessageReader {
       return new Mentions(
           Optional.of(new Mention(pullRequest, false, false, false)), Optional.empty());
     }
-    List<Match> matches = matches(commit, project);
+    List<Match> matches = matchesOf.computeIfAbsent(commit.id(), id -> matches(commit, project));
     if (matches.isEmpty()) {
       return Mentions.NONE;
     }
