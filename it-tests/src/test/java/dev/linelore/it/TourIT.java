@@ -22,6 +22,8 @@ class TourIT {
             docs.resolve("tour.sh"),
             StandardCopyOption.COPY_ATTRIBUTES);
     Files.createSymbolicLink(
+        docs.resolve("sample.sh"), Installation.project().resolve("docs/sample.sh"));
+    Files.createSymbolicLink(
         docs.resolveSibling("linelore"), Installation.built().home().resolve("bin/linelore"));
     String readme = Files.readString(Installation.project().resolve("README.md"));
     String example =
