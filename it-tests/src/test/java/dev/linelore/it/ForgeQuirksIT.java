@@ -154,14 +154,16 @@ class ForgeQuirksIT {
     shop.git("config", "linelore.localhost.platform", "github");
     shop.git(
         "config", "linelore.localhost.api", "https://127.0.0.1:" + server.getAddress().getPort());
-    shop.git("config", "linelore.timeout", "1");
+    shop.git("config", "linelore.timeout", "60");
     try (var proxy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       shop.git("config", key, "http://127.0.0.1:" + proxy.getLocalPort());
-      trace();
-      proxy.setSoTimeout(1000);
+      Process trace = linelore.process(shop, "trace", "a.py:1").start();
+      proxy.setSoTimeout(60_000);
       try (Socket client = proxy.accept()) {
         assertThat(new String(client.getInputStream().readNBytes(17), UTF_8))
             .isEqualTo("CONNECT 127.0.0.1");
+      } finally {
+        trace.destroyForcibly().onExit().join();
       }
     }
   }

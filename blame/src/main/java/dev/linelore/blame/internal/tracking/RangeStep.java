@@ -91,6 +91,7 @@ final class RangeStep {
     List<Piece> older = change.isMerge() || lines.size() == 1 ? pieces : mainPieces(weight);
     for (Piece piece : older) {
       if (!change.isMerge()) {
+        takeRestOfBlock(piece, text);
         takeDeleted(piece);
       }
       receiver.accept(piece.version, List.copyOf(piece.lines));
@@ -191,6 +192,33 @@ final class RangeStep {
   private boolean opensBlock() throws IOException {
     String first = change.newVersion().text().line(lines.first()).strip();
     return first.endsWith("{") || first.endsWith(":");
+  }
+
+  /** A range that is a whole block goes on as one, though its body was longer before. */
+  private void takeRestOfBlock(Piece piece, FileText newer) throws IOException {
+    if (lines.size() > 1
+        && piece.firstLineShare >= SAME_FIRST_LINE
+        && endOfBlock(newer, lines) == lines.last()) {
+      int end = endOfBlock(context.text(piece.version), piece.lines);
+      if (piece.lines.add(end)) {
+        kinds.add(Kind.EDITED);
+      }
+    }
+  }
+
+  /** Returns the last line that follows a range and is indented beyond its first, else its last. */
+  private static int endOfBlock(FileText text, NavigableSet<Integer> range) {
+    int margin = text.indent(range.first());
+    int end = range.last();
+    for (int line = end + 1; line < text.size(); line++) {
+      if (text.indent(line) > margin) {
+        end = line;
+      } else if (text.indent(line) >= 0) {
+        boolean closes = end > range.last() && text.weight(line) == 0;
+        return closes ? line : end;
+      }
+    }
+    return end;
   }
 
   /**

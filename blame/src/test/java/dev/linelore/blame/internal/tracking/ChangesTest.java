@@ -103,6 +103,19 @@ class ChangesTest {
   }
 
   @Test
+  void aFunctionThatShrankRegainsItsBody() {
+    String head = "@JvmStatic\nfun defaultPort(scheme: String): Int";
+    String body = " {\n  return when (scheme) {\n    HTTP -> %d\n  }\n}\n";
+    CommitId added = repository.commit("Add", "A.kt", head + body.formatted(8080));
+    CommitId edited = repository.commit("Edit", "A.kt", head + body.formatted(80));
+    CommitId shrunk = repository.commit("Shrink", "A.kt", head + " = common()\n");
+
+    assertThat(changes("A.kt", 1, 2))
+        .extracting(LineChange::commit)
+        .containsExactly(shrunk, edited, added);
+  }
+
+  @Test
   void aNewMethodEndsItsHistoryThoughItSharesLines() {
     String older = method("Receipt receipt = printTheReceipt(order);");
     repository.commit("Add", "A.java", older);

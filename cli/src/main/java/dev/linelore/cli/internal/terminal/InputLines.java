@@ -87,8 +87,13 @@ public final class InputLines {
     return SavedText.entries(
             encoding.equals(UTF_8) ? lines : new String(lines, encoding).getBytes(UTF_8))
         .stream()
-        .map(line -> new Entry(line, Optional.empty()))
+        .map(line -> new Entry(withoutColour(line), Optional.empty()))
         .toList();
+  }
+
+  /** Compilers and {@code git grep} can be told to colour what they print even in a pipe. */
+  private static String withoutColour(String line) {
+    return line.indexOf('\u001b') < 0 ? line : line.replaceAll("\\e\\[[\\d;]{0,40}[mK]", "");
   }
 
   private byte[] take(int count) {

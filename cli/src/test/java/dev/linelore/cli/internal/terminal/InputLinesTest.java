@@ -42,6 +42,14 @@ class InputLinesTest {
   }
 
   @Test
+  void dropsColours() {
+    var input =
+        new ByteArrayInputStream("\u001b[35ma.py\u001b[m:\u001b[1;32m2\u001b[m\n".getBytes(UTF_8));
+
+    assertThat(new InputLines(input).next()).map(InputLines.Entry::text).containsExactly("a.py:2");
+  }
+
+  @Test
   void handsOnWhatIsWaitingAsOneBatchWithoutWaitingForMore() {
     var input = new Trickle("a:1\nb:2\nc:3\n".getBytes(UTF_8), 10);
     var lines = new InputLines(input);

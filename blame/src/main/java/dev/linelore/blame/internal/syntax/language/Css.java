@@ -48,7 +48,7 @@ final class Css extends TokenLanguage {
         && !leaf.kindBefore().equals(",")) {
       return spelled(leaf, " :");
     }
-    return leaf.is("word") ? spelled(leaf, spellWord(leaf.text())) : super.spell(leaf);
+    return leaf.is("word") ? spelled(leaf, spellWord(leaf)) : super.spell(leaf);
   }
 
   @Override
@@ -56,7 +56,8 @@ final class Css extends TokenLanguage {
     return true;
   }
 
-  private static String spellWord(String word) {
+  private static String spellWord(SyntaxNode leaf) {
+    String word = leaf.text();
     String lower = word.toLowerCase(Locale.ROOT);
     Matcher number = NUMBER.matcher(lower);
     if (number.matches()
@@ -70,7 +71,16 @@ final class Css extends TokenLanguage {
           + Objects.requireNonNullElse(number.group(4), "")
           + number.group(5);
     }
-    return COLOUR.matcher(word).matches() ? lower : word;
+    return COLOUR.matcher(word).matches() && !isInSelector(leaf) ? lower : word;
+  }
+
+  private static boolean isInSelector(SyntaxNode leaf) {
+    String text = leaf.source().text();
+    int end = leaf.end();
+    while (end < text.length() && "{;}".indexOf(text.charAt(end)) < 0) {
+      end++;
+    }
+    return text.startsWith("{", end);
   }
 
   private static boolean isAttributeValue(SyntaxNode node) {

@@ -8,10 +8,13 @@ import dev.linelore.blame.internal.syntax.parsing.SyntaxNode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Markdown, whose bullets, emphasis and rules can each be written in several ways. */
+/**
+ * Markdown, whose bullets, emphasis and rules can each be written in several ways. Fenced code is a
+ * literal.
+ */
 final class Markdown extends TokenLanguage {
   Markdown() {
-    super(LexicalSyntax.of(Feature.PROSE));
+    super(LexicalSyntax.of(Feature.PROSE).rawString("```", "```"));
   }
 
   @Override
@@ -27,6 +30,12 @@ final class Markdown extends TokenLanguage {
   @Override
   public List<Lexeme> spell(SyntaxNode leaf) {
     String text = leaf.text();
+    if (leaf.is("string")) {
+      return Lexeme.lines(leaf.start(), text).stream()
+          .map(line -> new Lexeme(line.offset(), line.text().strip()))
+          .filter(line -> !line.text().isEmpty())
+          .toList();
+    }
     if ("-*+".contains(text)
         && (isRule(leaf) || (isMargin(lineBefore(leaf)) && isFollowedBy(leaf, " ")))) {
       return spelled(leaf, "•");
@@ -38,7 +47,7 @@ final class Markdown extends TokenLanguage {
       }
       lexemes.add(
           new Lexeme(
-              leaf.start() + start, text.charAt(start) == '_' ? "*" : text.substring(start, end)));
+              leaf.start() + start, isEmphasis(leaf, start) ? "*" : text.substring(start, end)));
     }
     return lexemes;
   }
@@ -52,6 +61,19 @@ final class Markdown extends TokenLanguage {
   @Override
   public String volatileMarks() {
     return "-+>_";
+  }
+
+  /** An underscore marks emphasis only at the edge of a word, and outside code. */
+  private static boolean isEmphasis(SyntaxNode leaf, int index) {
+    String text = leaf.text();
+    boolean atEdge =
+        text.substring(0, index + 1).matches("_+") || text.substring(index).matches("_+");
+    if (!atEdge) {
+      return false;
+    }
+    String before = lineBefore(leaf);
+    boolean alone = text.matches("_+") && before.endsWith(" ") && isFollowedBy(leaf, " ");
+    return !alone && before.chars().filter(c -> c == '`').count() % 2 == 0;
   }
 
   private static boolean isMargin(String text) {

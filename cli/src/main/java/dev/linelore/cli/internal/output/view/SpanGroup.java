@@ -72,11 +72,13 @@ public record SpanGroup(Map<String, List<Span>> files) implements Attribution {
     String sources =
         Stream.of(
                 pulls == 0 ? "" : TerminalText.count(pulls, "pull request"),
-                commits == 0 ? "" : TerminalText.count(commits, "commit") + " without one known")
+                commits == 0
+                    ? ""
+                    : TerminalText.count(commits, "commit") + " with no known pull request")
             .filter(part -> !part.isEmpty())
             .collect(joining(" and "));
     return groups.isEmpty()
-        ? "This change deletes or rewrites no line: it is empty, or only adds, moves or reformats."
+        ? "This change deletes or rewrites no line: it is empty, only adds, moves or reformats, or changes no text file."
         : "This change deletes or rewrites "
             + TerminalText.count(groups.stream().mapToInt(SpanGroup::lineCount).sum(), "line")
             + (sources.isEmpty() ? "" : ", from " + sources)

@@ -6,8 +6,7 @@ import java.util.Optional;
 public record ForeignNumber(int number, Reason reason) {
   /** How that is known. */
   public enum Reason {
-    RESTART(
-        "is another project's number: this project's own start again, far lower, after this commit"),
+    RESTART("is another project's number: after this commit, the numbers start again far lower"),
     OLDER_THAN_REFS(
         "is another project's number: this commit is older than this project's first pull requests"),
     SYNCED(
