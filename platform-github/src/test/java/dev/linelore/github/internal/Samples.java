@@ -99,7 +99,7 @@ final class Samples {
     return """
         {"number": %1$d, "title": "Add the cart", "url": "https://forge.example/acme/shop/pull/%1$d", "state": "MERGED",
          "createdAt": "2024-02-27T08:00:00Z",
-         "mergedAt": "2024-03-01T10:30:00Z", "baseRefName": "main", "headRefOid": "%3$s", "author": {"login": "dev"},
+         "mergedAt": "2024-03-01T10:30:00Z", "baseRefName": "main", "headRefOid": "%3$s", "author": {"__typename": "User", "login": "dev"},
          "mergeCommit": {"oid": "%2$s"}, "repository": {"nameWithOwner": "acme/shop"}}
         """
         .formatted(number, merge, HEAD);

@@ -136,7 +136,8 @@ public final class TrailerParser {
     for (int at = start; at < text.length(); at++) {
       char c = text.charAt(at);
       if (separators.indexOf(c) >= 0) {
-        return at;
+        // As in recent versions of git, a line that is a URL is no trailer.
+        return !keyEnded && text.startsWith("://", at) ? -1 : at;
       } else if (at > start && (c == ' ' || c == '\t')) {
         keyEnded = true;
       } else if (keyEnded || !(c == '-' || (c < 128 && Character.isLetterOrDigit(c)))) {

@@ -117,7 +117,7 @@ class CommitTest extends RepositoryFixture {
             "Empty:",
             ": nameless",
             "---",
-            "https://example.com/1",
+            "Link: https://example.com/1",
             "Review: yes",
             "Größe: no",
             "CRLF: yes\r",
@@ -157,6 +157,13 @@ class CommitTest extends RepositoryFixture {
           .as(commit.message())
           .isEqualTo(shown);
     }
+  }
+
+  @Test
+  void aUrlIsNoTrailer() {
+    CommitId id = shop.commit("Title\n\nhttps://example.com/1");
+
+    assertThat(history().commit(id).orElseThrow().trailers()).isEmpty();
   }
 
   @Test
