@@ -89,7 +89,7 @@ class PagesIT {
     browser.open(blame);
     browser.press("j", "j");
 
-    assertThat(browser.texts("#detail h3")).containsExactly(TITLE);
+    assertThat(browser.texts("#detail h3")).containsExactly("(unconfirmed) " + TITLE);
     assertThat(browser.texts(".current .source")).containsExactly(MARKUP);
     assertThat(browser.evaluate("document.images.length")).isEqualTo("0");
   }

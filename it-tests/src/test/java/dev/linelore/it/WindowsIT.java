@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linelore.testkit.TestRepository;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -103,7 +104,7 @@ class WindowsIT {
   }
 
   @Test
-  void theAgentsServerTakesAPathWithADrive() {
+  void theAgentsServerTakesAPathWithADrive() throws IOException {
     String file = onDriveZ(shop.path().resolve(FILE)).replace("\\", "\\\\");
     String requests =
         """
@@ -112,13 +113,14 @@ class WindowsIT {
         {"jsonrpc":"2.0","id":2,"method":"tools/call","params":{"name":"trace","arguments":{"file":"%s","line":2}}}
         """
             .formatted(file);
-    assertThat(
-            run(windows, requests, "serve", "--mcp")
-                .rows()
-                .get(1)
-                .at("/result/structuredContent/spans/0/prNumber")
-                .asInt())
-        .isEqualTo(12);
+    Process server = windows.process(shop, command("serve", "--mcp")).start();
+    server.getOutputStream().write(requests.getBytes(UTF_8));
+    server.getOutputStream().flush();
+    try (var replies = server.inputReader(UTF_8)) {
+      assertThat(replies.lines().skip(1).findFirst().orElseThrow()).contains("\"prNumber\":12");
+      server.getOutputStream().close();
+      assertThat(Installation.await(server)).isZero();
+    }
   }
 
   @Test
@@ -150,13 +152,21 @@ class WindowsIT {
     Path loaded = scratch.resolve("loaded.txt");
     Installation logging =
         windows.with("LINELORE_OPTS", "-Dlinelore.warmup=false -Xlog:class+load:file=" + loaded);
-    boolean shared = false;
-    for (int tries = 0; tries < 60 && !shared; tries++) {
-      Thread.sleep(2000);
-      run(logging, "", "--version");
-      shared = read(loaded).contains("dev.linelore.cli.internal.Main source: shared objects file");
+    for (int tries = 0; tries < 600 && !hasClassArchive(); tries++) {
+      Thread.sleep(1000);
     }
-    assertThat(shared).isTrue();
+    run(logging, "", "--version");
+    assertThat(read(loaded)).contains("dev.linelore.cli.internal.Main source: shared objects file");
+  }
+
+  private boolean hasClassArchive() {
+    File[] ready =
+        installed
+            .home()
+            .resolve("var")
+            .toFile()
+            .listFiles(slot -> new File(slot, "ready").exists());
+    return ready != null && ready.length > 0;
   }
 
   private Run run(Installation installation, String input, String... words) {

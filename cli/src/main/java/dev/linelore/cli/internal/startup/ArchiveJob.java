@@ -1,5 +1,6 @@
 package dev.linelore.cli.internal.startup;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.channels.FileChannel;
@@ -81,7 +82,7 @@ public final class ArchiveJob {
       return;
     }
     var command = new ArrayList<String>();
-    if (Files.isExecutable(Path.of("/usr/bin/nice"))) {
+    if (File.separatorChar == '/' && Files.isExecutable(Path.of("/usr/bin/nice"))) {
       command.add("/usr/bin/nice");
     }
     command.addAll(javaWith(ClassPath.running(), ArchiveJob.class.getName()));
