@@ -15,7 +15,10 @@ set "LINELORE_TUNING=-XX:TieredStopAtLevel=1"
 set "LINELORE_STARTUP=%LOCALAPPDATA%\linelore\startup"
 set "LINELORE_ARCHIVE="
 set "LINELORE_SHARING=-Xshare:auto"
-for /d %%D in ("%LINELORE_STARTUP%\*" "%LINELORE_HOME%\var\*") do if exist "%%~D\ready" set "LINELORE_SLOT=%%~D"& call :archive
+set "LINELORE_SLOTS=%LINELORE_STARTUP%"
+call :slots
+set "LINELORE_SLOTS=%LINELORE_HOME%\var"
+call :slots
 
 rem The servers' jars come last, where a class archive allows more. The archive's maker leaves them out.
 set "LINELORE_JARS=%LINELORE_HOME%\lib\*;%LINELORE_HOME%\lib\serve\*"
@@ -32,13 +35,24 @@ if not errorlevel 1 exit /b 1
 >&2 echo hint: install Java 17 or later, or set JAVA_HOME
 exit /b 1
 
-rem Takes the class archive in LINELORE_SLOT if it was made for this Java and this installation.
+rem Tries each folder in LINELORE_SLOTS. Wine's cmd expands no pattern in quotes, so it goes there.
+:slots
+if not exist "%LINELORE_SLOTS%" exit /b
+pushd "%LINELORE_SLOTS%"
+for /d %%D in (*) do call :archive "%%D"
+popd
+exit /b
+
+rem Takes the class archive in one folder if it was made for this Java and this installation.
 :archive
-<"%LINELORE_SLOT%\ready" (
-  set /p "LINELORE_ITS_JAVA="
-  set /p "LINELORE_ITS_HOME="
-  set /p "LINELORE_ITS_VERSION="
-)
+set "LINELORE_SLOT=%LINELORE_SLOTS%\%~1"
+if not exist "%LINELORE_SLOT%\ready" exit /b
+set "LINELORE_ITS_JAVA="
+for /f "usebackq delims=" %%L in ("%LINELORE_SLOT%\ready") do if not defined LINELORE_ITS_JAVA set "LINELORE_ITS_JAVA=%%L"
+set "LINELORE_ITS_HOME="
+for /f "usebackq skip=1 delims=" %%L in ("%LINELORE_SLOT%\ready") do if not defined LINELORE_ITS_HOME set "LINELORE_ITS_HOME=%%L"
+set "LINELORE_ITS_VERSION="
+for /f "usebackq skip=2 delims=" %%L in ("%LINELORE_SLOT%\ready") do if not defined LINELORE_ITS_VERSION set "LINELORE_ITS_VERSION=%%L"
 if /i not "%LINELORE_ITS_JAVA%"=="%LINELORE_JAVA%" exit /b
 if /i not "%LINELORE_ITS_HOME%"=="%LINELORE_HOME%" exit /b
 set "LINELORE_ARCHIVE=%LINELORE_SLOT%\classes"

@@ -2,6 +2,7 @@ package dev.linelore.cli.internal.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -32,7 +33,7 @@ public record Console(
             ? WindowsConsole.device(terminal(environment), environment)
             : OutputDevice.NONE;
     return new Console(
-        System.in,
+        new BufferedInputStream(new StandardInput()),
         new Printer(new FileOutputStream(FileDescriptor.out), windows.orElse(UTF_8)),
         new Printer(new FileOutputStream(FileDescriptor.err), windows.orElse(UTF_8)),
         terminals != null && terminals.contains("out") ? terminal(environment) : unnamed,
