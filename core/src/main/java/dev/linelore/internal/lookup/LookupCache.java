@@ -38,6 +38,7 @@ final class LookupCache {
   private final String keyPrefix;
   private @Nullable String fingerprint;
   private volatile String localVersion = "";
+  private volatile String repliesVersion = "";
 
   LookupCache(LookupContext context, List<Strategy> strategies) {
     Options options = context.query().options();
@@ -49,7 +50,6 @@ final class LookupCache {
   }
 
   Map<CommitId, ChainResult> read(Collection<Commit> commits) {
-    // Taken before the strategies run, so that refs which move meanwhile make their answers stale.
     String current = fingerprint();
     Map<String, byte[]> entries =
         store.getAll(commits.stream().map(commit -> keyPrefix + commit.id()).toList());
@@ -68,7 +68,7 @@ final class LookupCache {
   void write(Map<CommitId, ChainResult> results, boolean restOnLocalRefs) {
     ForgeSession forge = context.forge();
     long expiry = forge.earliestExpiry().map(Instant::getEpochSecond).orElse(Long.MAX_VALUE);
-    String replies = forge.repliesVersion();
+
     results.forEach(
         (id, result) -> {
           var out =
@@ -77,7 +77,7 @@ final class LookupCache {
                   .text(restOnLocalRefs ? localVersion : "")
                   .number(expiry)
                   .flag(forge.online())
-                  .text(replies);
+                  .text(repliesVersion);
           ResolutionFormat.write(result, out);
           store.put(keyPrefix + id, out.toBytes());
         });
@@ -91,16 +91,16 @@ final class LookupCache {
     }
     boolean madeOnline = in.flag();
     String replies = in.text();
-    boolean holds =
-        madeOnline
-            || (!context.forge().online() && replies.equals(context.forge().repliesVersion()));
+    boolean holds = madeOnline || (!context.forge().online() && replies.equals(repliesVersion));
     return holds ? ResolutionFormat.read(in, context.repository().history()) : Optional.empty();
   }
 
+  /** Takes every version before the strategies run, so that a change meanwhile spoils no entry. */
   private synchronized String fingerprint() {
     if (fingerprint == null) {
       GitRepository repository = context.repository();
       localVersion = repository.localVersion();
+      repliesVersion = context.forge().online() ? "" : context.forge().repliesVersion();
       Configuration settings = repository.configuration();
       var parts =
           new StringJoiner("\0").add(repository.remoteVersion()).add(context.plugins().version());

@@ -22,6 +22,7 @@ import java.util.function.Supplier;
 public final class Branches {
   private final Refs refs;
   private final Supplier<Optional<String>> remote;
+  private final Remotes remotes;
   private final boolean bare;
   private final Lazy<PullRefs> pullRefs;
   private final Lazy<Optional<Refs.Leaf>> head;
@@ -35,6 +36,7 @@ public final class Branches {
   public Branches(Refs refs, Remotes remotes, Supplier<Optional<String>> remote, boolean bare) {
     this.refs = refs;
     this.remote = remote;
+    this.remotes = remotes;
     this.bare = bare;
     head = new Lazy<>(() -> refs.resolve(Refs.HEAD));
     pullRefs = new Lazy<>(() -> new PullRefs(refs, remote.get(), remotes.refspecs()));
@@ -52,6 +54,9 @@ public final class Branches {
     var fingerprint = new Fingerprint();
     fingerprint.add(defaultBranch().map(Branches::describe).orElse(""));
     remote().forEach(branch -> fingerprint.add(describe(branch)));
+    for (String name : remotes.names()) {
+      fingerprint.add(refs.resolve(Refs.REMOTES + name + "/HEAD").map(Refs.Leaf::name).orElse(""));
+    }
     fingerprint.add(pullVersion().orElse(""));
     return fingerprint.toString();
   }

@@ -17,9 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Refs in a file each, over those in {@code packed-refs}. */
+/**
+ * Refs in a file each, over those in {@code packed-refs}. A folder that has been read whole is not
+ * read again, so that its stamp, its list and each of its refs tell of the same moment.
+ */
 final class FileRefs implements RefStorage {
   private static final String SYMBOLIC = "ref:";
 
@@ -32,6 +36,7 @@ final class FileRefs implements RefStorage {
   private final File ownFolder;
   private final File sharedFolder;
   private final ObjectFormat format;
+  private final List<RefFolder> folders = new CopyOnWriteArrayList<>();
   private PackedRefs packed;
 
   FileRefs(Path own, Path shared, ObjectFormat format) {
@@ -43,20 +48,18 @@ final class FileRefs implements RefStorage {
 
   @Override
   public @Nullable Value read(String name) {
-    Value loose = loose(name);
-    if (loose != null || RefStorage.isPerWorktree(name)) {
-      return loose;
+    for (RefFolder folder : folders) {
+      if (folder.covers(name)) {
+        return folder.read(name);
+      }
     }
-    ObjectId id = packed().get(name);
-    return id == null ? null : new Value(id, null);
+    Value loose = loose(name);
+    return loose != null || RefStorage.isPerWorktree(name) ? loose : packed().read(name);
   }
 
   @Override
   public SortedMap<String, ObjectId> list(String folder, List<String> withoutNumbersIn) {
-    SortedMap<String, ObjectId> refs = new TreeMap<>();
-    addLoose(folder, withoutNumbersIn, refs);
-    packed().addAbsent(folder, withoutNumbersIn, refs);
-    return refs;
+    return whole(folder, withoutNumbersIn).list();
   }
 
   @Override
@@ -86,17 +89,18 @@ final class FileRefs implements RefStorage {
   public void stamp(String folder, boolean flat, Fingerprint fingerprint) {
     var directory = new File(sharedFolder, folder);
     if (directory.isDirectory()
-        && !(firstEntries(directory).size() == FEW && stampTimes(directory, flat, fingerprint))) {
-      SortedMap<String, ObjectId> refs = new TreeMap<>();
-      addLoose(folder, List.of(), refs);
-      for (Map.Entry<String, ObjectId> ref : refs.entrySet()) {
-        fingerprint.add(ref.getKey() + ' ' + ref.getValue().name());
-      }
+        && firstEntries(directory).size() == FEW
+        && stampTimes(directory, flat, fingerprint)) {
+      packed().stamp(folder, fingerprint);
+    } else {
+      whole(folder, List.of()).stamp(fingerprint);
     }
-    packed().stamp(folder, fingerprint);
   }
 
-  /** Git writes a ref by renaming a lock file, which changes the time of the folder it is in. */
+  /**
+   * Git writes a ref by renaming a lock file, which changes the time of the folder it is in. The
+   * old time never comes back, so refs that are read later need not be those of this moment.
+   */
   private static boolean stampTimes(File directory, boolean flat, Fingerprint fingerprint) {
     long newest = directory.lastModified();
     long mixed = newest;
@@ -124,15 +128,28 @@ final class FileRefs implements RefStorage {
     }
   }
 
-  private void addLoose(String folder, List<String> withoutNumbersIn, Map<String, ObjectId> refs) {
+  private synchronized RefFolder whole(String folder, List<String> withoutNumbersIn) {
+    for (RefFolder known : folders) {
+      if (known.folder().equals(folder) && known.withoutNumbersIn().equals(withoutNumbersIn)) {
+        return known;
+      }
+    }
+    SortedMap<String, Value> loose = new TreeMap<>();
+    addLoose(folder, withoutNumbersIn, loose);
+    var read = new RefFolder(folder, withoutNumbersIn, loose, packed());
+    folders.add(read);
+    return read;
+  }
+
+  private void addLoose(String folder, List<String> withoutNumbersIn, Map<String, Value> refs) {
     for (String entry : GitFiles.names(new File(sharedFolder, folder))) {
       String name = folder + entry;
       if (!RefStorage.isNumberedIn(withoutNumbersIn, name) && Refs.isValid(name)) {
         Value value = loose(name);
         if (value == null) {
           addLoose(name + '/', withoutNumbersIn, refs);
-        } else if (value.id() != null) {
-          refs.put(name, value.id());
+        } else {
+          refs.put(name, value);
         }
       }
     }

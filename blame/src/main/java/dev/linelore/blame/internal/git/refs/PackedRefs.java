@@ -50,9 +50,11 @@ final class PackedRefs {
         : new PackedRefs(format, sorted(GitFiles.bytes(file)), newLength, newModified);
   }
 
-  @Nullable ObjectId get(String name) {
+  RefStorage.@Nullable Value read(String name) {
     int at = seek(name);
-    return at < text.length && name(at).equals(name) ? ObjectId.parse(text, at, format) : null;
+    ObjectId id =
+        at < text.length && name(at).equals(name) ? ObjectId.parse(text, at, format) : null;
+    return id == null ? null : new RefStorage.Value(id, null);
   }
 
   /** Adds the refs below a folder that are not there yet. See {@link Refs#list}. */

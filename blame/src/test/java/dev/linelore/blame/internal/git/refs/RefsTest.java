@@ -7,6 +7,7 @@ import dev.linelore.api.CommitId;
 import dev.linelore.api.ErrorCode;
 import dev.linelore.api.Options;
 import dev.linelore.blame.internal.repository.RepositoryFixture;
+import dev.linelore.internal.backend.GitRepository;
 import dev.linelore.spi.History;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -131,6 +132,7 @@ class RefsTest extends RepositoryFixture {
 
   @Test
   void theStateChangesWithHeadBranchesAndPullRefs() {
+    shop.git("remote", "add", "fork", "https://github.com/dev/shop.git");
     Set<String> states = new HashSet<>(Set.of(state()));
     for (String command :
         List.of(
@@ -138,12 +140,38 @@ class RefsTest extends RepositoryFixture {
             "checkout -q other",
             "commit -qm x --allow-empty",
             "update-ref refs/remotes/origin/main HEAD",
-            "update-ref refs/pull/1/head HEAD")) {
+            "update-ref refs/pull/1/head HEAD",
+            "update-ref refs/remotes/fork/next HEAD",
+            "symbolic-ref refs/remotes/fork/HEAD refs/remotes/fork/next")) {
       shop.git(command.split(" ", -1));
       assertThat(states.add(state())).as(command).isTrue();
     }
     shop.git("tag", "v1");
     assertThat(states).contains(state());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aQuestionGoesOnSeeingTheRefsThatItsVersionsStandFor(boolean packed) {
+    List<String> names =
+        List.of("refs/pull/1/head", "refs/remotes/origin/main", "refs/tags/v1", "refs/heads/topic");
+    create(names.stream());
+    if (packed) {
+      shop.git("pack-refs", "--all");
+    }
+    GitRepository question = open();
+    assertThat(question.remoteVersion() + question.localVersion() + question.tagsVersion())
+        .isNotEmpty();
+
+    names.forEach(name -> shop.git("update-ref", "-d", name));
+    create("refs/pull/2/head");
+
+    History history = question.history();
+    assertThat(names).allSatisfy(name -> assertThat(history.resolve(name)).contains(shop.head()));
+    assertThat(history.pullRefs()).containsOnlyKeys(1);
+    assertThat(history.pullRef(1)).isPresent();
+    assertThat(history.pullRef(2)).isEmpty();
+    assertThat(question.tags("*")).extracting(History.Ref::name).containsExactly("v1");
   }
 
   @Test
