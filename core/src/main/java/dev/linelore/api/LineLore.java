@@ -83,6 +83,16 @@ public interface LineLore extends AutoCloseable {
   /** Says what works in the repository around the directory, and how to get more. */
   HealthReport health(Options options);
 
+  /**
+   * Returns a text that changes whenever HEAD, a branch, a tag or a pull request's ref changes in a
+   * file's repository. A program that keeps answers on show can poll it to learn when to ask again.
+   * The files of one work tree share it, and it means nothing else.
+   */
+  default String repositoryVersion(Path file, Options options) {
+    throw new UnsupportedOperationException(
+        getClass().getName() + " does not implement repositoryVersion");
+  }
+
   /** Fetches the forge's pull request refs into {@code refs/linelore/}, with the user's git. */
   FetchReport fetch(Options options);
 

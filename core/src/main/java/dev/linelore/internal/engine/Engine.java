@@ -124,6 +124,20 @@ final class Engine implements LineLore {
   }
 
   @Override
+  public String repositoryVersion(Path file, Options options) {
+    RepositoryLocation location = sessions.locate(sessions.directory().resolve(file));
+    try (Session session = sessions.open(location, options)) {
+      GitRepository repository = session.repository();
+      return String.join(
+          " ",
+          location.root().toString(),
+          repository.localVersion(),
+          repository.remoteVersion(),
+          repository.tagsVersion());
+    }
+  }
+
+  @Override
   public FetchReport fetch(Options options) {
     return changeRefs(options, GitRepository::fetchPullRefs);
   }

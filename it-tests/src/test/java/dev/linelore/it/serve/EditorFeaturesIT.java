@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.linelore.api.CommitId;
 import dev.linelore.it.Installation;
 import dev.linelore.testkit.TestRepository;
 import java.io.IOException;
@@ -77,6 +78,21 @@ class EditorFeaturesIT {
 
     await("workspace/inlayHint/refresh");
     assertThat(hints(0, 99)).first().isEqualTo("0 #16 Title of 16");
+  }
+
+  @Test
+  void hintsAreRefreshedByPullRequestRefsAlone() throws IOException {
+    CommitId proposed = shop.propose(16, () -> shop.commit("Ship it", "a.py", code("ship") + TEXT));
+    shop.cherryPick(proposed);
+
+    shop.git("update-ref", "-d", "refs/pull/16/head");
+    type(code("ship") + TEXT);
+    assertThat(hints(0, 4)).isEmpty();
+
+    shop.git("update-ref", "refs/linelore/origin/pull/16", proposed.toString());
+
+    await("workspace/inlayHint/refresh");
+    assertThat(hints(0, 4)).containsExactly("0 #16 Ship it");
   }
 
   @Test

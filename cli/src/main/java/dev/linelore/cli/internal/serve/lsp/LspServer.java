@@ -32,7 +32,7 @@ public final class LspServer {
     try (LineLore lineLore = context.opener().apply(context.directory());
         var answers = new LineAnswers(lineLore, context.options(), editor);
         var reports = new Reports(lineLore, context.options(), editor);
-        var watcher = new RepositoryWatcher(editor::refresh)) {
+        var watcher = new RepositoryWatcher(lineLore, context.options(), editor::refresh)) {
       Launcher<EditorClient.Window> launcher =
           new Launcher.Builder<EditorClient.Window>()
               .setLocalServices(
