@@ -28,6 +28,7 @@ final class Window {
   /** Returns up to a number of commits from each of the two, without merges, oldest first. */
   static List<Entry> of(History history, int size) {
     var window = new Window(history);
+    // By name, since the first call of a record's equals is slow enough to show in a trace.
     Optional<History.Ref> published =
         history
             .defaultBranch()

@@ -31,10 +31,7 @@ final class Markdown extends TokenLanguage {
   public List<Lexeme> spell(SyntaxNode leaf) {
     String text = leaf.text();
     if (leaf.is("string")) {
-      return Lexeme.lines(leaf.start(), text).stream()
-          .map(line -> new Lexeme(line.offset(), line.text().strip()))
-          .filter(line -> !line.text().isEmpty())
-          .toList();
+      return spellWithoutMargin(leaf);
     }
     if ("-*+".contains(text)
         && (isRule(leaf) || (isMargin(lineBefore(leaf)) && isFollowedBy(leaf, " ")))) {

@@ -21,6 +21,14 @@ class TokenLanguage extends Language {
         : Quotes.spell(string, "", 1, 1, false);
   }
 
+  /** A block of literal lines may be indented as a whole, but its lines stay as they are. */
+  static List<Lexeme> spellWithoutMargin(SyntaxNode block) {
+    return Lexeme.lines(block.start(), block.text()).stream()
+        .filter(line -> !line.text().isBlank())
+        .map(line -> new Lexeme(line.offset(), line.text().strip()))
+        .toList();
+  }
+
   static List<Lexeme> spelled(SyntaxNode leaf, String text) {
     return List.of(new Lexeme(leaf.start(), text));
   }

@@ -20,7 +20,7 @@ final class Yaml extends TokenLanguage {
   @Override
   public List<Lexeme> spell(SyntaxNode leaf) {
     if (leaf.is("string")) {
-      return leaf.text().startsWith("\n") ? withoutMargin(leaf) : spellEitherQuotes(leaf);
+      return leaf.text().startsWith("\n") ? spellWithoutMargin(leaf) : spellEitherQuotes(leaf);
     }
     boolean beforeSpace = isFollowedBy(leaf, " ") || isFollowedBy(leaf, "\n");
     if ((leaf.is("-") && lineBefore(leaf).isBlank() && beforeSpace)
@@ -33,12 +33,5 @@ final class Yaml extends TokenLanguage {
   @Override
   public boolean allSpacesMatter() {
     return true;
-  }
-
-  private static List<Lexeme> withoutMargin(SyntaxNode block) {
-    return Lexeme.lines(block.start(), block.text()).stream()
-        .filter(line -> !line.text().isBlank())
-        .map(line -> new Lexeme(line.offset(), line.text().strip()))
-        .toList();
   }
 }
