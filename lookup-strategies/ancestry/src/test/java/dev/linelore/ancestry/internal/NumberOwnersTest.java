@@ -11,6 +11,7 @@ import dev.linelore.api.Options;
 import dev.linelore.api.Role;
 import dev.linelore.testkit.TestRepository;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NumberOwnersTest {
   private static final String UPSTREAM = "https://github.com/elder/shop.git";
@@ -85,6 +88,34 @@ class NumberOwnersTest {
 
     assertThat(name(replayed)).isEmpty();
     assertThat(name(own)).contains("#107");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 6})
+  void aMergeFromAProjectThatVendorsOursBringsItsNumbers(int mergedSince) {
+    squash(200, 209);
+    repo.git("checkout", "-qb", "sync");
+    CommitId theirs = repo.mergePr(1400, "b.py", code("tax"));
+    repo.checkout("main");
+    repo.merge("sync", "Merge pull request #210 from dev/sync");
+    squash(211, 210 + mergedSince);
+
+    assertThat(name(theirs)).contains("#210");
+  }
+
+  @Test
+  void aReleaseMayHoldNumbersFarAboveItsOwn() {
+    repo.git("branch", "dev");
+    var landed = new ArrayList<CommitId>();
+    for (int release : List.of(2, 4, 6, 8, 90, 170, 250)) {
+      repo.checkout("dev");
+      landed.add(squash(release + 79, release + 79).get(0));
+      repo.checkout("main");
+      repo.merge("dev", "Merge pull request #" + release + " from acme/dev");
+    }
+
+    assertThat(List.of(name(landed.get(3)), name(landed.get(6))))
+        .containsExactly(Optional.of("#87"), Optional.of("#329"));
   }
 
   @Test

@@ -86,7 +86,7 @@ public final class NumberOwners {
     int position = route.arrivalOf(copy.id());
     return original.qualified()
         || !(isInherited(route, position, original.number())
-            || seriesOf(route).isTooHigh(position, original.number(), true));
+            || seriesOf(route).isTooHigh(position, original.number()));
   }
 
   private Optional<Reason> whyForeign(List<Step> steps, int index, Mention mention, Route route) {
@@ -114,10 +114,12 @@ public final class NumberOwners {
     }
     // Only a rebase can have put another project's commits in the middle of our line.
     boolean replayed = commit.parents().size() == 1 && !MessageReader.isCommittedByForge(commit);
+    NumberSeries numbers = seriesOf(route);
+    boolean tooHigh =
+        onTheLine ? numbers.isTooHigh(position, number) : numbers.isTooHighInside(position, number);
     boolean outOfSeries =
-        !seriesOf(route).restartsAfter(position)
-            && (seriesOf(route).isTooHigh(position, number, onTheLine)
-                || (replayed && seriesOf(route).isInLowRun(position, number)));
+        !numbers.restartsAfter(position)
+            && (tooHigh || (replayed && numbers.isInLowRun(position, number)));
     return outOfSeries ? Optional.of(Reason.OUT_OF_SERIES) : Optional.empty();
   }
 

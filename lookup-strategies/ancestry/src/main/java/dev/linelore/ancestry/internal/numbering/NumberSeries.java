@@ -28,6 +28,9 @@ final class NumberSeries {
   /** Fewer numbers after a jump may just be old pull requests that were merged late. */
   private static final int FEWEST_IN_SERIES = 3;
 
+  /** Up to this number, a project's numbers may treble between two releases. */
+  private static final int YOUNG_PROJECT = 100;
+
   private static final int LEAST_STRIDE = 32;
   private static final int STRIDE_GROWTH = 64;
   private static final int READS_PER_SAMPLE = 12;
@@ -100,16 +103,31 @@ final class NumberSeries {
     return restartsAfter(position);
   }
 
-  /** Returns whether a number is higher than any that we can have given by a position. */
-  boolean isTooHigh(int position, int number, boolean onTheLine) {
-    Sample here = at(position);
-    int ours =
-        here.kind() == Kind.OURS
-            ? Math.max(here.level(), sampleBefore(position).level())
-            : here.ourLevel();
+  /** Returns whether a number on the line is higher than any that we can have given by then. */
+  boolean isTooHigh(int position, int number) {
+    int ours = ourLevel(position);
     return ours > 0
-        && exceeds(number, ours, onTheLine ? JUMP_RATIO : FAR_RATIO)
+        && exceeds(number, ours, JUMP_RATIO)
         && numbers.after(position).size() >= FEWEST_IN_SERIES;
+  }
+
+  /**
+   * As {@link #isTooHigh}, for a number that the merge at a position brought in. A release may hold
+   * numbers far above those before it, so it is held against the numbers that follow, or while
+   * those are few, against the merge's own.
+   */
+  boolean isTooHighInside(int position, int number) {
+    int ours = ourLevel(position);
+    if (ours == 0 || !exceeds(number, ours, JUMP_RATIO)) {
+      return false;
+    }
+    List<Integer> later = numbers.after(position);
+    return later.size() >= FEWEST_IN_SERIES
+        ? exceeds(number, LineNumbers.median(later), JUMP_RATIO)
+        : numbers
+            .at(position)
+            .filter(own -> own > YOUNG_PROJECT && exceeds(number, own, JUMP_RATIO))
+            .isPresent();
   }
 
   /** Returns whether a number is one of a run of far lower ones, with ours on both sides. */
@@ -124,6 +142,13 @@ final class NumberSeries {
       here = at(next(older));
     }
     return here.kind() == Kind.OURS;
+  }
+
+  private int ourLevel(int position) {
+    Sample here = at(position);
+    return here.kind() == Kind.OURS
+        ? Math.max(here.level(), sampleBefore(position).level())
+        : here.ourLevel();
   }
 
   private Sample at(int position) {
