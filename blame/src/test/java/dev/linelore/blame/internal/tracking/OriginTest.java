@@ -187,6 +187,23 @@ class OriginTest {
   }
 
   @Test
+  void swappedStatementsAreNotFormatting() {
+    List<String> statements =
+        List.of("Thread.sleep(50);\n", "poll.countDown();\n", "n++;\n", "log(a, b, c, d);\n");
+    int files = 0;
+    for (String one : statements) {
+      for (String other : statements.stream().filter(each -> !each.equals(one)).toList()) {
+        String file = "A" + files++ + ".java";
+        String method = "class A {\nvoid f() {\n%s%s}\n}\n";
+        repository.commit("Write", file, method.formatted(one, other));
+        CommitId swapped = repository.commit("Swap", file, method.formatted(other, one));
+
+        assertThat(tracker.writers(file)).as(one + other).containsOnlyOnce(swapped);
+      }
+    }
+  }
+
+  @Test
   void aSpaceInAStringIsAChangeInEveryMode() {
     CommitId wrote = repository.commit("Write", "a.py", "names = text.split(', ')\ntotal = a+b\n");
     CommitId edit = repository.commit("Edit", "a.py", "names = text.split(',')\ntotal = a + b\n");

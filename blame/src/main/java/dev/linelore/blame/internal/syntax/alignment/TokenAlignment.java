@@ -6,20 +6,22 @@ import dev.linelore.blame.internal.syntax.tokens.TokenizedFile;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
 
 /** Two versions of a file with their tokens paired. */
 public final class TokenAlignment {
   private final SourceText before;
+  private final SourceText after;
   private final UnchangedLineCheck code;
   private final UnchangedLineCheck comments;
-  private final Set<String> newLines = new HashSet<>();
+
+  /** The lines that have new words, by their text without whitespace. */
+  private final Map<String, Integer> newLines = new HashMap<>();
+
   private final Map<Integer, Boolean> standsElsewhere = new HashMap<>();
 
   /**
@@ -34,6 +36,7 @@ public final class TokenAlignment {
   public TokenAlignment(
       TokenizedFile before, TokenizedFile after, Language language, boolean wholeFunctions) {
     this.before = before.source();
+    this.after = after.source();
     TokenPairs pairing = new TokenPairs(before.code(), after.code());
     if (wholeFunctions) {
       RenamedLocals.pair(pairing, language);
@@ -43,7 +46,7 @@ public final class TokenAlignment {
     BitSet lines = code.linesWithNewWords();
     lines.or(comments.linesWithNewWords());
     for (int line = lines.nextSetBit(0); line >= 0; line = lines.nextSetBit(line + 1)) {
-      newLines.add(after.source().compactLine(line));
+      newLines.put(this.after.compactLine(line), line);
     }
   }
 
@@ -75,7 +78,8 @@ public final class TokenAlignment {
         || lostComment
         || gainedComment
         || lostCode
-        || lines.stream().anyMatch(this::standsElsewhere)) {
+        || lines.stream().anyMatch(this::standsElsewhere)
+        || changedPlaces(lines.first(), line)) {
       return Optional.empty();
     }
     return Optional.of(new Origin(List.copyOf(lines), code.hasRename(line)));
@@ -98,9 +102,23 @@ public final class TokenAlignment {
         && commentLine <= Collections.max(codeLines) + 1;
   }
 
+  /**
+   * Of two lines that swapped, the tokens may keep one in place and a diff of lines the other. So a
+   * line that is the same as ever, but on the other side of one that moved, was not reformatted.
+   */
+  private boolean changedPlaces(int oldLine, int line) {
+    return before.compactLine(oldLine).equals(after.compactLine(line))
+        && code.oldLinesWithLosses()
+            .anyMatch(
+                other -> {
+                  Integer moved = newLines.get(before.compactLine(other));
+                  return moved != null && (other < oldLine) != (moved < line);
+                });
+  }
+
   /** If an old line is still there to the letter, what looks like its new form may be a copy. */
   private boolean standsElsewhere(int oldLine) {
     return standsElsewhere.computeIfAbsent(
-        oldLine, line -> newLines.contains(before.compactLine(line)));
+        oldLine, line -> newLines.containsKey(before.compactLine(line)));
   }
 }

@@ -12,6 +12,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Decides whether one sequence of tokens, code or comments, shows a line to be old. */
 final class UnchangedLineCheck {
@@ -122,6 +123,10 @@ final class UnchangedLineCheck {
 
   boolean hasLossOn(int oldLine) {
     return oldLinesWithLosses.get(oldLine);
+  }
+
+  IntStream oldLinesWithLosses() {
+    return oldLinesWithLosses.stream();
   }
 
   BitSet linesWithNewWords() {
