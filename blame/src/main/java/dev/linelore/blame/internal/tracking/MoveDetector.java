@@ -4,6 +4,7 @@ import dev.linelore.blame.internal.git.io.BackgroundReader;
 import dev.linelore.blame.internal.git.io.MissingObjectException;
 import dev.linelore.blame.internal.git.objects.content.FileText;
 import dev.linelore.blame.internal.git.objects.content.TreeFile;
+import dev.linelore.blame.internal.git.objects.content.TreePath;
 import dev.linelore.blame.internal.tracking.match.BlockSearch;
 import dev.linelore.blame.internal.tracking.match.BlockSearch.Block;
 import java.io.IOException;
@@ -55,22 +56,47 @@ final class MoveDetector {
     }
   }
 
-  static String missing(TreeFile file) {
+  static String missing(TreePath path) {
     return "this clone lacks a version of "
-        + file.path()
+        + path
         + ", so lines that came from it are not followed";
   }
 
-  /** Returns the block that brought a line, if any did. */
+  /**
+   * Returns the block that brought a line, if any did. One line alone may have moved, but it is no
+   * copy of a line that stays: people write the same statement again.
+   */
   @Nullable Block<FileVersion> blockOf(int line) throws IOException {
     Block<FileVersion> block = within.at(line);
-    return block != null || !within.couldPlace(line, COPY_WEIGHT) ? block : between().at(line);
+    if (block != null || !within.couldPlace(line, COPY_WEIGHT)) {
+      return block;
+    }
+    block = between().at(line);
+    return block != null && isOneLine(block, newVersion.text()) && !leftItsFile(block)
+        ? null
+        : block;
   }
 
-  /**
-   * A block whose source is gone has moved, and beats an equal copy. One line that equals another
-   * that stays in the file is no copy: people write the same statement again.
-   */
+  private static boolean isOneLine(Block<FileVersion> block, FileText text) {
+    return block.weight() == text.weight(block.seed());
+  }
+
+  private boolean leftItsFile(Block<FileVersion> block) throws IOException {
+    FileVersion source = block.source();
+    long key = newVersion.text().keys()[block.seed()];
+    try {
+      for (ParentCommit parent : parents) {
+        if (parent.commit().equals(source.commit()) && parent.losesLine(source.path(), key)) {
+          return true;
+        }
+      }
+    } catch (MissingObjectException e) {
+      context.query().degrade(missing(source.path()));
+    }
+    return false;
+  }
+
+  /** A block whose source is gone has moved, and beats an equal copy. */
   private void scanWithin(FileComparison predecessor) throws IOException {
     FileText text = newVersion.text();
     BitSet removed = predecessor.removed();
@@ -84,7 +110,7 @@ final class MoveDetector {
           if (removed.get(block.seed() + block.shift())) {
             return 2 * block.weight() + 1;
           }
-          return block.weight() == text.weight(block.seed()) ? 0 : 2 * block.weight();
+          return isOneLine(block, text) ? 0 : 2 * block.weight();
         });
   }
 
@@ -134,7 +160,7 @@ final class MoveDetector {
             context.objects().lineKeys(file).keys(),
             block -> block.weight() < COPY_WEIGHT ? 0 : block.weight());
       } catch (MissingObjectException e) {
-        context.query().degrade(missing(file));
+        context.query().degrade(missing(file.path()));
       }
     }
   }

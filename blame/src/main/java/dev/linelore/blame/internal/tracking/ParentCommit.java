@@ -10,6 +10,7 @@ import dev.linelore.blame.internal.git.objects.content.TreeReader;
 import dev.linelore.blame.internal.git.worktree.OpenFile;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -100,6 +101,21 @@ final class ParentCommit {
     return loss.deleted() || otherTree == null
         ? Optional.empty()
         : objects.trees().find(otherTree, loss.file().path());
+  }
+
+  /** Returns whether the newer state has fewer lines with some key in one of its files. */
+  boolean losesLine(TreePath path, long key) throws IOException {
+    for (TreeReader.Loss loss : losses()) {
+      if (loss.file().path().equals(path)) {
+        Optional<TreeFile> replacement = replacementOf(loss);
+        return replacement.isEmpty() || count(key, replacement.get()) < count(key, loss.file());
+      }
+    }
+    return false;
+  }
+
+  private long count(long key, TreeFile file) throws IOException {
+    return Arrays.stream(objects.lineKeys(file).keys()).filter(each -> each == key).count();
   }
 
   /** Returns what the newer state has at a path, as far as that is known. */

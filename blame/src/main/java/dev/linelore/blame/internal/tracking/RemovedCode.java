@@ -103,7 +103,7 @@ final class RemovedCode {
             LineAlignment.ofEnds(text, newer).completed(text, newer).hunks());
       }
     } catch (MissingObjectException e) {
-      context.query().degrade(MoveDetector.missing(loss.file()));
+      context.query().degrade(MoveDetector.missing(loss.file().path()));
     }
   }
 

@@ -88,7 +88,7 @@ final class RenameSearch {
         }
       } catch (MissingObjectException e) {
         missing = e;
-        warning = MoveDetector.missing(file);
+        warning = MoveDetector.missing(file.path());
       }
     }
   }

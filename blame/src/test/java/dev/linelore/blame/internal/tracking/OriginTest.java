@@ -94,6 +94,28 @@ class OriginTest {
   }
 
   @Test
+  void aLoneLineComesFromAnotherFileOnlyIfItLeftThatFile() {
+    String stays = "from application.handlers import register_the_error_handlers\n";
+    String leaves = "from application.settings import seconds_to_wait_for_a_reply\n";
+    CommitId wrote =
+        repository.commit("Write", "a.py", stays + code("cart") + leaves, "b.py", code("tax"));
+    CommitId later =
+        repository.commit(
+            "Edit",
+            "a.py",
+            stays + code("cart"),
+            "b.py",
+            stays + code("tax") + leaves,
+            "c.py",
+            stays + code("ship"));
+
+    assertThat(
+            List.of(
+                tracker.writer("b.py", 1), tracker.writer("b.py", 6), tracker.writer("c.py", 1)))
+        .containsExactly(later, wrote, later);
+  }
+
+  @Test
   void onlyANewFileIsComparedWithUnchangedFiles() {
     CommitId wrote = repository.commit("Write", "a.py", code("cart"), "b.py", code("ship"));
     CommitId copied =
